@@ -27,7 +27,7 @@
         <artifactId>bnd-maven-plugin</artifactId>
         <configuration>
           <bnd><![CDATA[
-            Export-Package: !*.internal, org.gcaligner.core.*;-noimport:=true
+            Export-Package: !*.internal*, org.gcaligner.core.*;-noimport:=true
             Import-Package: !*
             -includeresource: META-INF/LICENSE=../LICENSE
           ]]></bnd>

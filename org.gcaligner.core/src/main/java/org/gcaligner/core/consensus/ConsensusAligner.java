@@ -8,6 +8,11 @@ import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Aligner;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.consensus.internal.fit.ReferenceFit;
+import org.gcaligner.core.consensus.internal.fit.Solution;
+import org.gcaligner.core.consensus.internal.fit.StudyFit;
+import org.gcaligner.core.consensus.internal.study.Options;
+import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Positioned;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.PeakTable;
@@ -61,7 +66,7 @@ public final class ConsensusAligner implements Aligner {
     public Alignment align(PeakTable table, Axis axis, Progress progress) {
         Axis used = reference == null ? axis : reference.axisFor(axis);
         Positioned positioned = new Positioned(table, used);
-        Observations peaks = new Observations(
+        StudyPeaks peaks = new StudyPeaks(
                 positioned.peaks(), table.samples().stream().map(Sample::name).toList(), used, options.useAreas());
         Solution solution = reference == null
                 ? new StudyFit(peaks, options).solve(progress)
@@ -70,8 +75,8 @@ public final class ConsensusAligner implements Aligner {
                 .mapToObj(sample -> positioned.complete(
                         sample,
                         solution.alignedPeaks(
-                                peaks.runOf(sample), positioned.peaks().get(sample)),
-                        solution.poorFit(peaks.runOf(sample))))
+                                peaks.rankOf(sample), positioned.peaks().get(sample)),
+                        solution.poorFit(peaks.rankOf(sample))))
                 .toList();
         List<String> warnings = positioned.warnings();
         List<String> poor = samples.stream()

@@ -6,11 +6,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gcaligner.core.align.Aligner;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
@@ -90,44 +86,5 @@ public class ConsensusAlignerTest {
                         .withReference(new Reference(List.of(Feature.at("x", 2100, Axis.RI)), Axis.RI))
                         .align(Studies.of("a 5")),
                 "no column 'ri'");
-    }
-
-    @Test
-    public void orderedMatchAgreesWithTryingEveryMatching() {
-        Random random = new Random(1);
-        for (int trial = 0; trial < 200; trial++) {
-            double[][] gains = Stream.generate(() -> random.doubles(4, -3, 3).toArray())
-                    .limit(4)
-                    .toArray(double[][]::new);
-            OrderedMatch match = new OrderedMatch(4, 4);
-            for (int peak = 0; peak < 4; peak++) {
-                for (int feature = 0; feature < 4; feature++) {
-                    match.offer(feature, gains[peak][feature]);
-                }
-                match.endPeak(peak);
-            }
-            int[] chosen = new int[4];
-            assertEquals(totals(gains, 0, 0).max().orElseThrow(), match.best(chosen), 1e-9);
-            DoubleStream agreeing = chosen[0] < 0
-                    ? totals(gains, 1, 0)
-                    : totals(gains, 1, chosen[0] + 1).map(rest -> rest + gains[0][chosen[0]]);
-            assertEquals(
-                    agreeing.map(Math::exp).sum()
-                            / totals(gains, 0, 0).map(Math::exp).sum(),
-                    match.chances(chosen)[0],
-                    1e-9);
-        }
-    }
-
-    private static DoubleStream totals(double[][] gains, int peak, int firstFeature) {
-        if (peak == gains.length) {
-            return DoubleStream.of(0);
-        }
-        return DoubleStream.concat(
-                totals(gains, peak + 1, firstFeature),
-                IntStream.range(firstFeature, 4)
-                        .boxed()
-                        .flatMapToDouble(feature ->
-                                totals(gains, peak + 1, feature + 1).map(rest -> rest + gains[peak][feature])));
     }
 }

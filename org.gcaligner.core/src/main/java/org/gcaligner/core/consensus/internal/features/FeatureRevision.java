@@ -1,0 +1,179 @@
+package org.gcaligner.core.consensus.internal.features;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gcaligner.core.Progress;
+import org.gcaligner.core.consensus.internal.study.Priors;
+import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+import org.gcaligner.core.internal.Parallel;
+import org.gcaligner.core.internal.Stats;
+
+/** The changes that matching one sample at a time cannot make: splitting, merging and dissolving whole features. */
+public final class FeatureRevision {
+    private static final int NEIGHBOURS = 3;
+    private static final int SPLIT_DEPTH = 2;
+    private static final int MERGE_PASSES = 3;
+
+    private static final double LEAST_SUPPORT = -1;
+
+    private final SampleEstimates estimates;
+    private final Priors priors;
+    private final FeatureSupport support;
+
+    private FeatureRevision(SampleEstimates estimates, Priors priors, FeatureSupport support) {
+        this.estimates = estimates;
+        this.priors = priors;
+        this.support = support;
+    }
+
+    /** The features that stand, in elution order. */
+    public static List<FittedFeature> apply(
+            List<FittedFeature> features, SampleEstimates estimates, Priors priors, Kinds kinds, Progress progress) {
+        int samples = kinds.of.length;
+        FeatureRevision revision = new FeatureRevision(estimates, priors, new FeatureSupport(estimates, priors, kinds));
+        List<FittedFeature> changed = new ArrayList<>();
+        Parallel.map(features.size(), progress.part(0, 0.5), i -> revision.split(features.get(i), SPLIT_DEPTH))
+                .forEach(changed::addAll);
+        boolean merging = true;
+        for (int pass = 0; merging && pass < MERGE_PASSES; pass++) {
+            merging = revision.merge(changed, progress.part(0.5, 1).step(pass, MERGE_PASSES));
+        }
+        revision.gather(changed, samples);
+        changed.removeIf(feature ->
+                feature.size() < 2 || (2 * feature.size() <= samples && revision.support.of(feature) < LEAST_SUPPORT));
+        putInElutionOrder(changed, estimates.peaks);
+        return changed;
+    }
+
+    /** By position, except that samples which hold both of two neighbours outvote it. */
+    public static void putInElutionOrder(List<FittedFeature> features, StudyPeaks peaks) {
+        features.sort(FittedFeature.BY_POSITION);
+        for (int i = 1; i < features.size(); i++) {
+            for (int j = i; j > 0; j--) {
+                FittedFeature.Overlap overlap = features.get(j - 1).overlap(features.get(j), peaks);
+                if (2 * overlap.first() >= overlap.shared()) {
+                    break;
+                }
+                Collections.swap(features, j - 1, j);
+            }
+        }
+    }
+
+    /** Cuts whatever is much wider than the usual feature. Merging then finds the best home for each piece, often the old one. */
+    private List<FittedFeature> split(FittedFeature feature, int depth) {
+        if (feature.size() < 4 || depth == 0) {
+            return List.of(feature);
+        }
+        double[] deviations = Arrays.stream(feature.members)
+                .mapToDouble(peak -> estimates.time(peak) - priors.slope() * estimates.peaks.load[peak])
+                .toArray();
+        int[] order = Stats.order(deviations);
+        Arrays.sort(deviations);
+        int cut = Stats.bestCut(deviations, 2);
+        double distance = Stats.median(Arrays.copyOfRange(deviations, cut, deviations.length))
+                - Stats.median(Arrays.copyOf(deviations, cut));
+        if (distance < Math.max(4 * priors.timeSpread(), priors.scales().resolution() / 2)) {
+            return List.of(feature);
+        }
+        FittedFeature first = support.fit(Arrays.stream(order, 0, cut)
+                .map(i -> feature.members[i])
+                .sorted()
+                .toArray());
+        FittedFeature second = support.fit(Arrays.stream(order, cut, order.length)
+                .map(i -> feature.members[i])
+                .sorted()
+                .toArray());
+        return Stream.of(first, second)
+                .flatMap(piece -> split(piece, depth - 1).stream())
+                .toList();
+    }
+
+    /** Tries the nearest pairs first, and returns whether any merged. Lone peaks have had their chance in the matching. */
+    private boolean merge(List<FittedFeature> all, Progress progress) {
+
+        List<FittedFeature> lone =
+                all.stream().filter(feature -> feature.size() == 1).toList();
+        List<FittedFeature> features = all.stream()
+                .filter(feature -> feature.size() > 1)
+                .sorted(FittedFeature.BY_POSITION)
+                .collect(Collectors.toCollection(ArrayList::new));
+        int count = features.size();
+        double[] distances = IntStream.range(0, count * NEIGHBOURS)
+                .mapToDouble(pair -> partner(pair) < count
+                        ? features.get(pair / NEIGHBOURS).distanceTo(features.get(partner(pair)))
+                        : Double.POSITIVE_INFINITY)
+                .toArray();
+        int[] home = IntStream.range(0, count).toArray();
+        int done = 0;
+        for (int pair : Stats.order(distances)) {
+            progress.report((double) done++ / distances.length);
+            int a = homeOf(pair / NEIGHBOURS, home);
+            int b = partner(pair) < count ? homeOf(partner(pair), home) : a;
+            if (a != b) {
+                support.joined(features.get(a), features.get(b)).ifPresent(whole -> {
+                    features.set(a, whole);
+                    home[b] = a;
+                });
+            }
+        }
+        List<FittedFeature> kept = IntStream.range(0, count)
+                .filter(i -> home[i] == i)
+                .mapToObj(features::get)
+                .toList();
+        all.clear();
+        all.addAll(kept);
+        all.addAll(lone);
+        return kept.size() < count;
+    }
+
+    /** Finds a wide feature that has fallen into three or more pieces. */
+    private void gather(List<FittedFeature> features, int samples) {
+        features.sort(FittedFeature.BY_POSITION);
+        for (int first = 0; first < features.size(); first++) {
+            for (int end = endOfDisjoint(features, first); end >= first + 3; end--) {
+                List<FittedFeature> pieces = features.subList(first, end);
+                int total = pieces.stream().mapToInt(FittedFeature::size).sum();
+                Optional<FittedFeature> whole =
+                        2 * total > samples && pieces.stream().allMatch(piece -> piece.size() < 0.8 * total)
+                                ? support.gathered(pieces)
+                                : Optional.empty();
+                if (whole.isPresent()) {
+                    pieces.clear();
+                    features.add(first, whole.get());
+                    break;
+                }
+            }
+        }
+    }
+
+    /** The end of the stretch of nearby features in which no sample comes twice. */
+    private int endOfDisjoint(List<FittedFeature> features, int first) {
+        double reach = Math.min(priors.scales().gap(), priors.scales().maxShift());
+        BitSet seen = new BitSet();
+        for (int end = first; end < features.size(); end++) {
+            int[] members = features.get(end).members;
+            if (features.get(first).distanceTo(features.get(end)) > reach
+                    || Arrays.stream(members).anyMatch(peak -> seen.get(estimates.peaks.sample[peak]))) {
+                return end;
+            }
+            Arrays.stream(members).forEach(peak -> seen.set(estimates.peaks.sample[peak]));
+        }
+        return features.size();
+    }
+
+    private static int partner(int pair) {
+        return pair / NEIGHBOURS + 1 + pair % NEIGHBOURS;
+    }
+
+    private static int homeOf(int feature, int[] home) {
+        return home[feature] == feature ? feature : homeOf(home[feature], home);
+    }
+}

@@ -1,0 +1,121 @@
+package org.gcaligner.core.consensus.internal.features;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.gcaligner.core.consensus.internal.study.Priors;
+import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+
+/** Weighs whether a feature is a compound, and whether two features are one. Areas have no say: they are the biology. */
+final class FeatureSupport {
+    /** The share of compounds that are much wider than the rest, and likewise of those with two apexes. */
+    private static final double ODD_FEATURE_SHARE = 0.03;
+
+    private final SampleEstimates estimates;
+    private final Priors priors;
+    private final Kinds kinds;
+    private final int samples;
+    private final LogChoose choose;
+
+    FeatureSupport(SampleEstimates estimates, Priors priors, Kinds kinds) {
+        this.estimates = estimates;
+        this.priors = priors;
+        this.kinds = kinds;
+        samples = kinds.of.length;
+        choose = new LogChoose(samples);
+    }
+
+    FittedFeature fit(int[] members) {
+        return new FittedFeature(members, estimates, priors, samples);
+    }
+
+    /** The log odds that the feature is a compound rather than strays that happen to coincide. */
+    double of(FittedFeature feature) {
+        FeatureEstimate fitted = feature.estimate;
+        double fit = 0;
+        for (int peak : feature.members) {
+            fit += Math.log(priors.timeDensity(
+                            feature.deviation(estimates, peak),
+                            fitted.variance() + estimates.driftVariance[peak],
+                            estimates.peaks.push[peak])
+                    / priors.strayRate());
+        }
+        double widening = fitted.variance() / priors.timeVariance();
+        double position = Math.log(1 + priors.scales().gap() / Math.sqrt(2 * Math.PI * fitted.positionVariance()));
+        double spread =
+                Math.min(-Math.log(ODD_FEATURE_SHARE), Priors.STRENGTH / 2 * (1 / widening - 1 + Math.log(widening)));
+        double slope = Math.pow(fitted.slope() - priors.slope(), 2) / priors.slopeVariance() / 2;
+        return fit - position - spread - slope - choose.of(samples, feature.size()) - Math.log(samples + 1.0) / 2;
+    }
+
+    /** The two as one feature, if that is likelier. */
+    Optional<FittedFeature> joined(FittedFeature a, FittedFeature b) {
+        FittedFeature large = a.size() >= b.size() ? a : b;
+        FittedFeature small = a.size() >= b.size() ? b : a;
+        double distance = a.distanceTo(b);
+        if (distance > Math.min(priors.scales().gap(), priors.scales().maxShift())) {
+            return Optional.empty();
+        }
+        int shared = a.overlap(b, estimates.peaks).shared();
+        if (shared > 0.5 * a.size() * b.size() / samples) {
+            return Optional.empty();
+        }
+        double surprise = surprise(large, small);
+        double explained = Math.max(0, surprise(samples, large.size(), small.size()) - surprise);
+        FittedFeature whole = fit(union(large, small));
+        double gain = of(whole) - of(a) - of(b) - explained;
+        // One compound can have two apexes, of which the integrator reports either.
+        double width = priors.scales().resolution();
+        double twoModes = -Math.log(
+                ODD_FEATURE_SHARE * priors.scales().gap() * width / (Math.PI * (width * width + distance * distance)));
+        boolean alternate = shared == 0 && surprise > 2 * explained && surprise > twoModes;
+        return gain > 0 || alternate ? Optional.of(whole) : Optional.empty();
+    }
+
+    /** Several features from different samples as one wide feature, if that is likelier. No pair of them need show it. */
+    Optional<FittedFeature> gathered(List<FittedFeature> pieces) {
+        double apart = 0;
+        FittedFeature whole = pieces.get(0);
+        for (FittedFeature piece : pieces.subList(1, pieces.size())) {
+            apart += Math.max(0, surprise(samples, whole.size(), piece.size()) - surprise(whole, piece));
+            whole = fit(union(whole, piece));
+        }
+        apart += pieces.stream()
+                .filter(piece -> piece.size() > 1)
+                .mapToDouble(piece -> Math.max(0, of(piece)))
+                .sum();
+        return of(whole) > apart ? Optional.of(whole) : Optional.empty();
+    }
+
+    /** How unlikely it is that two independent compounds never meet. Between kinds, such as two species, it means nothing. */
+    private double surprise(FittedFeature a, FittedFeature b) {
+        int[] inA = kinds.tally(a, estimates.peaks);
+        int[] inB = kinds.tally(b, estimates.peaks);
+        return IntStream.range(0, kinds.count())
+                .mapToDouble(kind -> surprise(kinds.sizes[kind], inA[kind], inB[kind]))
+                .sum();
+    }
+
+    private double surprise(int among, int first, int second) {
+        int apart = Math.min(second, among - first);
+        return choose.of(among, apart) - choose.of(among - first, apart);
+    }
+
+    /** Where a sample is in both, the peak further from the larger feature is left out. */
+    private int[] union(FittedFeature large, FittedFeature small) {
+        int[] all = IntStream.concat(Arrays.stream(large.members), Arrays.stream(small.members))
+                .sorted()
+                .toArray();
+        int count = 0;
+        for (int peak : all) {
+            if (count == 0 || estimates.peaks.sample[all[count - 1]] != estimates.peaks.sample[peak]) {
+                all[count++] = peak;
+            } else if (Math.abs(large.deviation(estimates, peak))
+                    < Math.abs(large.deviation(estimates, all[count - 1]))) {
+                all[count - 1] = peak;
+            }
+        }
+        return Arrays.copyOf(all, count);
+    }
+}

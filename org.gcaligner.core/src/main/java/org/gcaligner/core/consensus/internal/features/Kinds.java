@@ -1,0 +1,184 @@
+package org.gcaligner.core.consensus.internal.features;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gcaligner.core.consensus.internal.drift.Cholesky;
+import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+import org.gcaligner.core.internal.Stats;
+
+/**
+ * Sorts the samples into kinds that hold different compounds, such as species or sexes. Most studies have just one.
+ *
+ * <p>Without this, the compounds of one species attract the nearest peaks of the other.
+ */
+public final class Kinds {
+    private static final int MOST_KINDS = 8;
+    private static final int LEAST_SAMPLES = 2;
+    private static final int POWER_STEPS = 8;
+    private static final int SORTING_STEPS = 3;
+    /** So many of the most telling features are not counted, so that a split feature or two makes no kind. */
+    private static final int DISCOUNTED = 4;
+
+    /** Per sample. Kind 0 is the largest. */
+    public final int[] of;
+
+    public final int[] sizes;
+
+    private Kinds(List<int[]> subsets, int samples) {
+        of = new int[samples];
+        sizes = subsets.stream().mapToInt(subset -> subset.length).toArray();
+        for (int kind = 0; kind < subsets.size(); kind++) {
+            for (int sample : subsets.get(kind)) {
+                of[sample] = kind;
+            }
+        }
+    }
+
+    public static Kinds find(List<FittedFeature> features, StudyPeaks peaks, int samples) {
+        List<FittedFeature> repeated =
+                features.stream().filter(feature -> feature.size() > 1).toList();
+        int[] featureOf = new int[peaks.start[samples]];
+        Arrays.fill(featureOf, StudyPeaks.NO_FEATURE);
+        for (int feature = 0; feature < repeated.size(); feature++) {
+            for (int peak : repeated.get(feature).members) {
+                featureOf[peak] = feature;
+            }
+        }
+        Presence presence = new Presence(
+                IntStream.range(0, samples)
+                        .mapToObj(sample -> Arrays.stream(featureOf, peaks.start[sample], peaks.start[sample + 1])
+                                .filter(feature -> feature != StudyPeaks.NO_FEATURE)
+                                .toArray())
+                        .toList(),
+                repeated.size(),
+                new LogChoose(samples + 1));
+        List<int[]> settled = new ArrayList<>();
+        Deque<int[]> open = new ArrayDeque<>(List.of(IntStream.range(0, samples).toArray()));
+        while (!open.isEmpty()) {
+            int[] subset = open.remove();
+            List<int[]> halves = settled.size() + open.size() + 2 > MOST_KINDS ? List.of() : presence.divide(subset);
+            open.addAll(halves);
+            if (halves.isEmpty()) {
+                settled.add(subset);
+            }
+        }
+        settled.sort(Comparator.comparingInt(subset -> -subset.length));
+        return new Kinds(settled, samples);
+    }
+
+    public int count() {
+        return sizes.length;
+    }
+
+    /** How many of the feature's peaks each kind has. */
+    public int[] tally(FittedFeature feature, StudyPeaks peaks) {
+        int[] tally = new int[count()];
+        for (int peak : feature.members) {
+            tally[of[peaks.sample[peak]]]++;
+        }
+        return tally;
+    }
+
+    /** The features of each sample. */
+    private record Presence(List<int[]> held, int features, LogChoose choose) {
+
+        /** The two halves, if they differ by more than it costs to say which sample is in which. */
+        List<int[]> divide(int[] subset) {
+            if (subset.length < 2 * LEAST_SAMPLES) {
+                return List.of();
+            }
+            double[] total = counts(subset);
+            double[] scores = firstComponent(subset, total);
+            int[] first = select(subset, scores, true);
+            for (int step = 0; step < SORTING_STEPS && first.length > 0 && first.length < subset.length; step++) {
+                scores = preference(subset, first, total);
+                first = select(subset, scores, true);
+            }
+            int[] second = select(subset, scores, false);
+            if (Math.min(first.length, second.length) < LEAST_SAMPLES) {
+                return List.of();
+            }
+            double[] inFirst = counts(first);
+            double[] gains = new double[features];
+            for (int j = 0; j < features; j++) {
+                double apart = cost(first.length, inFirst[j]) + cost(second.length, total[j] - inFirst[j]);
+                // Each feature differs between the halves, or does not.
+                double gain = cost(subset.length, total[j]) - apart;
+                gains[j] = total[j] == 0 ? 0 : Math.max(gain, 0) + Math.log(0.5 + 0.5 * Math.exp(-Math.abs(gain)));
+            }
+            Arrays.sort(gains);
+            double gain =
+                    Arrays.stream(gains, 0, Math.max(0, features - DISCOUNTED)).sum();
+            return gain > cost(subset.length, first.length) ? List.of(first, second) : List.of();
+        }
+
+        private double cost(int samples, double holding) {
+            return choose.of(samples, (int) holding) + Math.log(samples + 1.0);
+        }
+
+        private static int[] select(int[] subset, double[] scores, boolean positive) {
+            return IntStream.range(0, subset.length)
+                    .filter(i -> (scores[i] > 0) == positive)
+                    .map(i -> subset[i])
+                    .toArray();
+        }
+
+        private double[] counts(int[] subset) {
+            double[] counts = new double[features];
+            for (int sample : subset) {
+                for (int feature : held.get(sample)) {
+                    counts[feature]++;
+                }
+            }
+            return counts;
+        }
+
+        private double[] firstComponent(int[] subset, double[] total) {
+            double[] scores = new double[subset.length];
+            Arrays.setAll(scores, i -> Math.sin(1 + (double) i * i));
+            for (int step = 0; step < POWER_STEPS; step++) {
+                double mean = Stats.mean(scores);
+                double[] loadings = new double[features];
+                for (int i = 0; i < subset.length; i++) {
+                    for (int feature : held.get(subset[i])) {
+                        loadings[feature] += (scores[i] - mean) / subset.length;
+                    }
+                }
+                scores = project(subset, loadings, -Cholesky.dot(loadings, total, 0, features) / subset.length);
+            }
+            return scores;
+        }
+
+        /** For each sample, the log odds of belonging with the first half. */
+        private double[] preference(int[] subset, int[] first, double[] total) {
+            double[] inFirst = counts(first);
+            double[] loadings = new double[features];
+            double offset = 0;
+            for (int j = 0; j < features; j++) {
+                double usual = (total[j] + 0.5) / (subset.length + 1);
+                double here = (inFirst[j] + usual) / (first.length + 1);
+                double there = (total[j] - inFirst[j] + usual) / (subset.length - first.length + 1);
+                double absence = Math.log((1 - here) / (1 - there));
+                loadings[j] = Math.log(here / there) - absence;
+                offset += absence;
+            }
+            return project(subset, loadings, offset);
+        }
+
+        private double[] project(int[] subset, double[] loadings, double offset) {
+            double[] scores = new double[subset.length];
+            for (int i = 0; i < subset.length; i++) {
+                scores[i] = offset;
+                for (int feature : held.get(subset[i])) {
+                    scores[i] += loadings[feature];
+                }
+            }
+            return scores;
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package org.gcaligner.core.consensus.internal.fit;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gcaligner.core.consensus.internal.drift.DriftCurve;
+import org.gcaligner.core.consensus.internal.drift.DriftPrior;
+import org.gcaligner.core.consensus.internal.drift.Spline;
+import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
+import org.gcaligner.core.consensus.internal.features.FittedFeature;
+import org.gcaligner.core.consensus.internal.features.Kinds;
+import org.gcaligner.core.consensus.internal.matching.SampleFit;
+import org.gcaligner.core.consensus.internal.matching.SampleMatcher;
+import org.gcaligner.core.consensus.internal.matching.Template;
+import org.gcaligner.core.consensus.internal.study.Priors;
+import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+
+/**
+ * Lines up kinds of samples with each other as wholes.
+ *
+ * <p>Samples of one kind agree among themselves, so matching them one by one never undoes a wrong offset between two kinds. Here each kind's features are averaged into one precise sample, which is matched to the features of the kinds before it.
+ */
+final class KindRegistration {
+    /** The share of a kind's features that is expected to be its own. */
+    private static final double OWN_SHARE = 0.6;
+
+    private final SampleEstimates estimates;
+    private final StudyPeaks peaks;
+    private final Kinds kinds;
+    private final Priors priors;
+    private final int samples;
+    private final double[][] meanDrift;
+    private final DriftPrior offsets;
+
+    KindRegistration(SampleEstimates estimates, Kinds kinds, List<DriftCurve> curves, Priors priors) {
+        this.estimates = estimates;
+        this.kinds = kinds;
+        this.priors = priors;
+        peaks = estimates.peaks;
+        samples = curves.size();
+        meanDrift = IntStream.range(0, kinds.count())
+                .mapToObj(kind ->
+                        DriftCurve.mean(samplesOf(kind).mapToObj(curves::get).toList()))
+                .toArray(double[][]::new);
+        offsets = DriftPrior.betweenKinds(curves, sample -> meanDrift[kinds.of[sample]], priors);
+    }
+
+    /** Takes the features and the mean that the drift was centred by; returns the new features. */
+    List<FittedFeature> apply(List<FittedFeature> features, double[] studyMean) {
+        for (int kind = 0; kind < kinds.count(); kind++) {
+            double[] offset = meanDrift[kind];
+            shift(
+                    kind,
+                    IntStream.range(0, Spline.SIZE)
+                            .mapToDouble(i -> studyMean[i] - offset[i])
+                            .toArray());
+        }
+        List<FittedFeature> placed = partsOf(features, 0);
+        int placedSamples = kinds.sizes[0];
+        for (int kind = 1; kind < kinds.count(); kind++) {
+            place(kind, partsOf(features, kind), placed, placedSamples);
+            placedSamples += kinds.sizes[kind];
+        }
+        return placed;
+    }
+
+    private IntStream samplesOf(int kind) {
+        return IntStream.range(0, samples).filter(sample -> kinds.of[sample] == kind);
+    }
+
+    private void shift(int kind, double[] coefficients) {
+        samplesOf(kind)
+                .forEach(sample ->
+                        estimates.addDrift(sample, new Spline(peaks, sample, priors.scales()).values(coefficients)));
+    }
+
+    private List<FittedFeature> partsOf(List<FittedFeature> features, int kind) {
+        return features.stream()
+                .map(feature -> Arrays.stream(feature.members)
+                        .filter(peak -> kinds.of[peaks.sample[peak]] == kind)
+                        .toArray())
+                .filter(members -> members.length > 0)
+                .map(members -> new FittedFeature(members, estimates, priors, samples))
+                .sorted(FittedFeature.BY_POSITION)
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private void place(int kind, List<FittedFeature> parts, List<FittedFeature> placed, int placedSamples) {
+        List<FittedFeature> firm =
+                parts.stream().filter(part -> part.size() > 1).toList();
+        int[] matches = new int[firm.size()];
+        if (!firm.isEmpty()) {
+            StudyPeaks average = StudyPeaks.ofFeatures(
+                    firm.stream().mapToDouble(part -> part.estimate.position()).toArray(),
+                    firm.stream().mapToDouble(part -> part.estimate.meanLoad()).toArray(),
+                    firm.stream().mapToDouble(part -> part.estimate.logArea()).toArray());
+            Priors between = priors.withStrayRate(
+                    OWN_SHARE * firm.size() / priors.scales().span());
+            Template template = new Template(
+                    placed.stream()
+                            .map(feature -> feature.sums
+                                    .estimate(priors, placedSamples)
+                                    .withFrequency((1 - OWN_SHARE) * feature.size() / (feature.size() + 1)))
+                            .toArray(FeatureEstimate[]::new),
+                    between);
+            SampleFit fit = new SampleMatcher(average, 0, template, offsets).searchWidely(0);
+            matches = fit.matches;
+            shift(kind, fit.curve().coefficients);
+        }
+        for (FittedFeature part : parts) {
+            int match = part.size() > 1 ? matches[firm.indexOf(part)] : StudyPeaks.NO_FEATURE;
+            if (match == StudyPeaks.NO_FEATURE) {
+                placed.add(new FittedFeature(part.members, estimates, priors, samples));
+            } else {
+                placed.set(
+                        match,
+                        new FittedFeature(
+                                IntStream.concat(Arrays.stream(placed.get(match).members), Arrays.stream(part.members))
+                                        .sorted()
+                                        .toArray(),
+                                estimates,
+                                priors,
+                                samples));
+            }
+        }
+        placed.sort(FittedFeature.BY_POSITION);
+    }
+}

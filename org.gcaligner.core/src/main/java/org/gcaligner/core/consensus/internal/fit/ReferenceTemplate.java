@@ -1,0 +1,156 @@
+package org.gcaligner.core.consensus.internal.fit;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gcaligner.core.align.Feature;
+import org.gcaligner.core.consensus.internal.drift.DriftPrior;
+import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
+import org.gcaligner.core.consensus.internal.matching.ShiftSearch;
+import org.gcaligner.core.consensus.internal.matching.Template;
+import org.gcaligner.core.consensus.internal.study.Options;
+import org.gcaligner.core.consensus.internal.study.Priors;
+import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.consensus.internal.study.Scales;
+import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+import org.gcaligner.core.internal.Stats;
+
+/** Turns saved features into the template for one sample. What the table does not say is estimated from that sample alone. */
+final class ReferenceTemplate {
+    private static final double UNKNOWN_FREQUENCY = 0.7;
+    private static final double HIGHEST_FREQUENCY = 0.97;
+    private static final double OUTLIER_SHARE = 0.01;
+
+    private final List<Feature> features;
+    private final double spread;
+    private final double slope;
+    private final double areaSpread;
+    private final double level;
+    private final double expectedPeaks;
+    private final double loneShare;
+
+    ReferenceTemplate(List<Feature> features) {
+        this.features = features;
+        spread = Stats.median(features.stream()
+                .mapToDouble(Feature::spread)
+                .filter(value -> value > 0)
+                .toArray());
+        List<Feature> heavy = features.stream()
+                .filter(feature -> !Double.isNaN(feature.overload()) && feature.area() > 0)
+                .sorted(Comparator.comparingDouble(Feature::area).reversed())
+                .limit(1 + features.size() / 10)
+                .toList();
+        slope = Math.max(
+                0,
+                Stats.median(heavy.stream()
+                        .mapToDouble(feature -> feature.overload() / typicalLoad(feature))
+                        .toArray()));
+        areaSpread = Math.max(
+                0.2,
+                Stats.orElse(
+                        Stats.median(features.stream()
+                                .mapToDouble(Feature::areaSpread)
+                                .toArray()),
+                        1));
+        level = 2
+                * Math.log(features.stream()
+                        .filter(feature -> feature.area() > 0)
+                        .mapToDouble(feature -> frequency(feature) * Math.sqrt(feature.area()))
+                        .sum());
+        expectedPeaks =
+                features.stream().mapToDouble(ReferenceTemplate::frequency).sum();
+        loneShare = features.stream()
+                .filter(feature -> Double.isNaN(feature.spread()) && !Double.isNaN(feature.frequency()))
+                .mapToDouble(Feature::frequency)
+                .sum();
+    }
+
+    double expectedPeaks() {
+        return expectedPeaks;
+    }
+
+    Template forSample(SampleEstimates estimates, int sample, Options options) {
+        StudyPeaks peaks = estimates.peaks;
+        DoubleSummaryStatistics range = DoubleStream.concat(
+                        features.stream().mapToDouble(Feature::position),
+                        Arrays.stream(peaks.time, peaks.start[sample], peaks.start[sample + 1]))
+                .summaryStatistics();
+        Scales scales = Scales.of(peaks, sample, sample + 1, range, options);
+        double[] areas = IntStream.range(peaks.start[sample], peaks.start[sample + 1])
+                .mapToDouble(estimates::relativeArea)
+                .toArray();
+        double strayRate =
+                Math.max(Math.max(loneShare, 0.02 * areas.length), areas.length - expectedPeaks) / scales.span();
+        double usualLevel = Double.isFinite(level) ? level : estimates.level[sample];
+        if (!Double.isNaN(spread)) {
+            return template(Priors.vague(scales, spread, strayRate, usualLevel, areas));
+        }
+        return DoubleStream.of(60, 25, 10, 4)
+                .mapToObj(parts -> template(Priors.vague(scales, scales.gap() / parts, strayRate, usualLevel, areas)))
+                .map(trial -> Map.entry(
+                        trial,
+                        new ShiftSearch(peaks, sample, estimates.level[sample], trial, scales.window())
+                                .evidence(DriftPrior.vague(trial.priors).wanders[1])))
+                .max(Map.Entry.comparingByValue())
+                .orElseThrow()
+                .getKey();
+    }
+
+    private Template template(Priors vague) {
+        boolean overloadKnown = !Double.isNaN(slope) && vague.scales().heavyLoad() > 0;
+        Priors priors = new Priors(
+                vague.scales(),
+                vague.timeVariance(),
+                overloadKnown ? slope : 0,
+                overloadKnown
+                        ? Priors.slopeVariance(slope, vague.timeVariance(), vague.scales())
+                        : vague.slopeVariance(),
+                areaSpread * areaSpread,
+                vague.strayRate(),
+                OUTLIER_SHARE,
+                vague.usualLevel(),
+                vague.allAreas(),
+                vague.strayAreas());
+        return new Template(
+                features.stream().map(feature -> estimate(feature, priors)).toArray(FeatureEstimate[]::new), priors);
+    }
+
+    /** A feature's own spreads may come from a few peaks, so they are blended with the usual ones. */
+    private FeatureEstimate estimate(Feature feature, Priors priors) {
+        boolean loaded = priors.scales().heavyLoad() > 0 && feature.area() > 0;
+        boolean ownSlope = loaded && !Double.isNaN(feature.overload());
+        double usualVariance = priors.timeVariance();
+        double variance = Stats.orElse((feature.spread() * feature.spread() + usualVariance) / 2, usualVariance);
+        double areaVariance = Stats.orElse(
+                (feature.areaSpread() * feature.areaSpread() + priors.areaVariance()) / 2, 2 * priors.areaVariance());
+        return new FeatureEstimate(
+                feature.position(),
+                loaded ? typicalLoad(feature) : 0,
+                slope(feature),
+                variance,
+                Double.isNaN(feature.spread()) ? usualVariance : 0,
+                ownSlope ? priors.slopeVariance() / 4 : priors.slopeVariance(),
+                feature.area() > 0 ? Math.log(feature.area()) - level : Double.NaN,
+                areaVariance,
+                frequency(feature));
+    }
+
+    /** The overload shift per unit of load: the feature's own, else the usual one, else none. */
+    double slope(Feature feature) {
+        return feature.area() > 0 ? Stats.orElse(feature.overload() / typicalLoad(feature), Stats.orElse(slope, 0)) : 0;
+    }
+
+    static double typicalLoad(Feature feature) {
+        return feature.area() > 0 ? Math.pow(feature.area(), Feature.OVERLOAD_EXPONENT) : 0;
+    }
+
+    private static double frequency(Feature feature) {
+        return feature.flags().contains(Feature.Flag.UNALIGNED)
+                ? 0
+                : Math.max(0.001, Math.min(HIGHEST_FREQUENCY, Stats.orElse(feature.frequency(), UNKNOWN_FREQUENCY)));
+    }
+}

@@ -1,0 +1,43 @@
+package org.gcaligner.core.consensus.internal.matching;
+
+import org.gcaligner.core.consensus.internal.drift.DriftCurve;
+import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+
+/** One sample matched to a template. */
+public final class SampleFit {
+    /** Each peak's feature, or {@link StudyPeaks#NO_FEATURE}. */
+    public final int[] matches;
+
+    private final DriftCurve curve;
+    private final double level;
+    private final double score;
+
+    SampleFit(int[] matches, DriftCurve curve, double level, double score) {
+        this.matches = matches;
+        this.curve = curve;
+        this.level = level;
+        this.score = score;
+    }
+
+    public DriftCurve curve() {
+        return curve;
+    }
+
+    /** The log likelihood of the sample's peaks. */
+    public double score() {
+        return score;
+    }
+
+    public double level() {
+        return level;
+    }
+
+    /** Moves the sample's estimates the given share of the way to this fit. */
+    public void applyTo(SampleEstimates estimates, int sample, double share) {
+        estimates.update(sample, curve.drift, curve.variance, level, share);
+    }
+
+    public SampleFit orBetter(SampleFit other) {
+        return other.score > score + 1e-6 ? other : this;
+    }
+}

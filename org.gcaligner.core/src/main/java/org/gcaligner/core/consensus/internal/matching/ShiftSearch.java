@@ -1,0 +1,178 @@
+package org.gcaligner.core.consensus.internal.matching;
+
+import java.util.Arrays;
+import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
+import org.gcaligner.core.consensus.internal.study.Priors;
+import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+
+/**
+ * Finds a sample's drift without knowing any match, so that drift wider than the gap between neighbours does no harm.
+ *
+ * <p>It is a hidden Markov model: the state is the shift, on a grid, which walks from peak to peak; a shift is likely where it lays the peak on a feature.
+ */
+public final class ShiftSearch {
+    private static final int MOST_STEPS = 200;
+    /** The share of a sample's peaks that the search expects to match nothing. Generous, because a wrong lock costs more. */
+    private static final double UNMATCHED_SHARE = 0.3;
+
+    private static final double BELL_HEIGHT = 0.36;
+    private static final double BELL_REACH = 4;
+
+    private final double[] times;
+    private final double span;
+    private final double step;
+    private final int centre;
+    private final float[][] fit;
+
+    public ShiftSearch(StudyPeaks peaks, int sample, double level, Template template, double window) {
+        Priors priors = template.priors;
+        times = Arrays.copyOfRange(peaks.time, peaks.start[sample], peaks.start[sample + 1]);
+        span = priors.scales().span();
+        step = Math.max(1.5 * priors.timeSpread(), window / MOST_STEPS);
+        centre = (int) (window / step);
+        fit = new float[times.length][2 * centre + 1];
+        double unmatchedRate =
+                Math.max(priors.strayRate(), UNMATCHED_SHARE / priors.scales().gap());
+        for (int i = 0; i < times.length; i++) {
+            Arrays.fill(fit[i], 1);
+            double load = peaks.load[peaks.start[sample] + i];
+            double area = peaks.logArea[peaks.start[sample] + i] - level;
+            int end = template.endNear(times[i] + window, load);
+            for (int j = template.firstNear(times[i] - window, load); j < end; j++) {
+                FeatureEstimate feature = template.features[j];
+                addBell(
+                        fit[i],
+                        times[i] - feature.timeAt(load),
+                        2 * feature.varianceAt(load) + step * step / 6,
+                        feature.frequency()
+                                * priors.areaOdds(feature.logArea(), feature.areaVariance(), area)
+                                / unmatchedRate);
+            }
+        }
+    }
+
+    private void addBell(float[] row, double shift, double variance, double mass) {
+        double spread = Math.sqrt(variance) / step;
+        double middle = centre + shift / step;
+        int end = (int) Math.min(row.length, middle + BELL_REACH * spread + 1);
+        double height = mass * BELL_HEIGHT / (spread * step);
+        double sharpness = 1 / (8 * spread * spread);
+        for (int k = (int) Math.max(0, Math.ceil(middle - BELL_REACH * spread)); k < end; k++) {
+            double base = 1 + (k - middle) * (k - middle) * sharpness;
+            double square = base * base;
+            row[k] += (float) (height / (square * square));
+        }
+    }
+
+    /** The factor by which each grid step lowers the chance of a move between this peak and the one before. */
+    private double decay(int peak, double wander) {
+        return Math.exp(-step / (wander * Math.sqrt((times[peak] - times[peak - 1]) / span) + step / 8));
+    }
+
+    /** Small shifts are a little likelier, which settles ties between the members of a homologous series. */
+    private double[] firstState() {
+        double[] state = new double[fit[0].length];
+        double width = centre / 4.0 + 1;
+        Arrays.setAll(state, k -> fit[0][k] / (Math.PI * width * (1 + (k - centre) * (k - centre) / (width * width))));
+        return state;
+    }
+
+    /** The log likelihood over all paths, for a drift that wanders so far across the whole chromatogram. */
+    public double evidence(double wander) {
+        double[] state = firstState();
+        double[] rising = new double[state.length];
+        double evidence = Math.log(Arrays.stream(state).sum());
+        double total = Math.exp(evidence);
+        for (int i = 1; i < times.length; i++) {
+            double decay = decay(i, wander);
+            double scale = (1 - decay) / (1 + decay) / total;
+            double carried = 0;
+            for (int k = 0; k < state.length; k++) {
+                carried = carried * decay + state[k];
+                rising[k] = carried;
+            }
+            carried = 0;
+            total = 0;
+            for (int k = state.length - 1; k >= 0; k--) {
+                double own = state[k];
+                state[k] = (rising[k] + carried) * scale * fit[i][k] + 1e-100;
+                total += state[k];
+                carried = (carried + own) * decay;
+            }
+            evidence += Math.log(total);
+        }
+        return evidence;
+    }
+
+    /** The best shift at each peak, under the likeliest of the given wanders. */
+    double[] bestPath(double... wanders) {
+        double wander = wanders[0];
+        double best = Double.NEGATIVE_INFINITY;
+        for (int i = 0; wanders.length > 1 && i < wanders.length; i++) {
+            double evidence = evidence(wanders[i]);
+            if (evidence > best) {
+                best = evidence;
+                wander = wanders[i];
+            }
+        }
+        return viterbi(wander);
+    }
+
+    private double[] viterbi(double wander) {
+        double[][] states = new double[times.length][];
+        states[0] = firstState();
+        double highest = 1;
+        for (int i = 1; i < times.length; i++) {
+            double decay = decay(i, wander);
+            double[] before = states[i - 1];
+            double[] state = new double[before.length];
+            double carried = 0;
+            for (int k = 0; k < state.length; k++) {
+                carried = larger(carried * decay, before[k]);
+                state[k] = carried;
+            }
+            double scale = 1 / highest;
+            carried = 0;
+            highest = 0;
+            for (int k = state.length - 1; k >= 0; k--) {
+                carried = larger(carried * decay, state[k]);
+                state[k] = carried * scale * fit[i][k] + 1e-100;
+                highest = larger(highest, state[k]);
+            }
+            states[i] = state;
+        }
+        double[] path = new double[times.length];
+        int at = centre;
+        for (int i = times.length - 1; i >= 0; i--) {
+            at = bestOrigin(
+                    states[i], at, i == times.length - 1 ? Math.exp(-2.0 / (centre + 1)) : decay(i + 1, wander));
+            path[i] = (at - centre) * step;
+        }
+        return path;
+    }
+
+    private static int bestOrigin(double[] state, int target, double decay) {
+        int best = target;
+        double highest = state[target];
+        double factor = decay;
+        double ceiling = 0;
+        for (double value : state) {
+            ceiling = larger(ceiling, value);
+        }
+        for (int distance = 1; distance < state.length && factor * ceiling > highest; distance++) {
+            for (int k = target - distance; k <= target + distance; k += 2 * distance) {
+                if (k >= 0 && k < state.length && state[k] * factor > highest) {
+                    highest = state[k] * factor;
+                    best = k;
+                }
+            }
+            factor *= decay;
+        }
+        return best;
+    }
+
+    /** Faster than Math.max, which must order NaN and signed zeros. */
+    private static double larger(double a, double b) {
+        return a > b ? a : b;
+    }
+}

@@ -1,0 +1,150 @@
+package org.gcaligner.core.consensus.internal.study;
+
+import org.gcaligner.core.internal.Stats;
+
+/**
+ * What holds for the study as a whole, and what each feature is shrunk toward.
+ *
+ * @param timeVariance of a typical feature's corrected times
+ * @param slope the overload shift per unit of load
+ * @param slopeVariance of that slope between features
+ * @param areaVariance of a typical feature's log relative area
+ * @param strayRate peaks that belong to no feature, per sample and unit of time
+ * @param outlierShare the share of a feature's peaks that lie far from it
+ * @param usualLevel the logarithm of the amount injected in a typical sample
+ * @param allAreas log relative areas of all peaks
+ * @param strayAreas log relative areas of the strays
+ */
+public record Priors(
+        Scales scales,
+        double timeVariance,
+        double slope,
+        double slopeVariance,
+        double areaVariance,
+        double strayRate,
+        double outlierShare,
+        double usualLevel,
+        Student allAreas,
+        Student strayAreas) {
+    /** A prior counts as much as this many peaks of the feature itself. */
+    public static final double STRENGTH = 4;
+    /** The share of a feature's peaks whose area is unlike the others'. It caps what area can hold against a match. */
+    private static final double ODD_AREA_SHARE = 0.1;
+
+    private static final double FIRST_OUTLIER_SHARE = 0.005;
+    private static final double MISPLACED_APEX_SHARE = 0.05;
+    private static final double PUSHED_SHARE = 0.4;
+
+    /** Before anything is known but the peaks themselves. */
+    public static Priors vague(
+            Scales scales, double spread, double strayRate, double usualLevel, double[] relativeAreas) {
+        double areaSpread = Math.max(0.5, Stats.orElse(Stats.spread(relativeAreas), 1));
+        Student areas = new Student(Stats.orElse(Stats.mean(relativeAreas), 0), areaSpread * areaSpread);
+        double slopeSpread = scales.heavyLoad() > 0 ? 0.3 * scales.gap() / scales.heavyLoad() : 1;
+        return new Priors(
+                scales,
+                spread * spread,
+                0,
+                slopeSpread * slopeSpread,
+                areas.variance() / 4,
+                strayRate,
+                FIRST_OUTLIER_SHARE,
+                usualLevel,
+                areas,
+                areas);
+    }
+
+    public Priors withStrayRate(double rate) {
+        return new Priors(
+                scales,
+                timeVariance,
+                slope,
+                slopeVariance,
+                areaVariance,
+                rate,
+                outlierShare,
+                usualLevel,
+                allAreas,
+                strayAreas);
+    }
+
+    public Priors withScales(Scales other) {
+        return new Priors(
+                other,
+                timeVariance,
+                slope,
+                slopeVariance,
+                areaVariance,
+                strayRate,
+                outlierShare,
+                usualLevel,
+                allAreas,
+                strayAreas);
+    }
+
+    public double timeSpread() {
+        return Math.sqrt(timeVariance);
+    }
+
+    /** How much the slope differs between features, given the study's slope and spread. */
+    public static double slopeVariance(double slope, double timeVariance, Scales scales) {
+        return scales.heavyLoad() > 0
+                ? 0.16 * slope * slope + timeVariance / (scales.heavyLoad() * scales.heavyLoad())
+                : 1;
+    }
+
+    /** The density of a peak's distance from where its feature expects it. */
+    public double timeDensity(double deviation, double variance, double push) {
+        return ordinaryDensity(deviation, variance, push) + displacedDensity(deviation, variance, push);
+    }
+
+    /** The chance that a peak at this distance is an ordinary member of its feature. */
+    public double inlier(double deviation, double variance, double push) {
+        double ordinary = ordinaryDensity(deviation, variance, push);
+        return ordinary / (ordinary + displacedDensity(deviation, variance, push));
+    }
+
+    public double weight(double deviation, double variance, double push) {
+        return inlier(deviation, variance, push) * Student.weight(deviation, variance);
+    }
+
+    private double ordinaryDensity(double deviation, double variance, double push) {
+        return (1 - outlierShare - nudgedShare(variance, push)) * Student.density(deviation, variance);
+    }
+
+    /** A misplaced apex moves a peak by part of its width, an overloaded neighbour by part of its shift, and an accident by anything. */
+    private double displacedDensity(double deviation, double variance, double push) {
+        double nudge = variance + (scales.resolution() * scales.resolution() + slope * slope * push * push) / 4;
+        return nudgedShare(variance, push) * Student.density(deviation, nudge) + outlierDensity(deviation);
+    }
+
+    private double nudgedShare(double variance, double push) {
+        double shift = slope * slope * push * push;
+        return MISPLACED_APEX_SHARE + PUSHED_SHARE * shift / (shift + 9 * variance);
+    }
+
+    public double outlierDensity(double deviation) {
+        double width = scales.gap() / 2;
+        return outlierShare * width / (Math.PI * (width * width + deviation * deviation));
+    }
+
+    /** How much likelier this area is in the feature than among all peaks. */
+    public double areaOdds(double featureArea, double featureVariance, double relativeArea) {
+        if (Double.isNaN(relativeArea) || Double.isNaN(featureArea)) {
+            return 1;
+        }
+        return ODD_AREA_SHARE
+                + (1 - ODD_AREA_SHARE)
+                        * Student.density(relativeArea - featureArea, featureVariance)
+                        / allAreas.at(relativeArea);
+    }
+
+    /** The rate of strays with this area, on the same footing as {@link #areaOdds}. */
+    public double strayRate(double relativeArea) {
+        return Double.isNaN(relativeArea)
+                ? strayRate
+                : strayRate
+                        * (ODD_AREA_SHARE
+                                + (1 - ODD_AREA_SHARE) * strayAreas.at(relativeArea) / allAreas.at(relativeArea));
+    }
+}
