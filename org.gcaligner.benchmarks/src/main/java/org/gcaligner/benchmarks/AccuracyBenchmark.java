@@ -2,21 +2,27 @@ package org.gcaligner.benchmarks;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcaligner.benchmarks.StudyDesign.Factor;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.Aligner;
+import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.consensus.Reference;
 import org.gcaligner.io.PeakFiles;
 
 /** Misaligned peaks on the labelled sets, and on simulated studies as each difficulty grows. */
 final class AccuracyBenchmark {
-    static final List<String> LABELLED = List.of("bombus-bimaculatus", "bombus-flavifrons", "honeybee", "earwig");
+    static final List<String> LABELLED = List.of(
+            "bombus-bimaculatus", "bombus-flavifrons", "honeybee", "earwig", "schiedea", "rmbl", "biooil", "spikelite");
 
     private static final int STUDIES = 10;
+    private static final int MISHAP_DRAWS = 2;
     /** Seeds below this were looked at while the aligner was developed. */
     private static final int FIRST_SEED = 1000;
 
@@ -30,26 +36,66 @@ final class AccuracyBenchmark {
 
     static void real(Path data) {
         Benchmarks.header(
-                "Set | Labelled peaks | Consensus | F1 | Of those, in the least confident 5% | Without areas | Last third to a reference | Classic, alpha 0.25");
+                "Set | Labelled peaks | Consensus | F1 | Ranking | Without areas | Last third to a reference | Classic, alpha 0.25");
+        List<Score> all = new ArrayList<>();
         for (String name : LABELLED) {
             LabelledStudy study = labelled(data, name);
             Score score = study.score(Aligner.consensus());
+            all.add(score);
             Benchmarks.row(
-                    "%s | %d | %d | %.4f | %d | %d | %d | %d",
+                    "%s | %d | %d | %.4f | %.2f | %d | %d | %d",
                     name,
                     score.labelled(),
                     score.misaligned(),
                     score.f1(),
-                    score.doubted(),
+                    score.ranking(),
                     study.score(Aligner.consensus().withAreas(false)).misaligned(),
                     study.scoreInTwoSteps().misaligned(),
                     study.score(CLASSIC).misaligned());
         }
+        Score total = Score.pooled(all);
+        Benchmarks.row("all | %d | %d | | %.2f | | | ", total.labelled(), total.misaligned(), total.ranking());
+    }
+
+    /** The most errors that each mishap adds over a few draws, alone and against the undisturbed study as the reference. */
+    static void mishaps(Path data) {
+        Benchmarks.header("Set | Aligned | 1% of the labelled peaks | "
+                + Arrays.stream(Mishap.values())
+                        .map(mishap -> mishap.name().toLowerCase(Locale.ROOT).replace('_', ' '))
+                        .collect(Collectors.joining(" | ")));
+        for (String name : LABELLED) {
+            LabelledStudy study = labelled(data, name);
+            if (study.peaks().samples().size() >= 10) {
+                Alignment undisturbed = Aligner.consensus().align(study.peaks());
+                mishapRow(name + " | alone", study, Aligner.consensus());
+                mishapRow(
+                        name + " | to a reference",
+                        study,
+                        Aligner.consensus().withReference(Reference.of(undisturbed)));
+            }
+        }
+    }
+
+    private static void mishapRow(String label, LabelledStudy study, Aligner aligner) {
+        Score before = study.score(aligner);
+        Benchmarks.row(
+                "%s | %d | %s",
+                label,
+                before.labelled() / 100,
+                Arrays.stream(Mishap.values())
+                        .map(mishap -> IntStream.range(FIRST_SEED, FIRST_SEED + MISHAP_DRAWS)
+                                .map(seed -> mishap.befall(study, seed)
+                                                .score(aligner)
+                                                .misaligned()
+                                        - before.misaligned())
+                                .max()
+                                .orElseThrow())
+                        .map(String::valueOf)
+                        .collect(Collectors.joining(" | ")));
     }
 
     static void simulated() {
-        Benchmarks.header(
-                "Study | Consensus, % misaligned | F1 | Errors in the least confident 5% | Classic, % misaligned");
+        Benchmarks.header("Study | Consensus, % misaligned | F1 | Ranking | Classic, % misaligned");
         List<Score> all = new ArrayList<>(List.of(row("usual", StudyDesign.USUAL)));
         Map<Factor, List<Double>> steps = new EnumMap<>(Map.of(
                 Factor.DRIFT,
@@ -70,17 +116,22 @@ final class AccuracyBenchmark {
                 List.of(2.0),
                 Factor.SAMPLES,
                 List.of(2.0, 5.0)));
+        steps.putAll(Map.of(
+                Factor.OWN_COMPOUNDS, List.of(0.07, 0.2),
+                Factor.COLUMN_SHIFT, List.of(-1.0, 3.0),
+                Factor.COLUMN_STRETCH, List.of(0.85, 1.2),
+                Factor.ALIEN_RUN, List.of(1.0)));
         steps.forEach((factor, values) -> values.forEach(value -> all.add(row(
-                factor.name().toLowerCase(Locale.ROOT) + " " + Text.number(value),
+                factor.name().toLowerCase(Locale.ROOT).replace('_', ' ') + " " + Text.number(value),
                 StudyDesign.USUAL.with(factor, value)))));
+        all.add(row("polar 0.15, jump 0.3", StudyDesign.POLAR_IN_BATCHES));
         all.add(row("sparse FID", StudyDesign.SPARSE_FID));
         all.add(row("sparse FID, 15 compounds", StudyDesign.SPARSE_FID.with(Factor.COMPOUNDS, 15)));
         all.add(row(
                 "sparse FID, two species",
                 StudyDesign.SPARSE_FID.with(Factor.COMPOUNDS, 60).with(Factor.SPECIES, 2)));
         Score total = Score.pooled(all);
-        Benchmarks.row(
-                "all | %.2f | %.4f | %d of %d | ", total.percent(), total.f1(), total.doubted(), total.misaligned());
+        Benchmarks.row("all | %.2f | %.4f | %.2f | ", total.percent(), total.f1(), total.ranking());
     }
 
     static Score score(StudyDesign design, Aligner aligner, int studies) {
@@ -92,12 +143,11 @@ final class AccuracyBenchmark {
     private static Score row(String label, StudyDesign design) {
         Score score = score(design, Aligner.consensus(), STUDIES);
         Benchmarks.row(
-                "%s | %.2f | %.4f | %d of %d | %.1f",
+                "%s | %.2f | %.4f | %.2f | %.1f",
                 label,
                 score.percent(),
                 score.f1(),
-                score.doubted(),
-                score.misaligned(),
+                score.ranking(),
                 score(design, CLASSIC, STUDIES).percent());
         return score;
     }

@@ -19,10 +19,10 @@ import org.gcaligner.io.table.OutputFiles;
 
 /** The speed of the consensus aligner and of reading. */
 final class AlignBenchmark {
-    /** GCalignR 1.0.7 with its defaults, measured separately on the same kind of machine. */
-    private static final double GCALIGNR_FUR_SEAL_SECONDS = 1156;
+    /** GCalignR 1.0.7 with its defaults, measured separately on a quiet machine of the same kind. */
+    private static final double GCALIGNR_FUR_SEAL_SECONDS = 762;
 
-    private static final double GCALIGNR_BUMBLEBEE_SECONDS = 40;
+    private static final double GCALIGNR_BUMBLEBEE_SECONDS = 20;
     private static final int PROCESS_RUNS = 7;
 
     private AlignBenchmark() {}

@@ -14,6 +14,7 @@ public final class Benchmarks {
         Path data = Path.of("../shared/data");
         switch (args.length == 1 ? args[0] : "") {
             case "accuracy" -> AccuracyBenchmark.real(data);
+            case "mishaps" -> AccuracyBenchmark.mishaps(data);
             case "simulation" -> AccuracyBenchmark.simulated();
             case "process" -> AlignBenchmark.wholeProcess(data);
             case "scaling" -> AlignBenchmark.scaling();
@@ -25,7 +26,7 @@ public final class Benchmarks {
             case "examples" -> ExampleData.write(Path.of("examples"));
             default -> {
                 System.err.println(
-                        "Give one of: accuracy simulation process scaling large read warp warp-large track examples");
+                        "Give one of: accuracy mishaps simulation process scaling large read warp warp-large track examples");
                 System.exit(2);
             }
         }

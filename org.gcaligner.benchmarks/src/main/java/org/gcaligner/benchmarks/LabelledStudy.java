@@ -1,6 +1,11 @@
 package org.gcaligner.benchmarks;
 
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.gcaligner.core.align.Aligner;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.consensus.Reference;
@@ -35,6 +40,31 @@ record LabelledStudy(PeakTable peaks, List<List<String>> compounds) {
 
     PeakTable part(int from, int to) {
         return PeakTable.of(peaks.samples().subList(from, to));
+    }
+
+    LabelledStudy retimed(Collection<Integer> chosen, DoubleUnaryOperator change) {
+        List<Sample> samples = new ArrayList<>(peaks.samples());
+        chosen.forEach(i -> samples.set(
+                i,
+                samples.get(i)
+                        .withPeaks(samples.get(i).peaks().stream()
+                                .map(peak -> peak.withRt(Math.rint(1e4 * change.applyAsDouble(peak.rt())) / 1e4))
+                                .toList())));
+        return new LabelledStudy(new PeakTable(samples, peaks.columns(), List.of()), compounds);
+    }
+
+    /** With a further sample, none of whose peaks is labelled. */
+    LabelledStudy plus(Sample sample) {
+        return plus(new LabelledStudy(
+                PeakTable.of(List.of(sample)),
+                List.of(Collections.nCopies(sample.peaks().size(), ""))));
+    }
+
+    LabelledStudy plus(LabelledStudy other) {
+        return new LabelledStudy(
+                PeakTable.of(Stream.concat(peaks.samples().stream(), other.peaks.samples().stream())
+                        .toList()),
+                Stream.concat(compounds.stream(), other.compounds.stream()).toList());
     }
 
     Score score(Aligner aligner) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
 
@@ -16,9 +17,10 @@ import org.gcaligner.core.align.Alignment;
  * An alignment against known identities. A labelled peak is misaligned when it is not in the feature that holds most peaks of its compound.
  *
  * @param f1 over pairs of labelled peaks, so it also falls when two compounds share a feature
- * @param doubted how many of the misaligned peaks are among the least confident 5% of all peaks
+ * @param wrong the confidences of the misaligned peaks
+ * @param right those of the other labelled peaks
  */
-record Score(int misaligned, int labelled, double f1, int doubted) {
+record Score(double f1, List<Double> wrong, List<Double> right) {
 
     private record Placed(String compound, String feature, double confidence) {}
 
@@ -43,21 +45,15 @@ record Score(int misaligned, int labelled, double f1, int doubted) {
         homes.forEach((compound, counts) -> home.put(
                 compound,
                 Collections.max(counts.entrySet(), Map.Entry.comparingByValue()).getKey()));
-        List<Placed> wrong = labelled.stream()
-                .filter(peak -> !peak.feature.equals(home.get(peak.compound)))
-                .toList();
+        Map<Boolean, List<Double>> atHome = labelled.stream()
+                .collect(Collectors.partitioningBy(
+                        peak -> peak.feature.equals(home.get(peak.compound)),
+                        Collectors.mapping(Placed::confidence, Collectors.toList())));
         double agreed = pairs(homes.values().stream().flatMap(counts -> counts.values().stream()));
-        double limit = all.stream()
-                .mapToDouble(Placed::confidence)
-                .sorted()
-                .skip(all.size() / 20)
-                .findFirst()
-                .orElse(0);
         return new Score(
-                wrong.size(),
-                labelled.size(),
                 2 * agreed / (pairsSharing(labelled, Placed::compound) + pairsSharing(labelled, Placed::feature)),
-                (int) wrong.stream().filter(peak -> peak.confidence < limit).count());
+                atHome.getOrDefault(false, List.of()),
+                atHome.getOrDefault(true, List.of()));
     }
 
     private static double pairsSharing(List<Placed> peaks, Function<Placed, String> key) {
@@ -71,13 +67,36 @@ record Score(int misaligned, int labelled, double f1, int doubted) {
     /** The totals, with the mean F1. */
     static Score pooled(List<Score> scores) {
         return new Score(
-                scores.stream().mapToInt(Score::misaligned).sum(),
-                scores.stream().mapToInt(Score::labelled).sum(),
                 scores.stream().mapToDouble(Score::f1).average().orElse(Double.NaN),
-                scores.stream().mapToInt(Score::doubted).sum());
+                scores.stream().flatMap(score -> score.wrong.stream()).toList(),
+                scores.stream().flatMap(score -> score.right.stream()).toList());
+    }
+
+    int misaligned() {
+        return wrong.size();
+    }
+
+    int labelled() {
+        return wrong.size() + right.size();
     }
 
     double percent() {
-        return 100.0 * misaligned / labelled;
+        return 100.0 * misaligned() / labelled();
+    }
+
+    /** The chance that a misaligned peak has less confidence than a rightly placed one. Ties count half. */
+    double ranking() {
+        double sum = 0;
+        for (double low : wrong) {
+            for (double high : right) {
+                sum += low < high ? 1 : low == high ? 0.5 : 0;
+            }
+        }
+        return sum / wrong.size() / right.size();
+    }
+
+    @Override
+    public String toString() {
+        return misaligned() + " of " + labelled() + " misaligned, F1 " + Text.round(f1, 4);
     }
 }

@@ -27,6 +27,16 @@ record StudyDesign(Map<StudyDesign.Factor, Double> changed) {
         COELUTION(0),
         /** With 2, each species shares a third of its compounds with the other. */
         SPECIES(1),
+        /** If above 0, every tenth compound elutes so much later in every other sample, where it is another compound. */
+        OWN_COMPOUNDS(0),
+        /** The share of compounds that drift a third more or less than their neighbours, as free acids do. */
+        POLAR(0),
+        /** The shift of the second half of the samples, after the column was trimmed or changed. */
+        COLUMN_SHIFT(0),
+        /** Likewise their stretch. */
+        COLUMN_STRETCH(1),
+        /** With 1, the study gets a long run of random peaks. */
+        ALIEN_RUN(0),
         /** The step that times are rounded to. */
         ROUNDING(0.001),
         /** The area of a median peak. */
@@ -48,6 +58,9 @@ record StudyDesign(Map<StudyDesign.Factor, Double> changed) {
             .with(Factor.SPACING, 0.08)
             .with(Factor.ROUNDING, 0.01)
             .with(Factor.AREA, 1);
+
+    /** Compounds that would be split between batches. */
+    static final StudyDesign POLAR_IN_BATCHES = USUAL.with(Factor.POLAR, 0.15).with(Factor.JUMP, 0.3);
 
     StudyDesign with(Factor factor, double value) {
         Map<Factor, Double> copy = new HashMap<>(changed);

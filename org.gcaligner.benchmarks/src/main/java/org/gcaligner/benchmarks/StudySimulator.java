@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.gcaligner.benchmarks.StudyDesign.Factor;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.peaks.Peak;
@@ -54,16 +55,22 @@ final class StudySimulator {
                     logNormal(LOG_AREA_SPREAD),
                     missing == 0 ? 1 : Math.pow(random.nextDouble(), missing / (1 - missing)),
                     design.get(Factor.NOISE) * logNormal(0.25),
-                    1 + 0.01 * random.nextGaussian(),
+                    response(),
                     0.6 + 0.3 * random.nextDouble(),
                     design.get(Factor.SPECIES) < 2 ? 0 : (random.nextInt(5) + 1) / 2));
-            time += design.get(Factor.SPACING)
+            time += (i % 10 == 5 ? design.get(Factor.OWN_COMPOUNDS) : 0)
+                    + design.get(Factor.SPACING)
                     + (random.nextInt(3) == 0 ? 0 : 1.5 * MEAN_GAP * random.nextExponential());
         }
         span = time - FIRST_TIME;
         largestArea = compounds.stream().mapToDouble(Compound::area).max().orElse(1);
         phases = random.doubles(3, 0, 2 * Math.PI).toArray();
         jumps = random.doubles(BATCHES, -1, 1).toArray();
+    }
+
+    private double response() {
+        boolean polar = design.get(Factor.POLAR) > 0 && random.nextDouble() < design.get(Factor.POLAR);
+        return 1 + (polar ? 0.33 : 0.01) * random.nextGaussian();
     }
 
     static LabelledStudy simulate(StudyDesign design, long seed) {
@@ -79,7 +86,13 @@ final class StudySimulator {
                             .toList()));
             answers.add(peaks.stream().map(Elution::compound).toList());
         }
-        return new LabelledStudy(PeakTable.of(samples), answers);
+        LabelledStudy study = new LabelledStudy(PeakTable.of(samples), answers)
+                .retimed(
+                        IntStream.range(samples.size() / 2, samples.size())
+                                .boxed()
+                                .toList(),
+                        time -> design.get(Factor.COLUMN_STRETCH) * time + design.get(Factor.COLUMN_SHIFT));
+        return design.get(Factor.ALIEN_RUN) > 0 ? Mishap.ALIEN_RUN.befall(study, seed) : study;
     }
 
     private List<Elution> inject(int sample) {
@@ -91,15 +104,17 @@ final class StudySimulator {
                     && random.nextDouble() < compound.frequency) {
                 double area = compound.area * amount * logNormal(0.5);
                 double noise = compound.noise * random.nextGaussian() * (random.nextDouble() < 0.02 ? 3 : 1);
+                double apart = sample % 2 == 1 && compound.name.endsWith("5") ? design.get(Factor.OWN_COMPOUNDS) : 0;
                 elute(
                         peaks,
                         new Elution(
                                 compound.time
+                                        + apart
                                         + compound.response * drift.applyAsDouble(compound.time)
                                         + design.get(Factor.OVERLOAD) * Math.pow(area / largestArea, compound.exponent)
                                         + noise,
                                 area,
-                                compound.name));
+                                apart > 0 ? compound.name + "b" : compound.name));
             }
         }
         for (int i = 0; i < compounds.size(); i++) {

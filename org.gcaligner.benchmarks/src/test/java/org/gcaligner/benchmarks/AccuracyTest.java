@@ -4,18 +4,27 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.gcaligner.benchmarks.StudyDesign.Factor;
 import org.gcaligner.core.align.Aligner;
 import org.gcaligner.testing.SharedData;
 import org.junit.Test;
 
 public class AccuracyTest {
+    /** The larger sets take seconds each. */
+    private static final Map<String, Score> SCORES = new ConcurrentHashMap<>();
+
+    private static Score score(String name) {
+        return SCORES.computeIfAbsent(name, key -> labelled(key).score(Aligner.consensus()));
+    }
+
     private static LabelledStudy labelled(String name) {
         return AccuracyBenchmark.labelled(SharedData.file(""), name);
     }
 
     private static void assertScore(String name, int mostMisaligned, double leastF1) {
-        Score score = labelled(name).score(Aligner.consensus());
+        Score score = score(name);
         assertTrue(score.toString(), score.misaligned() <= mostMisaligned && score.f1() >= leastF1);
     }
 
@@ -46,25 +55,82 @@ public class AccuracyTest {
     }
 
     @Test
-    public void theScoreAgreesWithTheKnownErrorsOfGcaligner() {
-        assertEquals(
-                List.of(31, 2, 7, 3),
-                AccuracyBenchmark.LABELLED.stream()
-                        .map(name -> labelled(name)
-                                .score(Aligner.classic().withAlpha(0.25))
-                                .misaligned())
-                        .toList());
+    public void schiedea() {
+        assertScore("schiedea", 300, 0.881);
+    }
+
+    /** The aim is 330, and is missed. docs/consensus.md says why. */
+    @Test
+    public void rmblWithItsOddRunGetsNoWorse() {
+        assertScore("rmbl", 480, 0.93);
     }
 
     @Test
-    public void aReferenceCostsAtMostOnePercent() {
-        for (String name : AccuracyBenchmark.LABELLED) {
-            LabelledStudy study = labelled(name);
+    public void spikelite() {
+        assertScore("spikelite", 40, 0.96);
+    }
+
+    @Test
+    public void biooil() {
+        assertScore("biooil", 8, 0.916);
+    }
+
+    @Test
+    public void wrongPeaksRankBelowRightOnes() {
+        assertTrue(Score.pooled(AccuracyBenchmark.LABELLED.stream()
+                                .map(AccuracyTest::score)
+                                .toList())
+                        .ranking()
+                >= 0.9);
+    }
+
+    @Test
+    public void theScoreAgreesWithTheKnownErrorsOfGcaligner() {
+        Map.of(
+                        "bombus-bimaculatus",
+                        31,
+                        "bombus-flavifrons",
+                        2,
+                        "honeybee",
+                        7,
+                        "earwig",
+                        3,
+                        "schiedea",
+                        3127,
+                        "biooil",
+                        4,
+                        "spikelite",
+                        223)
+                .forEach((name, errors) -> assertEquals(
+                        name,
+                        (int) errors,
+                        labelled(name).score(Aligner.classic().withAlpha(0.25)).misaligned()));
+    }
+
+    @Test
+    public void aReferenceCostsAtMostOnePercentInATidyStudy() {
+        for (String name : List.of("bombus-bimaculatus", "bombus-flavifrons", "honeybee", "earwig")) {
             assertTrue(
                     name,
-                    study.scoreInTwoSteps().percent()
-                            <= study.score(Aligner.consensus()).percent() + 1);
+                    labelled(name).scoreInTwoSteps().percent() <= score(name).percent() + 1);
         }
+    }
+
+    @Test
+    public void aNewColumn() {
+        assertAtMost(0.2, StudyDesign.USUAL.with(Factor.COLUMN_SHIFT, -1).with(Factor.COLUMN_STRETCH, 1.1));
+    }
+
+    @Test
+    public void compoundsThatDriftUnlikeTheirNeighbours() {
+        assertAtMost(1, StudyDesign.POLAR_IN_BATCHES);
+    }
+
+    @Test
+    public void groupsWithCompoundsOfTheirOwn() {
+        Score score =
+                AccuracyBenchmark.score(StudyDesign.USUAL.with(Factor.OWN_COMPOUNDS, 0.07), Aligner.consensus(), 4);
+        assertTrue(score.toString(), score.f1() > 0.995);
     }
 
     @Test
@@ -93,8 +159,8 @@ public class AccuracyTest {
     }
 
     @Test
-    public void mostErrorsAreAmongTheLeastConfident() {
+    public void simulatedErrorsAreAmongTheLeastConfident() {
         Score score = AccuracyBenchmark.score(StudyDesign.USUAL.with(Factor.NOISE, 0.01), Aligner.consensus(), 4);
-        assertTrue(score.toString(), score.misaligned() > 10 && score.doubted() >= 0.7 * score.misaligned());
+        assertTrue(score.toString(), score.misaligned() > 10 && score.ranking() >= 0.95);
     }
 }

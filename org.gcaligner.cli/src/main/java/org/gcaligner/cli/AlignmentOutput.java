@@ -48,6 +48,13 @@ final class AlignmentOutput {
             description = "Also write a page for checking the alignment.")
     private @Nullable Path report;
 
+    @Option(
+            names = "--samples",
+            paramLabel = "FILE",
+            order = 24,
+            description = "Also write how each sample fared: peaks, share matched, shift, batch and flags.")
+    private @Nullable Path samples;
+
     MatrixOptions matrixOptions() {
         return MatrixOptions.of(values, absent);
     }
@@ -72,6 +79,7 @@ final class AlignmentOutput {
         job.warnings.addAll(0, alignment.warnings());
         job.result(result);
         job.extra(features, () -> FeatureLayouts.features(alignment));
+        job.extra(samples, () -> FeatureLayouts.samples(alignment));
         job.report(report, () -> Reports.alignment(alignment));
     }
 }

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Text;
@@ -78,8 +79,10 @@ public final class AlignedPeaks {
                                 .toList(),
                         List.of(),
                         sample.peaks().stream()
-                                .anyMatch(
-                                        peak -> cell(peak, FeatureColumns.FLAGS).contains(FeatureColumns.POOR_FIT))))
+                                .map(peak -> cell(peak, FeatureColumns.FLAGS))
+                                .distinct()
+                                .flatMap(text -> FeatureColumns.parse(AlignedSample.Flag.values(), text).stream())
+                                .collect(Collectors.toSet())))
                 .toList();
         PeakColumns columns = new PeakColumns(
                 Arrays.stream(carried)

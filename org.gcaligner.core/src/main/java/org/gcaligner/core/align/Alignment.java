@@ -2,6 +2,7 @@ package org.gcaligner.core.align;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.PeakColumns;
 import org.gcaligner.core.peaks.PeakTable;
@@ -13,6 +14,7 @@ public final class Alignment {
     private final List<Feature> features;
     private final List<List<Member>> members;
     private final List<Suspect> suspects;
+    private final List<SampleCheck> sampleChecks;
     private final PeakColumns columns;
     private final Axis axis;
     private final List<String> warnings;
@@ -28,9 +30,21 @@ public final class Alignment {
         this.axis = axis;
         this.warnings = List.copyOf(warnings);
         members = Member.byFeature(samples, drafts.size());
-        List<Feature> measured = new FeatureMeasurement(members, samples.size(), axis).measure(drafts);
+        List<Feature> measured = new FeatureMeasurement(members, samples, axis).measure(drafts);
         suspects = new SuspectSearch(measured, members, samples.size()).find();
         features = SuspectSearch.flag(measured, suspects);
+        sampleChecks = new SampleChecking(samples, features, drafts).all();
+    }
+
+    private Alignment(Alignment source, List<String> warnings) {
+        samples = source.samples;
+        features = source.features;
+        members = source.members;
+        suspects = source.suspects;
+        sampleChecks = source.sampleChecks;
+        columns = source.columns;
+        axis = source.axis;
+        this.warnings = warnings;
     }
 
     /** Measures, names and flags the drafted features, which the peaks refer to by position. */
@@ -82,6 +96,11 @@ public final class Alignment {
         return suspects;
     }
 
+    /** How each sample fared, in the order of {@link #samples()}. */
+    public List<SampleCheck> sampleChecks() {
+        return sampleChecks;
+    }
+
     public PeakColumns columns() {
         return columns;
     }
@@ -93,6 +112,12 @@ public final class Alignment {
     /** The warnings of this alignment and of the steps before it. */
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** With further warnings after its own. */
+    public Alignment withWarnings(List<String> more) {
+        return new Alignment(
+                this, Stream.concat(warnings.stream(), more.stream()).toList());
     }
 
     /** Whether the peaks have corrected times and confidences, as the consensus method gives. */

@@ -19,14 +19,16 @@ final class FeatureMeasurement {
     private static final int SPREAD_DIGITS = 4;
 
     private final List<List<Member>> members;
+    private final List<AlignedSample> samples;
     private final int sampleCount;
     private final Axis axis;
     private final double[] meanLogArea;
     private final double[] sampleLevel;
 
-    FeatureMeasurement(List<List<Member>> members, int sampleCount, Axis axis) {
+    FeatureMeasurement(List<List<Member>> members, List<AlignedSample> samples, Axis axis) {
         this.members = members;
-        this.sampleCount = sampleCount;
+        this.samples = samples;
+        sampleCount = samples.size();
         this.axis = axis;
         meanLogArea = members.stream()
                 .mapToDouble(own -> sortedMean(Member.values(own, FeatureMeasurement::logArea)))
@@ -66,7 +68,11 @@ final class FeatureMeasurement {
     }
 
     private Feature describe(int feature) {
-        List<Member> own = members.get(feature);
+        List<Member> all = members.get(feature);
+        List<Member> trusted = all.stream()
+                .filter(member -> samples.get(member.sample()).trusted())
+                .toList();
+        List<Member> own = trusted.isEmpty() ? all : trusted;
         double[] corrected = Member.values(own, AlignedPeak::corrected);
         double position = Text.round(Stats.median(corrected), DIGITS);
         double rt = axis == Axis.RT
@@ -81,8 +87,8 @@ final class FeatureMeasurement {
                 position,
                 rt,
                 Text.round(trimmedSpread(corrected), SPREAD_DIGITS),
-                own.size(),
-                Text.round((double) own.size() / sampleCount, SPREAD_DIGITS),
+                all.size(),
+                Text.round((double) all.size() / sampleCount, SPREAD_DIGITS),
                 Text.round(area, DIGITS),
                 Text.round(Stats.spread(relative), SPREAD_DIGITS),
                 Text.round(overload(own, area), SPREAD_DIGITS),

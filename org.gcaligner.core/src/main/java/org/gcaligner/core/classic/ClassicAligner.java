@@ -1,6 +1,7 @@
 package org.gcaligner.core.classic;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Progress;
@@ -11,6 +12,8 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.FeatureDraft;
 import org.gcaligner.core.internal.Positioned;
+import org.gcaligner.core.internal.SampleWarnings;
+import org.gcaligner.core.internal.TimeUnits;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakTable;
@@ -51,6 +54,7 @@ public final class ClassicAligner implements Aligner {
                 .toArray(double[][]::new);
         RowBuilder rows = new RowBuilder(times, alpha, alignLastPeaks);
         rows.build(progress);
+        double[] units = TimeUnits.factors(peaks, axis);
         List<AlignedSample> samples = IntStream.range(0, times.length)
                 .mapToObj(sample -> positioned.complete(
                         sample,
@@ -58,7 +62,7 @@ public final class ClassicAligner implements Aligner {
                                 .mapToObj(i -> AlignedPeak.uncorrected(
                                         peaks.get(sample).get(i), rows.rowOf(sample, i), axis))
                                 .toList(),
-                        false))
+                        units[sample] == 1 ? Set.of() : Set.of(AlignedSample.Flag.OTHER_UNIT)))
                 .toList();
         List<FeatureDraft> drafts = IntStream.range(0, rows.count())
                 .mapToObj(row ->
@@ -69,6 +73,7 @@ public final class ClassicAligner implements Aligner {
             warnings.add(
                     "GCALIGNER does not align each sample's last peak: the feature flagged 'unaligned' may mix unrelated compounds. Align the last peaks (--align-last-peaks) to avoid it.");
         }
-        return Alignment.of(samples, drafts, table.columns(), axis, warnings);
+        return SampleWarnings.added(
+                Alignment.of(samples, drafts, table.columns(), axis, warnings), "the other samples");
     }
 }

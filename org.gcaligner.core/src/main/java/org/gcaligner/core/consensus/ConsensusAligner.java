@@ -8,15 +8,17 @@ import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Aligner;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.consensus.internal.fit.ReferenceFit;
 import org.gcaligner.core.consensus.internal.fit.Solution;
 import org.gcaligner.core.consensus.internal.fit.StudyFit;
 import org.gcaligner.core.consensus.internal.study.Options;
-import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 import org.gcaligner.core.internal.Positioned;
+import org.gcaligner.core.internal.SampleWarnings;
+import org.gcaligner.core.internal.TimeUnits;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.PeakTable;
-import org.gcaligner.core.peaks.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,31 +68,40 @@ public final class ConsensusAligner implements Aligner {
     public Alignment align(PeakTable table, Axis axis, Progress progress) {
         Axis used = reference == null ? axis : reference.axisFor(axis);
         Positioned positioned = new Positioned(table, used);
-        StudyPeaks peaks = new StudyPeaks(
-                positioned.peaks(), table.samples().stream().map(Sample::name).toList(), used, options.useAreas());
+        double[] units = reference == null
+                ? TimeUnits.factors(positioned.peaks(), used)
+                : TimeUnits.factors(
+                        positioned.peaks(),
+                        used,
+                        reference.on(used).stream()
+                                .mapToDouble(Feature::position)
+                                .toArray());
+        List<SamplePeaks> filled = IntStream.range(0, table.samples().size())
+                .mapToObj(i -> SamplePeaks.of(
+                        i,
+                        table.samples().get(i).name(),
+                        positioned.peaks().get(i),
+                        peak -> units[i] * used.of(peak),
+                        options.useAreas()))
+                .filter(sample -> sample.size() > 0)
+                .toList();
         Solution solution = reference == null
-                ? new StudyFit(peaks, options).solve(progress)
-                : new ReferenceFit(peaks, reference.on(used), options).solve(newFeatures, progress);
+                ? StudyFit.solve(filled, options, progress)
+                : new ReferenceFit(reference.on(used), options).solve(filled, newFeatures, progress);
+        filled.stream()
+                .filter(sample -> units[sample.index] != 1)
+                .forEach(sample -> solution.converted(sample, units[sample.index]));
         List<AlignedSample> samples = IntStream.range(0, table.samples().size())
-                .mapToObj(sample -> positioned.complete(
-                        sample,
-                        solution.alignedPeaks(
-                                peaks.rankOf(sample), positioned.peaks().get(sample)),
-                        solution.poorFit(peaks.rankOf(sample))))
+                .mapToObj(i -> positioned.complete(
+                        i, solution.alignedPeaks(i, positioned.peaks().get(i)), solution.flags(i)))
                 .toList();
         List<String> warnings = positioned.warnings();
-        List<String> poor = samples.stream()
-                .filter(AlignedSample::poorFit)
-                .map(AlignedSample::name)
-                .toList();
-        if (!poor.isEmpty()) {
-            warnings.add("Poor fit to the reference in " + Text.count(poor.size(), "sample") + ": " + Text.some(poor)
-                    + ". Check that they were run with the same method.");
-        }
         if (solution.unassigned() > 0) {
             warnings.add("Left unassigned, matching nothing in the reference: "
                     + Text.count(solution.unassigned(), "peak") + ".");
         }
-        return Alignment.of(samples, solution.drafts(), table.columns(), used, warnings);
+        return SampleWarnings.added(
+                Alignment.of(samples, solution.drafts(), table.columns(), used, warnings),
+                reference == null ? "the other samples" : "the reference");
     }
 }

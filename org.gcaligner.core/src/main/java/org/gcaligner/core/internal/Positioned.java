@@ -3,6 +3,7 @@ package org.gcaligner.core.internal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
@@ -53,14 +54,14 @@ public final class Positioned {
     }
 
     /** The whole sample, from the results for its part of {@link #peaks()}. */
-    public AlignedSample complete(int index, List<AlignedPeak> aligned, boolean poorFit) {
+    public AlignedSample complete(int index, List<AlignedPeak> aligned, Set<AlignedSample.Flag> flags) {
         Sample sample = table.samples().get(index);
         Iterator<AlignedPeak> results = aligned.iterator();
         List<AlignedPeak> all = new ArrayList<>();
         for (Peak peak : sample.peaks()) {
             all.add(hasPosition(peak) ? results.next() : AlignedPeak.uncorrected(peak, AlignedPeak.UNASSIGNED, axis));
         }
-        return new AlignedSample(sample.name(), all, sample.heading(), poorFit);
+        return new AlignedSample(sample.name(), all, sample.heading(), flags);
     }
 
     /** A new list of the table's warnings and this step's. */

@@ -62,6 +62,20 @@ public final class Stats {
         return count < 2 ? Double.NaN : Math.sqrt(squares / (count - 1));
     }
 
+    /** Each value less the one before. */
+    public static double[] differences(double[] values) {
+        double[] differences = new double[Math.max(0, values.length - 1)];
+        Arrays.setAll(differences, i -> values[i + 1] - values[i]);
+        return differences;
+    }
+
+    /** The values at the given places. */
+    public static double[] pick(double[] values, int[] places) {
+        double[] picked = new double[places.length];
+        Arrays.setAll(picked, i -> values[places[i]]);
+        return picked;
+    }
+
     public static double orElse(double value, double fallback) {
         return Double.isNaN(value) ? fallback : value;
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.align.SampleCheck;
 import org.gcaligner.core.classic.AlphaSurvey;
 import org.gcaligner.core.filter.FilterResult;
 import org.gcaligner.core.matrix.FeatureMatrix;
@@ -15,7 +16,7 @@ import org.gcaligner.io.internal.cells.FeatureColumns;
 import org.gcaligner.io.table.Column;
 import org.gcaligner.io.table.Table;
 
-/** Tables about features: the matrix, the features themselves, and what the filter and the alpha survey found. */
+/** Tables about features: the matrix, the features themselves, how the samples fit them, and what the filter and the alpha survey found. */
 public final class FeatureLayouts {
     private FeatureLayouts() {}
 
@@ -68,6 +69,26 @@ public final class FeatureLayouts {
                                         feature.overload(),
                                         feature.drift())
                                         .stream())));
+    }
+
+    /** How each sample fared. */
+    public static Table samples(Alignment alignment) {
+        return Table.of(
+                List.of(
+                        Column.text("sample"),
+                        Column.integer("peaks"),
+                        Column.number("matched"),
+                        Column.number("shift"),
+                        Column.integer("batch"),
+                        Column.text(FeatureColumns.FLAGS)),
+                () -> alignment.sampleChecks().stream()
+                        .map(check -> Cells.row(
+                                check.sample(),
+                                check.peaks(),
+                                check.matched(),
+                                check.shift(),
+                                check.batch() == SampleCheck.NO_BATCH ? "" : check.batch(),
+                                FeatureColumns.words(check.flags()))));
     }
 
     public static Table removed(List<FilterResult.Removal> removals) {

@@ -88,7 +88,7 @@ public final class PeakLayouts {
                                                         Cells.row(peak.corrected(), peak.drift(), peak.confidence()));
                                             }
                                             cells.add(((peak.assigned() ? flags.get(peak.feature()) : "unassigned")
-                                                            + (sample.poorFit() ? " " + FeatureColumns.POOR_FIT : ""))
+                                                            + " " + FeatureColumns.words(sample.flags()))
                                                     .strip());
                                             return cells;
                                         })

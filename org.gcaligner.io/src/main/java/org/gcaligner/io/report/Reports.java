@@ -16,6 +16,7 @@ import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.align.SampleCheck;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.track.BlobTable;
 import org.gcaligner.core.track.Outcome;
@@ -48,6 +49,10 @@ public final class Reports {
                                                 "samples",
                                                 feature.samples()))
                                         .toList(),
+                        "checks",
+                                alignment.sampleChecks().stream()
+                                        .map(Reports::describe)
+                                        .toList(),
                         "suspects",
                                 alignment.suspects().stream()
                                         .map(suspect -> Map.of(
@@ -67,6 +72,20 @@ public final class Reports {
                 "alignment",
                 "peak-plots",
                 "corrections");
+    }
+
+    private static Object describe(SampleCheck check) {
+        return Map.of(
+                "matched",
+                check.matched(),
+                "shift",
+                check.shift(),
+                "batch",
+                check.batch(),
+                "peaks",
+                check.peaks(),
+                "flags",
+                FeatureColumns.words(check.flags()));
     }
 
     private static Object describe(AlignedSample sample, Axis axis) {

@@ -44,6 +44,27 @@ addPeakPlots(plots, select);
 addDeviationMap(plots, select);
 if (data.corrected) addDriftPlot(plots);
 
+addSection(lists, "Samples", "Flagged ones first, then those that match least. Click one to go to it.");
+addList(
+  lists,
+  "samples",
+  ["sample", "peaks", "matched", `shift (${data.unit})`, "batch", "flags"],
+  data.checks
+    .map((check, row) => ({ ...check, row }))
+    .sort((a, b) => Boolean(b.flags) - Boolean(a.flags) || a.matched - b.matched),
+  ({ row, peaks, matched, shift, batch, flags }) => [
+    samples[row].name,
+    peaks,
+    matched === null ? "" : Math.round(100 * matched) + "%",
+    short(shift, 2),
+    batch || "",
+    flags,
+  ],
+  ({ row }) => {
+    timeSpan.reset();
+    sampleSpan.set(Math.min(samples.length - 0.5, row + 5), Math.max(-0.5, row - 5));
+  },
+);
 addSection(lists, "Doubtful peaks", `The worst ${Math.min(LISTED, doubtful.length)}. Click one to go to it.`);
 addList(
   lists,

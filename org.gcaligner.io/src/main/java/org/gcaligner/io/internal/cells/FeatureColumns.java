@@ -19,7 +19,7 @@ public final class FeatureColumns {
     public static final String OVERLOAD = "overload";
     public static final String DRIFT = "drift";
     public static final String CONFIDENCE = "confidence";
-    public static final String POOR_FIT = "poor-fit";
+
     public static final Set<String> OF_ALIGNED_PEAKS =
             Set.of(FEATURE, corrected(Axis.RT), corrected(Axis.RI), DRIFT, CONFIDENCE, FLAGS);
 
@@ -29,17 +29,23 @@ public final class FeatureColumns {
         return "corrected_" + axis.column();
     }
 
-    public static String word(Feature.Flag flag) {
-        return flag.name().toLowerCase(Locale.ROOT);
+    public static String word(Enum<?> flag) {
+        return flag.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public static String words(Set<? extends Enum<?>> flags) {
+        return flags.stream().map(FeatureColumns::word).collect(Collectors.joining(" "));
     }
 
     public static String flags(Feature feature) {
-        return feature.flags().stream().map(FeatureColumns::word).collect(Collectors.joining(" "));
+        return words(feature.flags());
     }
 
     public static Set<Feature.Flag> parseFlags(String text) {
-        return Arrays.stream(Feature.Flag.values())
-                .filter(flag -> text.contains(word(flag)))
-                .collect(Collectors.toSet());
+        return parse(Feature.Flag.values(), text);
+    }
+
+    public static <E extends Enum<E>> Set<E> parse(E[] flags, String text) {
+        return Arrays.stream(flags).filter(flag -> text.contains(word(flag))).collect(Collectors.toSet());
     }
 }

@@ -5,7 +5,7 @@ public final class Cholesky {
     private final double[][] lower;
     private final int size;
 
-    Cholesky(double[][] matrix) {
+    public Cholesky(double[][] matrix) {
         size = matrix.length;
         lower = new double[size][size];
         for (int i = 0; i < size; i++) {
@@ -36,7 +36,7 @@ public final class Cholesky {
         return sum;
     }
 
-    double logDeterminant() {
+    public double logDeterminant() {
         double sum = 0;
         for (int i = 0; i < size; i++) {
             sum += 2 * Math.log(lower[i][i]);
@@ -58,7 +58,7 @@ public final class Cholesky {
         return result;
     }
 
-    double[][] inverse() {
+    public double[][] inverse() {
         double[][] columns = new double[size][size];
         for (int j = 0; j < size; j++) {
             for (int i = j; i < size; i++) {

@@ -13,7 +13,7 @@ public final class DriftCurve {
 
     public final double[] heldOutVariance;
     public final double[] coefficients;
-    final double[][] covariance;
+    public final double[][] covariance;
     /** How unlikely the curve is by itself, in natural log units. */
     public final double strain;
 

@@ -2,7 +2,6 @@ package org.gcaligner.core.consensus.internal.drift;
 
 import java.util.Arrays;
 import org.gcaligner.core.consensus.internal.study.Scales;
-import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 
 /** Cubic B-splines over the chromatogram, evaluated at one sample's peaks. Four of them reach each peak. */
 public final class Spline {
@@ -12,11 +11,12 @@ public final class Spline {
     private final int[] first;
     private final double[] values;
 
-    public Spline(StudyPeaks peaks, int sample, Scales scales) {
-        first = new int[peaks.size(sample)];
+    /** Beyond the study's range the curve stays level. */
+    public Spline(double[] times, Scales scales) {
+        first = new int[times.length];
         values = new double[ORDER * first.length];
         for (int i = 0; i < first.length; i++) {
-            double place = (peaks.time[peaks.start[sample] + i] - scales.from()) / scales.span() * (SIZE - 3);
+            double place = Math.max(0, Math.min(1, (times[i] - scales.from()) / scales.span())) * (SIZE - 3);
             first[i] = Math.max(0, Math.min(SIZE - ORDER, (int) place));
             double u = place - first[i];
             values[ORDER * i] = (1 - u) * (1 - u) * (1 - u) / 6;
@@ -37,7 +37,7 @@ public final class Spline {
         }
     }
 
-    double value(int peak, double[] coefficients) {
+    public double value(int peak, double[] coefficients) {
         double sum = 0;
         for (int a = 0; a < ORDER; a++) {
             sum += values[ORDER * peak + a] * coefficients[first[peak] + a];

@@ -1,35 +1,19 @@
 package org.gcaligner.core.consensus.internal.features;
 
+import org.gcaligner.core.consensus.internal.study.Student;
+
 /**
  * What a feature predicts for a further peak.
  *
- * @param position the drift-free time at the mean load
- * @param variance of the times of its peaks
- * @param positionVariance how unsure the position itself is
- * @param logArea the mean log relative area; NaN without areas
+ * @param area the logarithm of its relative area; the centre is NaN without areas
  * @param frequency the chance that a sample holds it
  */
-public record FeatureEstimate(
-        double position,
-        double meanLoad,
-        double slope,
-        double variance,
-        double positionVariance,
-        double slopeVariance,
-        double logArea,
-        double areaVariance,
-        double frequency) {
-
-    public double timeAt(double load) {
-        return position + slope * (load - meanLoad);
-    }
-
-    public double varianceAt(double load) {
-        return variance + positionVariance + slopeVariance * (load - meanLoad) * (load - meanLoad);
+public record FeatureEstimate(ExpectedTime time, Student area, double frequency) {
+    public double position() {
+        return time.position();
     }
 
     public FeatureEstimate withFrequency(double chance) {
-        return new FeatureEstimate(
-                position, meanLoad, slope, variance, positionVariance, slopeVariance, logArea, areaVariance, chance);
+        return new FeatureEstimate(time, area, chance);
     }
 }

@@ -19,6 +19,7 @@ import org.gcaligner.core.internal.Stats;
 /** The changes that matching one sample at a time cannot make: splitting, merging and dissolving whole features. */
 public final class FeatureRevision {
     private static final int NEIGHBOURS = 3;
+
     private static final int SPLIT_DEPTH = 2;
     private static final int MERGE_PASSES = 3;
 
@@ -47,6 +48,7 @@ public final class FeatureRevision {
             merging = revision.merge(changed, progress.part(0.5, 1).step(pass, MERGE_PASSES));
         }
         revision.gather(changed, samples);
+        revision.consolidate(changed);
         changed.removeIf(feature ->
                 feature.size() < 2 || (2 * feature.size() <= samples && revision.support.of(feature) < LEAST_SUPPORT));
         putInElutionOrder(changed, estimates.peaks);
@@ -80,7 +82,10 @@ public final class FeatureRevision {
         int cut = Stats.bestCut(deviations, 2);
         double distance = Stats.median(Arrays.copyOfRange(deviations, cut, deviations.length))
                 - Stats.median(Arrays.copyOf(deviations, cut));
-        if (distance < Math.max(4 * priors.timeSpread(), priors.scales().resolution() / 2)) {
+        if (distance
+                < Math.max(
+                        4 * priors.timeSpread(),
+                        Math.min(priors.scales().resolution() / 2, Separation.CLEAR * priors.timeSpread()))) {
             return List.of(feature);
         }
         FittedFeature first = support.fit(Arrays.stream(order, 0, cut)
@@ -132,6 +137,22 @@ public final class FeatureRevision {
         all.addAll(kept);
         all.addAll(lone);
         return kept.size() < count;
+    }
+
+    /** An integrator that cuts a peak in two now and then makes twins, between which the whole peaks would scatter. */
+    private void consolidate(List<FittedFeature> features) {
+        features.sort(FittedFeature.BY_POSITION);
+        for (int first = 0; first < features.size(); first++) {
+            for (int second = first + 1; second <= first + NEIGHBOURS && second < features.size(); second++) {
+                int large = features.get(first).size() >= features.get(second).size() ? first : second;
+                int small = first + second - large;
+                List<FittedFeature> changed = support.consolidated(features.get(large), features.get(small));
+                if (!changed.isEmpty()) {
+                    features.set(large, changed.get(0));
+                    features.set(small, changed.get(1));
+                }
+            }
+        }
     }
 
     /** Finds a wide feature that has fallen into three or more pieces. */

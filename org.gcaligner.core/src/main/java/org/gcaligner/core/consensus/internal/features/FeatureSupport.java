@@ -1,19 +1,26 @@
 package org.gcaligner.core.consensus.internal.features;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 
-/** Weighs whether a feature is a compound, and whether two features are one. Areas have no say: they are the biology. */
+/** Weighs whether a feature is a compound, and whether two features are one. Areas are the biology, so they only tell twins apart. */
 final class FeatureSupport {
     /** The share of compounds that are much wider than the rest, and likewise of those with two apexes. */
     private static final double ODD_FEATURE_SHARE = 0.03;
 
+    /** In natural log units, how much less a difference in kind explains where the kinds drifted apart. */
+    private static final double DRIFTED_KINDS = 6;
+    /** Twins lie within so many spreads of each other. */
+    private static final double TWIN_SPREADS = 3;
+
     private final SampleEstimates estimates;
     private final Priors priors;
+    private final Separation separation;
     private final Kinds kinds;
     private final int samples;
     private final LogChoose choose;
@@ -24,6 +31,7 @@ final class FeatureSupport {
         this.kinds = kinds;
         samples = kinds.of.length;
         choose = new LogChoose(samples);
+        separation = new Separation(estimates, priors, kinds);
     }
 
     FittedFeature fit(int[] members) {
@@ -32,7 +40,7 @@ final class FeatureSupport {
 
     /** The log odds that the feature is a compound rather than strays that happen to coincide. */
     double of(FittedFeature feature) {
-        FeatureEstimate fitted = feature.estimate;
+        ExpectedTime fitted = feature.estimate.time();
         double fit = 0;
         for (int peak : feature.members) {
             fit += Math.log(priors.timeDensity(
@@ -45,8 +53,12 @@ final class FeatureSupport {
         double position = Math.log(1 + priors.scales().gap() / Math.sqrt(2 * Math.PI * fitted.positionVariance()));
         double spread =
                 Math.min(-Math.log(ODD_FEATURE_SHARE), Priors.STRENGTH / 2 * (1 / widening - 1 + Math.log(widening)));
-        double slope = Math.pow(fitted.slope() - priors.slope(), 2) / priors.slopeVariance() / 2;
-        return fit - position - spread - slope - choose.of(samples, feature.size()) - Math.log(samples + 1.0) / 2;
+        return fit
+                - position
+                - spread
+                - feature.times.cost()
+                - choose.of(samples, feature.size())
+                - Math.log(samples + 1.0) / 2;
     }
 
     /** The two as one feature, if that is likelier. */
@@ -54,15 +66,20 @@ final class FeatureSupport {
         FittedFeature large = a.size() >= b.size() ? a : b;
         FittedFeature small = a.size() >= b.size() ? b : a;
         double distance = a.distanceTo(b);
-        if (distance > Math.min(priors.scales().gap(), priors.scales().maxShift())) {
+        double response = a.times.strongResponseTo(b.times);
+        if (distance
+                > Math.min(priors.scales().gap() + 2 * response, priors.scales().maxShift())) {
             return Optional.empty();
         }
         int shared = a.overlap(b, estimates.peaks).shared();
-        if (shared > 0.5 * a.size() * b.size() / samples) {
+        if (shared > 0.5 * a.size() * b.size() / samples || separation.isClear(a, b)) {
             return Optional.empty();
         }
         double surprise = surprise(large, small);
-        double explained = Math.max(0, surprise(samples, large.size(), small.size()) - surprise);
+        // Between kinds whose other compounds drifted apart too, it is less likely that each has a compound of its own.
+        double drifted = response * response / (response * response + 9 * priors.timeVariance());
+        double explained =
+                Math.max(0, surprise(samples, large.size(), small.size()) - surprise - DRIFTED_KINDS * drifted);
         FittedFeature whole = fit(union(large, small));
         double gain = of(whole) - of(a) - of(b) - explained;
         // One compound can have two apexes, of which the integrator reports either.
@@ -73,10 +90,55 @@ final class FeatureSupport {
         return gain > 0 || alternate ? Optional.of(whole) : Optional.empty();
     }
 
+    /**
+     * For twins that lie on top of each other: the larger takes the smaller's peaks wherever it has none, if times and areas hardly tell them apart.
+     *
+     * @return the larger and what is left of the smaller, or nothing if they stay as they are
+     */
+    List<FittedFeature> consolidated(FittedFeature large, FittedFeature small) {
+        if (large.distanceTo(small)
+                > TWIN_SPREADS * Math.sqrt(large.times.variance() + small.times.variance())
+                        + large.times.strongResponseTo(small.times)) {
+            return List.of();
+        }
+        BitSet taken = new BitSet();
+        Arrays.stream(large.members).forEach(peak -> taken.set(estimates.peaks.sample[peak]));
+        int[] alone = Arrays.stream(small.members)
+                .filter(peak -> !taken.get(estimates.peaks.sample[peak]))
+                .toArray();
+        int[] beside = Arrays.stream(small.members)
+                .filter(peak -> taken.get(estimates.peaks.sample[peak]))
+                .toArray();
+        if (alone.length < 2 || beside.length == 0) {
+            return List.of();
+        }
+        FittedFeature whole = fit(IntStream.concat(Arrays.stream(large.members), Arrays.stream(alone))
+                .sorted()
+                .toArray());
+        FittedFeature rest = fit(beside);
+        double gain = of(whole)
+                + of(rest)
+                - of(large)
+                - of(small)
+                + choose.of(samples, rest.size())
+                - choose.of(whole.size(), rest.size())
+                + (areaFit(whole) + areaFit(rest) - areaFit(large) - areaFit(small)) / 2;
+        return gain > 0 ? List.of(whole, rest) : List.of();
+    }
+
+    private double areaFit(FittedFeature feature) {
+        return Arrays.stream(feature.members)
+                .mapToDouble(peak -> Math.log(priors.areaOdds(feature.estimate.area(), estimates.relativeArea(peak))))
+                .sum();
+    }
+
     /** Several features from different samples as one wide feature, if that is likelier. No pair of them need show it. */
     Optional<FittedFeature> gathered(List<FittedFeature> pieces) {
         double apart = 0;
         FittedFeature whole = pieces.get(0);
+        if (IntStream.range(1, pieces.size()).anyMatch(i -> separation.isClear(pieces.get(i - 1), pieces.get(i)))) {
+            return Optional.empty();
+        }
         for (FittedFeature piece : pieces.subList(1, pieces.size())) {
             apart += Math.max(0, surprise(samples, whole.size(), piece.size()) - surprise(whole, piece));
             whole = fit(union(whole, piece));

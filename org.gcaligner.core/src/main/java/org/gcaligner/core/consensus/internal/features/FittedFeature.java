@@ -19,46 +19,62 @@ public final class FittedFeature {
     public final int[] members;
 
     public final double[] weights;
-    public final FeatureSums sums;
+    final TimeFit times;
+    final AreaSums areas;
+    /** At the average of its own samples. */
     public final FeatureEstimate estimate;
+
+    private final Priors priors;
 
     public FittedFeature(int[] members, SampleEstimates estimates, Priors priors, int samples) {
         this.members = members;
-        double[] load = estimates.peaks.load;
-        double[] times = new double[members.length];
-        Arrays.setAll(times, i -> estimates.time(members[i]) - priors.slope() * load[members[i]]);
-        double centre = Stats.median(times);
-        double spread = Stats.robustSpread(times);
+        this.priors = priors;
+        StudyPeaks peaks = estimates.peaks;
+        double[] unloaded = new double[members.length];
+        Arrays.setAll(unloaded, i -> estimates.time(members[i]) - priors.slope() * peaks.load[members[i]]);
+        double centre = Stats.median(unloaded);
+        double spread = Stats.robustSpread(unloaded);
         double variance = Math.max(priors.timeVariance(), spread * spread);
         weights = new double[members.length];
         Arrays.setAll(
                 weights,
-                i -> Math.max(
-                        LEAST_WEIGHT, priors.weight(times[i] - centre, variance, estimates.peaks.push[members[i]])));
-        FeatureSums current = sum(estimates, centre);
-        FeatureEstimate fitted = current.estimate(priors, samples);
+                i -> Math.max(LEAST_WEIGHT, priors.weight(unloaded[i] - centre, variance, peaks.push[members[i]])));
+        TimeFit fit = new TimeFit(members, weights, estimates, priors);
         for (int pass = 1; pass < REWEIGHTINGS && members.length > 2; pass++) {
             for (int i = 0; i < members.length; i++) {
+                int peak = members[i];
                 weights[i] = Math.max(
                         LEAST_WEIGHT,
                         priors.weight(
-                                estimates.time(members[i]) - fitted.timeAt(load[members[i]]),
-                                fitted.variance() + estimates.driftVariance[members[i]],
-                                estimates.peaks.push[members[i]]));
+                                estimates.time(peak) - fit.timeAt(peaks.sample[peak], peaks.load[peak]),
+                                fit.variance() + estimates.driftVariance[peak],
+                                peaks.push[peak]));
             }
-            current = sum(estimates, centre);
-            fitted = current.estimate(priors, samples);
+            fit = new TimeFit(members, weights, estimates, priors);
         }
-        sums = current;
-        estimate = fitted;
+        times = fit;
+        areas = AreaSums.of(members, estimates);
+        estimate = new FeatureEstimate(fit.average(), areas.expected(priors), frequency(members.length, samples));
     }
 
-    private FeatureSums sum(SampleEstimates estimates, double origin) {
-        FeatureSums total = new FeatureSums(origin);
-        for (int i = 0; i < members.length; i++) {
-            total.add(estimates, members[i], weights[i]);
+    public static double frequency(int holding, int samples) {
+        return (holding + 0.5) / (samples + 1);
+    }
+
+    /** For a sample that has no peak in it. */
+    public FeatureEstimate seenBy(int sample, double frequency) {
+        return new FeatureEstimate(times.in(sample), estimate.area(), frequency);
+    }
+
+    /** For the sample of one of its peaks, as the other samples make it. Takes that peak's weight. */
+    public FeatureEstimate without(int peak, double weight, SampleEstimates estimates, double frequency) {
+        if (size() == 1) {
+            return estimate.withFrequency(0);
         }
-        return total;
+        return new FeatureEstimate(
+                times.in(estimates.peaks.sample[peak], estimates.peaks.load[peak], estimates.time(peak), weight),
+                areas.without(estimates.relativeArea(peak)).expected(priors),
+                frequency);
     }
 
     public int size() {
@@ -66,14 +82,15 @@ public final class FittedFeature {
     }
 
     double deviation(SampleEstimates estimates, int peak) {
-        return estimates.time(peak) - estimate.timeAt(estimates.peaks.load[peak]);
+        return estimates.time(peak) - times.timeAt(estimates.peaks.sample[peak], estimates.peaks.load[peak]);
     }
 
     /** Between the positions, at the load of the smaller feature. */
     double distanceTo(FittedFeature other) {
         return size() < other.size()
                 ? other.distanceTo(this)
-                : Math.abs(other.estimate.position() - estimate.timeAt(other.estimate.meanLoad()));
+                : Math.abs(other.estimate.position()
+                        - estimate.time().at(other.estimate.time().meanLoad()));
     }
 
     /** Over the samples that hold both: how many there are, and in how many this one elutes first. */

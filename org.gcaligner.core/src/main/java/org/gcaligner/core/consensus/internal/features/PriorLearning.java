@@ -30,29 +30,30 @@ public final class PriorLearning {
                 scales.leastSpread() * scales.leastSpread(),
                 typicalVariance(
                         repeated,
-                        feature -> feature.sums.scatter(feature.estimate.slope()),
+                        feature -> feature.times.scatter(),
                         feature -> Math.max(
-                                feature.sums.degreesOfFreedom() / 4,
-                                feature.sums.degreesOfFreedom()
-                                        - feature.sums.absorbedScatter()
-                                                / (feature.estimate.variance() + feature.estimate.positionVariance())),
+                                feature.times.degreesOfFreedom() / 4,
+                                feature.times.freedom()
+                                        - feature.times.absorbedScatter
+                                                / (feature.times.variance()
+                                                        + feature.estimate
+                                                                .time()
+                                                                .positionVariance())),
                         before.timeVariance()));
         double areaVariance = Math.max(
                 LEAST_AREA_VARIANCE,
                 typicalVariance(
                         repeated,
-                        feature -> feature.sums.areaScatter(),
-                        feature -> feature.sums.areaCount() - 1,
+                        feature -> feature.areas.scatter(),
+                        feature -> feature.areas.count() - 1,
                         before.areaVariance()));
         double slope = Math.max(
                 0,
                 weightedMedian(
                         repeated,
-                        feature -> feature.sums.ownSlope(),
-                        feature -> feature.sums.loadScatter() > 0
-                                ? 1
-                                        / (feature.estimate.variance() / feature.sums.loadScatter()
-                                                + before.slopeVariance())
+                        feature -> feature.times.ownSlope(),
+                        feature -> feature.times.loadScatter() > 0
+                                ? 1 / (feature.times.variance() / feature.times.loadScatter() + before.slopeVariance())
                                 : 0,
                         0));
 
@@ -68,7 +69,7 @@ public final class PriorLearning {
                 outliers += before.outlierDensity(deviation)
                         / before.timeDensity(
                                 deviation,
-                                feature.estimate.variance() + estimates.driftVariance[peak],
+                                feature.times.variance() + estimates.driftVariance[peak],
                                 estimates.peaks.push[peak]);
                 members++;
             }

@@ -11,11 +11,13 @@ import org.gcaligner.core.consensus.internal.drift.Spline;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.features.Kinds;
+import org.gcaligner.core.consensus.internal.features.Separation;
 import org.gcaligner.core.consensus.internal.matching.SampleFit;
 import org.gcaligner.core.consensus.internal.matching.SampleMatcher;
 import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 
 /**
@@ -59,10 +61,9 @@ final class KindRegistration {
                             .toArray());
         }
         List<FittedFeature> placed = partsOf(features, 0);
-        int placedSamples = kinds.sizes[0];
+
         for (int kind = 1; kind < kinds.count(); kind++) {
-            place(kind, partsOf(features, kind), placed, placedSamples);
-            placedSamples += kinds.sizes[kind];
+            place(kind, partsOf(features, kind), placed);
         }
         return placed;
     }
@@ -73,8 +74,8 @@ final class KindRegistration {
 
     private void shift(int kind, double[] coefficients) {
         samplesOf(kind)
-                .forEach(sample ->
-                        estimates.addDrift(sample, new Spline(peaks, sample, priors.scales()).values(coefficients)));
+                .forEach(sample -> estimates.addDrift(
+                        sample, new Spline(peaks.of(sample).time, priors.scales()).values(coefficients)));
     }
 
     private List<FittedFeature> partsOf(List<FittedFeature> features, int kind) {
@@ -88,31 +89,35 @@ final class KindRegistration {
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    private void place(int kind, List<FittedFeature> parts, List<FittedFeature> placed, int placedSamples) {
+    private void place(int kind, List<FittedFeature> parts, List<FittedFeature> placed) {
         List<FittedFeature> firm =
                 parts.stream().filter(part -> part.size() > 1).toList();
         int[] matches = new int[firm.size()];
         if (!firm.isEmpty()) {
-            StudyPeaks average = StudyPeaks.ofFeatures(
+            SamplePeaks average = SamplePeaks.ofFeatures(
                     firm.stream().mapToDouble(part -> part.estimate.position()).toArray(),
-                    firm.stream().mapToDouble(part -> part.estimate.meanLoad()).toArray(),
-                    firm.stream().mapToDouble(part -> part.estimate.logArea()).toArray());
+                    firm.stream()
+                            .mapToDouble(part -> part.estimate.time().meanLoad())
+                            .toArray(),
+                    firm.stream()
+                            .mapToDouble(part -> part.estimate.area().centre())
+                            .toArray());
             Priors between = priors.withStrayRate(
                     OWN_SHARE * firm.size() / priors.scales().span());
             Template template = new Template(
                     placed.stream()
-                            .map(feature -> feature.sums
-                                    .estimate(priors, placedSamples)
-                                    .withFrequency((1 - OWN_SHARE) * feature.size() / (feature.size() + 1)))
+                            .map(feature -> feature.estimate.withFrequency(
+                                    (1 - OWN_SHARE) * feature.size() / (feature.size() + 1)))
                             .toArray(FeatureEstimate[]::new),
                     between);
-            SampleFit fit = new SampleMatcher(average, 0, template, offsets).searchWidely(0);
+            SampleFit fit = new SampleMatcher(average, template, offsets).searchWidely(0);
             matches = fit.matches;
             shift(kind, fit.curve().coefficients);
         }
         for (FittedFeature part : parts) {
             int match = part.size() > 1 ? matches[firm.indexOf(part)] : StudyPeaks.NO_FEATURE;
-            if (match == StudyPeaks.NO_FEATURE) {
+            if (match == StudyPeaks.NO_FEATURE
+                    || new Separation(estimates, priors, kinds).isClear(placed.get(match), part)) {
                 placed.add(new FittedFeature(part.members, estimates, priors, samples));
             } else {
                 placed.set(

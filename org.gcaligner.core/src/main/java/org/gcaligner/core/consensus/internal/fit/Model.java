@@ -2,15 +2,20 @@ package org.gcaligner.core.consensus.internal.fit;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.FeatureDraft;
+import org.gcaligner.core.consensus.internal.batches.Locator;
 import org.gcaligner.core.consensus.internal.drift.DriftCurve;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
+import org.gcaligner.core.consensus.internal.drift.ModeSearch;
 import org.gcaligner.core.consensus.internal.drift.Spline;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.features.FeatureRevision;
-import org.gcaligner.core.consensus.internal.features.FeatureSums;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.features.Kinds;
 import org.gcaligner.core.consensus.internal.features.PriorLearning;
@@ -18,13 +23,17 @@ import org.gcaligner.core.consensus.internal.matching.Membership;
 import org.gcaligner.core.consensus.internal.matching.SampleFit;
 import org.gcaligner.core.consensus.internal.matching.SampleMatcher;
 import org.gcaligner.core.consensus.internal.matching.Template;
+import org.gcaligner.core.consensus.internal.study.Modes;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Parallel;
 
 /** The features and priors as they stand, and one round of improving them. */
 final class Model {
+    private static final int DRIFT_TIMES = 12;
+
     private final SampleEstimates estimates;
     private final StudyPeaks peaks;
     /** Per peak: its feature, and its weight there. */
@@ -41,14 +50,12 @@ final class Model {
     /** The samples that the features were made from. */
     private int samples;
 
-    private int wanted;
     private List<DriftCurve> curves = List.of();
 
     Model(SampleEstimates estimates, Priors priors, DriftPrior driftPrior, int samples) {
         this.estimates = estimates;
         this.priors = priors;
         this.samples = samples;
-        wanted = samples;
         peaks = estimates.peaks;
         this.driftPrior = driftPrior;
         kinds = Kinds.find(features, peaks, samples);
@@ -88,9 +95,13 @@ final class Model {
 
     private void adopt(List<FittedFeature> proposed, Progress progress) {
         kinds = Kinds.find(proposed, peaks, samples);
-        features = FeatureRevision.apply(proposed, estimates, priors, kinds, progress);
-        tallies = features.stream().map(feature -> kinds.tally(feature, peaks)).toList();
+        keep(FeatureRevision.apply(proposed, estimates, priors, kinds, progress));
         priors = PriorLearning.learn(features, estimates, priors, samples);
+    }
+
+    private void keep(List<FittedFeature> standing) {
+        features = standing;
+        tallies = features.stream().map(feature -> kinds.tally(feature, peaks)).toList();
         Arrays.fill(featureOf, StudyPeaks.NO_FEATURE);
         for (int index = 0; index < features.size(); index++) {
             FittedFeature feature = features.get(index);
@@ -101,18 +112,39 @@ final class Model {
         }
     }
 
-    /** Takes in all further samples up to this count with the next matching. */
-    void widenTo(int sampleCount) {
-        wanted = sampleCount;
+    /** The same model for more samples, which its next matching takes in. */
+    Model widenedTo(List<SamplePeaks> all) {
+        Set<Integer> present =
+                peaks.samples.stream().map(sample -> sample.index).collect(Collectors.toSet());
+        StudyPeaks study = new StudyPeaks(Stream.concat(
+                        peaks.samples.stream(),
+                        all.stream()
+                                .filter(sample -> !present.contains(sample.index))
+                                .sorted(SamplePeaks.RICHEST_FIRST))
+                .toList());
+        Model wider = new Model(estimates.copyFor(study), priors, driftPrior, samples);
+        wider.kinds = kinds;
+        wider.curves = curves;
+        wider.keep(features);
+        return wider;
     }
 
-    /** Matches each sample again, starting from its last matches, and refits. Returns how many peaks moved. */
-    int rematch(Progress progress) {
+    Locator locator(double landmarkSpread) {
+        Template template = template();
+        return new Locator(template.with(seenBy(samples)), driftPrior, landmarkSpread);
+    }
+
+    boolean sparse() {
+        return peaks.sparse();
+    }
+
+    /** Matches each sample again, starting from its last matches, and refits. Returns the share of the peaks that moved. */
+    double rematch(Progress progress) {
         return improve(this::refine, progress);
     }
 
     /** Like {@link #rematch}, but each sample also tries a fresh start, which frees one that is locked to the wrong neighbours. */
-    int searchAfresh(Progress progress) {
+    double searchAfresh(Progress progress) {
         return improve(
                 (sample, matcher) -> refine(sample, matcher).orBetter(matcher.search(estimates.level[sample])),
                 progress);
@@ -129,10 +161,10 @@ final class Model {
         SampleFit fit(int sample, SampleMatcher matcher);
     }
 
-    private int improve(Matching matching, Progress progress) {
+    private double improve(Matching matching, Progress progress) {
         Template template = template();
         List<SampleFit> fits = Parallel.map(
-                wanted,
+                peaks.samples.size(),
                 progress.part(0, 0.8),
                 sample -> sample < samples
                         ? matching.fit(sample, matcher(sample, template))
@@ -144,54 +176,96 @@ final class Model {
                 .count();
         List<int[]> members =
                 Membership.of(estimates, matches, samples, template, true).filled();
+        estimates.setModes(findModes(members));
         adopt(
                 Parallel.map(
                         members.size(),
                         progress.part(0.8, 0.9),
                         i -> new FittedFeature(members.get(i), estimates, priors, samples)),
                 progress.part(0.9, 1));
-        return moved;
+        return (double) moved / peaks.time.length;
     }
 
-    /** Matches once more, and gives every peak a feature. */
+    private Modes findModes(List<int[]> members) {
+        double[] deviation = new double[peaks.time.length];
+        Arrays.setAll(deviation, peak -> estimates.time(peak) - priors.slope() * peaks.load[peak]);
+        double[] times = IntStream.range(0, DRIFT_TIMES)
+                .mapToDouble(i -> features.isEmpty()
+                        ? 0
+                        : features.get((2 * i + 1) * features.size() / (2 * DRIFT_TIMES))
+                                .estimate
+                                .position())
+                .toArray();
+        Spline spline = new Spline(times, priors.scales());
+        double[][] drift = new double[samples][];
+        Arrays.setAll(
+                drift,
+                sample -> DoubleStream.concat(
+                                Arrays.stream(spline.values(curves.get(sample).coefficients)),
+                                Arrays.stream(times).map(peaks.of(sample)::moveAt))
+                        .map(value -> Math.sqrt(2) * value)
+                        .toArray());
+        return ModeSearch.find(drift, members, peaks, deviation, priors);
+    }
+
+    /** Matches once more, and gives every peak a feature. Samples that it was only widened to are matched too, and have no say. */
     Solution finish(Progress progress) {
         Template template = template();
-        Solution solution = new Solution(estimates);
-        List<SampleFit> fits = Parallel.map(samples, progress, sample -> {
+        int all = peaks.samples.size();
+        double[][] confidences = new double[all][];
+        List<SampleFit> fits = Parallel.map(all, progress, sample -> {
             SampleMatcher matcher = matcher(sample, template);
-            SampleFit fit = refine(sample, matcher);
-            solution.setConfidences(sample, matcher.confidences(fit));
+            SampleFit fit = sample < samples ? refine(sample, matcher) : matcher.search(estimates.level[sample]);
+            confidences[sample] = matcher.confidences(fit);
             return fit;
         });
-        for (int[] members :
-                Membership.of(estimates, commit(fits), samples, template, true).filled()) {
-            solution.addFitted(FeatureDraft.unnamed(), new FittedFeature(members, estimates, priors, samples));
+        int[] matches = commit(fits.subList(0, samples));
+        Solution solution = new Solution();
+        for (int sample = 0; sample < all; sample++) {
+            if (sample >= samples) {
+                fits.get(sample).applyTo(estimates, sample, 1);
+                System.arraycopy(fits.get(sample).matches, 0, matches, peaks.start[sample], peaks.size(sample));
+            }
+            solution.addSample(estimates, sample, confidences[sample]);
         }
+        List<int[]> members =
+                Membership.of(estimates, matches, all, template, true).filled();
+        Parallel.map(members.size(), Progress.NONE, i -> new FittedFeature(members.get(i), estimates, priors, all))
+                .forEach(feature -> solution.addFitted(FeatureDraft.unnamed(), feature, peaks));
         return solution;
     }
 
     private Template template() {
-        return new Template(
-                features.stream()
-                        .map(feature -> feature.sums.estimate(priors, samples))
-                        .toArray(FeatureEstimate[]::new),
-                priors);
+        return Template.of(features, priors);
+    }
+
+    private FeatureEstimate[] seenBy(int sample) {
+        FeatureEstimate[] seen = new FeatureEstimate[features.size()];
+        if (sample < samples) {
+            for (int peak = peaks.start[sample]; peak < peaks.start[sample + 1]; peak++) {
+                if (featureOf[peak] != StudyPeaks.NO_FEATURE) {
+                    FittedFeature own = features.get(featureOf[peak]);
+                    seen[featureOf[peak]] = own.without(
+                            peak, weightOf[peak], estimates, FittedFeature.frequency(own.size() - 1, samples - 1));
+                }
+            }
+        }
+        for (int j = 0; j < seen.length; j++) {
+            if (seen[j] == null) {
+                seen[j] = features.get(j)
+                        .seenBy(sample, FittedFeature.frequency(features.get(j).size(), samples));
+            }
+        }
+        return seen;
     }
 
     /** The sample sees the features as the other samples make them. */
     private SampleMatcher matcher(int sample, Template template) {
-        FeatureEstimate[] seen = template.features.clone();
-        for (int peak = peaks.start[sample]; peak < peaks.start[sample + 1]; peak++) {
-            int own = featureOf[peak];
-            if (own != StudyPeaks.NO_FEATURE) {
-                FeatureSums rest = features.get(own).sums.without(estimates, peak, weightOf[peak]);
-                seen[own] = rest.informative() ? rest.estimate(priors, samples - 1) : seen[own].withFrequency(0);
-            }
-        }
+        FeatureEstimate[] seen = seenBy(sample);
         if (kinds.count() > 1 && sample < samples) {
             useFrequenciesOfKind(sample, seen);
         }
-        return new SampleMatcher(peaks, sample, template.with(seen), driftPrior);
+        return new SampleMatcher(peaks.of(sample), template.with(seen), driftPrior);
     }
 
     private void useFrequenciesOfKind(int sample, FeatureEstimate[] seen) {
@@ -227,7 +301,7 @@ final class Model {
         driftPrior = DriftPrior.learned(curves, mean, priors);
         double[] back = Arrays.stream(mean).map(value -> -value).toArray();
         for (int sample = 0; sample < samples; sample++) {
-            estimates.addDrift(sample, new Spline(peaks, sample, priors.scales()).values(back));
+            estimates.addDrift(sample, new Spline(peaks.of(sample).time, priors.scales()).values(back));
         }
         return matches;
     }

@@ -1,9 +1,19 @@
 package org.gcaligner.core.consensus.internal.fit;
 
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import org.gcaligner.core.Progress;
+import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.FeatureDraft;
+import org.gcaligner.core.consensus.internal.batches.Chain;
+import org.gcaligner.core.consensus.internal.batches.Locator;
+import org.gcaligner.core.consensus.internal.batches.Recognition;
+import org.gcaligner.core.consensus.internal.batches.TimeScale;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.matching.Membership;
@@ -12,71 +22,122 @@ import org.gcaligner.core.consensus.internal.matching.SampleMatcher;
 import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.Options;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
+import org.gcaligner.core.consensus.internal.study.Scales;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Parallel;
 
 /** Matches each sample to saved features. Nothing passes between samples, so a study can be aligned in any chunks. */
 public final class ReferenceFit {
-    /** A sample fits badly when it matches less than this share of what it could. */
-    private static final double LEAST_MATCHED = 0.5;
+    /** A sample is put on another scale when it lies further off than this share of the drift that is searched. */
+    private static final double NEAR = 0.5;
 
-    private final StudyPeaks peaks;
+    private static final class Matched {
+        final SamplePeaks sample;
+        final SampleFit fit;
+        final double[] confidences;
+        final Set<AlignedSample.Flag> flags;
+
+        Matched(SamplePeaks sample, SampleFit fit, double[] confidences, Set<AlignedSample.Flag> flags) {
+            this.sample = sample;
+            this.fit = fit;
+            this.confidences = confidences;
+            this.flags = flags;
+        }
+    }
+
     private final List<Feature> features;
     private final Options options;
-    private final SampleEstimates estimates;
-    private final Solution solution;
-    private final int[] matches;
     private final ReferenceTemplate reference;
 
-    public ReferenceFit(StudyPeaks peaks, List<Feature> features, Options options) {
-        this.peaks = peaks;
+    public ReferenceFit(List<Feature> features, Options options) {
         this.features = features;
         this.options = options;
-        estimates = new SampleEstimates(peaks);
-        solution = new Solution(estimates);
-        matches = new int[peaks.time.length];
         reference = new ReferenceTemplate(features);
     }
 
-    public Solution solve(boolean newFeatures, Progress progress) {
-        if (peaks.filledSamples == 0) {
-            features.forEach(feature -> solution.add(FeatureDraft.from(feature), new int[0], 0, 0));
+    /** Takes samples that have peaks. */
+    public Solution solve(List<SamplePeaks> samples, boolean newFeatures, Progress progress) {
+        List<SamplePeaks> ordered =
+                samples.stream().sorted(SamplePeaks.RICHEST_FIRST).toList();
+        List<Matched> matched = Parallel.map(ordered.size(), progress, i -> match(ordered.get(i)));
+        StudyPeaks peaks =
+                new StudyPeaks(matched.stream().map(own -> own.sample).toList());
+        SampleEstimates estimates = new SampleEstimates(peaks);
+        Solution solution = new Solution();
+        int[] matches = new int[peaks.time.length];
+        for (int sample = 0; sample < matched.size(); sample++) {
+            Matched own = matched.get(sample);
+            own.fit.applyTo(estimates, sample, 1);
+            System.arraycopy(own.fit.matches, 0, matches, peaks.start[sample], peaks.size(sample));
+            solution.addSample(estimates, sample, own.confidences);
+            own.flags.forEach(flag -> solution.flag(own.sample.index, flag));
+        }
+        if (matched.isEmpty()) {
+            features.forEach(feature -> solution.add(FeatureDraft.from(feature), new int[0], peaks, 0, 0));
             return solution;
         }
-        Template template = reference.forSample(estimates, 0, options);
-        Parallel.map(peaks.filledSamples, progress, this::match);
-        Membership membership = Membership.of(estimates, matches, peaks.filledSamples, template, newFeatures);
+        Template template = reference.forSample(
+                matched.stream()
+                        .min(Comparator.comparingInt(own -> own.flags.size()))
+                        .orElseThrow()
+                        .sample,
+                options);
+        Membership membership = Membership.of(estimates, matches, matched.size(), template, newFeatures);
         for (int i = 0; i < membership.all().size(); i++) {
             int[] members = membership.all().get(i);
             int origin = membership.origins().get(i);
             if (origin == StudyPeaks.NO_FEATURE) {
                 solution.addFitted(
                         FeatureDraft.unnamed(Feature.Flag.NEW),
-                        new FittedFeature(members, estimates, template.priors, peaks.filledSamples));
+                        new FittedFeature(members, estimates, template.priors, matched.size()),
+                        peaks);
             } else {
+                Feature saved = features.get(origin);
                 solution.add(
-                        FeatureDraft.from(features.get(origin)),
+                        FeatureDraft.from(saved),
                         members,
-                        reference.slope(features.get(origin)),
-                        ReferenceTemplate.typicalLoad(features.get(origin)));
+                        peaks,
+                        reference.slope(saved),
+                        ReferenceTemplate.typicalLoad(saved));
             }
         }
         return solution;
     }
 
-    /** Writes to this sample's part of the arrays only. */
-    private int match(int sample) {
-        Template template = reference.forSample(estimates, sample, options);
-        SampleMatcher matcher = new SampleMatcher(peaks, sample, template, DriftPrior.vague(template.priors));
-        SampleFit first = matcher.search(estimates.level[sample]);
+    private Matched match(SamplePeaks recorded) {
+        Set<AlignedSample.Flag> flags = EnumSet.noneOf(AlignedSample.Flag.class);
+        Template first = reference.forSample(recorded, options);
+        SamplePeaks sample = place(recorded, first, flags);
+        Template template = Arrays.equals(sample.time, recorded.time) ? first : reference.forSample(sample, options);
+        SampleMatcher matcher = new SampleMatcher(sample, template, DriftPrior.vague(template.priors));
+        SampleFit rough = matcher.search(sample.roughLevel());
         // The amount injected is only known well once there are matches.
-        SampleFit fit = first.orBetter(matcher.search(first.level()));
-        fit.applyTo(estimates, sample, 1);
-        System.arraycopy(fit.matches, 0, matches, peaks.start[sample], fit.matches.length);
-        solution.setConfidences(sample, matcher.confidences(fit));
-        if (matcher.closeMatches(fit) < LEAST_MATCHED * Math.min(peaks.size(sample), reference.expectedPeaks())) {
-            solution.markPoorFit(sample);
+        SampleFit fit = rough.orBetter(matcher.search(rough.level()));
+        if (!matcher.mostlyMatches(fit)) {
+            flags.add(AlignedSample.Flag.POOR_FIT);
         }
-        return sample;
+        return new Matched(sample, fit, matcher.confidences(fit), flags);
+    }
+
+    private SamplePeaks place(SamplePeaks sample, Template template, Set<AlignedSample.Flag> flags) {
+        Scales scales = template.priors.scales();
+        Locator locator = new Locator(
+                template,
+                DriftPrior.vague(template.priors),
+                Math.max(scales.span() / 3000, Math.min(scales.span() / 500, template.priors.timeSpread())));
+        Optional<Recognition> found = locator.recognise(sample);
+        if (found.isEmpty()) {
+            Locator.Placement placement = locator.place(sample, List.of(TimeScale.SAME));
+            if (!placement.fits()) {
+                flags.add(AlignedSample.Flag.POOR_FIT);
+            }
+            return placement.sample();
+        }
+        if (found.get().ambiguous()) {
+            flags.add(AlignedSample.Flag.AMBIGUOUS);
+        }
+        Chain chain = found.get().chain();
+        return chain.distanceFrom(TimeScale.SAME) > NEAR * scales.window() ? sample.on(chain.scale()) : sample;
     }
 }

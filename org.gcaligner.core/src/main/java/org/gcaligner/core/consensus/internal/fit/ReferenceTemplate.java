@@ -6,17 +6,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
+import org.gcaligner.core.consensus.internal.features.ExpectedTime;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.matching.ShiftSearch;
 import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.Options;
 import org.gcaligner.core.consensus.internal.study.Priors;
-import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 import org.gcaligner.core.consensus.internal.study.Scales;
-import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+import org.gcaligner.core.consensus.internal.study.Student;
 import org.gcaligner.core.internal.Stats;
 
 /** Turns saved features into the template for one sample. What the table does not say is estimated from that sample alone. */
@@ -69,23 +69,17 @@ final class ReferenceTemplate {
                 .sum();
     }
 
-    double expectedPeaks() {
-        return expectedPeaks;
-    }
-
-    Template forSample(SampleEstimates estimates, int sample, Options options) {
-        StudyPeaks peaks = estimates.peaks;
+    Template forSample(SamplePeaks sample, Options options) {
         DoubleSummaryStatistics range = DoubleStream.concat(
-                        features.stream().mapToDouble(Feature::position),
-                        Arrays.stream(peaks.time, peaks.start[sample], peaks.start[sample + 1]))
+                        features.stream().mapToDouble(Feature::position), Arrays.stream(sample.time))
                 .summaryStatistics();
-        Scales scales = Scales.of(peaks, sample, sample + 1, range, options);
-        double[] areas = IntStream.range(peaks.start[sample], peaks.start[sample + 1])
-                .mapToDouble(estimates::relativeArea)
-                .toArray();
+        Scales scales = Scales.of(List.of(sample), range, options);
+        double ownLevel = sample.roughLevel();
+        double[] areas =
+                Arrays.stream(sample.logArea).map(area -> area - ownLevel).toArray();
         double strayRate =
                 Math.max(Math.max(loneShare, 0.02 * areas.length), areas.length - expectedPeaks) / scales.span();
-        double usualLevel = Double.isFinite(level) ? level : estimates.level[sample];
+        double usualLevel = Double.isFinite(level) ? level : ownLevel;
         if (!Double.isNaN(spread)) {
             return template(Priors.vague(scales, spread, strayRate, usualLevel, areas));
         }
@@ -93,7 +87,7 @@ final class ReferenceTemplate {
                 .mapToObj(parts -> template(Priors.vague(scales, scales.gap() / parts, strayRate, usualLevel, areas)))
                 .map(trial -> Map.entry(
                         trial,
-                        new ShiftSearch(peaks, sample, estimates.level[sample], trial, scales.window())
+                        new ShiftSearch(sample, ownLevel, trial, scales.window())
                                 .evidence(DriftPrior.vague(trial.priors).wanders[1])))
                 .max(Map.Entry.comparingByValue())
                 .orElseThrow()
@@ -128,14 +122,14 @@ final class ReferenceTemplate {
         double areaVariance = Stats.orElse(
                 (feature.areaSpread() * feature.areaSpread() + priors.areaVariance()) / 2, 2 * priors.areaVariance());
         return new FeatureEstimate(
-                feature.position(),
-                loaded ? typicalLoad(feature) : 0,
-                slope(feature),
-                variance,
-                Double.isNaN(feature.spread()) ? usualVariance : 0,
-                ownSlope ? priors.slopeVariance() / 4 : priors.slopeVariance(),
-                feature.area() > 0 ? Math.log(feature.area()) - level : Double.NaN,
-                areaVariance,
+                new ExpectedTime(
+                        feature.position(),
+                        loaded ? typicalLoad(feature) : 0,
+                        slope(feature),
+                        variance,
+                        Double.isNaN(feature.spread()) ? usualVariance : 0,
+                        ownSlope ? priors.slopeVariance() / 4 : priors.slopeVariance()),
+                new Student(feature.area() > 0 ? Math.log(feature.area()) - level : Double.NaN, areaVariance),
                 frequency(feature));
     }
 

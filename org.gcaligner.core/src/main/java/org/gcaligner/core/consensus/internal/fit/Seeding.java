@@ -66,8 +66,7 @@ final class Seeding {
         for (int pair = 0; pair < pairs; pair++) {
             int sample = 1 + pair * (samples - 1) / pairs;
             total += new ShiftSearch(
-                            peaks,
-                            sample,
+                            peaks.of(sample),
                             estimates.level[sample],
                             Template.of(lonePeaks(sample - 1, priors), priors),
                             priors.scales().window())
@@ -95,10 +94,10 @@ final class Seeding {
             int taken = sample;
             Template template = new Template(
                     features.stream()
-                            .map(feature -> feature.sums.estimate(priors, taken))
+                            .map(feature -> feature.seenBy(taken, FittedFeature.frequency(feature.size(), taken)))
                             .toArray(FeatureEstimate[]::new),
                     priors);
-            SampleFit fit = new SampleMatcher(peaks, sample, template, driftPrior).search(estimates.level[sample]);
+            SampleFit fit = new SampleMatcher(peaks.of(sample), template, driftPrior).search(estimates.level[sample]);
             fit.applyTo(estimates, sample, 1);
             for (int i = 0; i < fit.matches.length; i++) {
                 int match = fit.matches[i];

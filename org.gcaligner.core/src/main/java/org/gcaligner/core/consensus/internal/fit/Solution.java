@@ -2,90 +2,177 @@ package org.gcaligner.core.consensus.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
+import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.FeatureDraft;
+import org.gcaligner.core.consensus.internal.features.ExpectedTime;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
+import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.peaks.Peak;
 
-/** The outcome of a fit, filled in feature by feature in elution order. */
+/** The outcome of a fit: the features in elution order, and where each peak went. */
 public final class Solution {
     private static final int DIGITS = 7;
+    /** The most that can be said for a match which may well be chance. */
+    private static final double BY_CHANCE = 0.3;
+    /** Or for one that rests on a choice between two shifts. */
+    private static final double AMBIGUOUS = 0.45;
 
-    private final SampleEstimates estimates;
-    private final List<FeatureDraft> drafts = new ArrayList<>();
-    private final int[] feature;
-    private final double[] overload;
-    private final double[] confidence;
-    private final boolean[] poorFit;
+    private record Slot(FeatureDraft draft, double position, double variance) {}
 
-    Solution(SampleEstimates estimates) {
-        this.estimates = estimates;
-        feature = new int[estimates.drift.length];
-        Arrays.fill(feature, AlignedPeak.UNASSIGNED);
-        overload = new double[feature.length];
-        confidence = new double[feature.length];
-        poorFit = new boolean[estimates.peaks.samples];
+    /** One sample's results, per peak. */
+    private static final class Outcome {
+        final int[] feature;
+        final double[] corrected;
+        final double[] drift;
+        final double[] confidence;
+        final Set<AlignedSample.Flag> flags = EnumSet.noneOf(AlignedSample.Flag.class);
+
+        Outcome(SamplePeaks sample) {
+            feature = new int[sample.size()];
+            Arrays.fill(feature, AlignedPeak.UNASSIGNED);
+            corrected = sample.time.clone();
+            drift = new double[feature.length];
+            Arrays.setAll(drift, i -> sample.recorded[i] - sample.time[i]);
+            confidence = new double[feature.length];
+        }
     }
 
-    void setConfidences(int sample, double[] values) {
-        System.arraycopy(values, 0, confidence, estimates.peaks.start[sample], values.length);
-    }
+    private List<Slot> slots = new ArrayList<>();
+    /** By the sample's place in the input. */
+    private final Map<Integer, Outcome> outcomes = new HashMap<>();
 
-    void markPoorFit(int sample) {
-        poorFit[sample] = true;
+    void addSample(SampleEstimates estimates, int sample, double[] confidences) {
+        Outcome outcome = new Outcome(estimates.peaks.of(sample));
+        for (int i = 0; i < confidences.length; i++) {
+            double drift = estimates.drift[estimates.peaks.start[sample] + i];
+            outcome.corrected[i] -= drift;
+            outcome.drift[i] += drift;
+            outcome.confidence[i] = confidences[i];
+        }
+        outcomes.put(estimates.peaks.of(sample).index, outcome);
     }
 
     /** Overload is corrected to the feature's typical area, so that its position stays where the chemist sees it. */
-    void addFitted(FeatureDraft draft, FittedFeature feature) {
-        double logArea = Stats.mean(Arrays.stream(feature.members)
-                .mapToDouble(peak -> estimates.peaks.logArea[peak])
-                .toArray());
-        add(
-                draft,
-                feature.members,
-                feature.estimate.slope(),
-                Stats.orElse(Math.exp(Feature.OVERLOAD_EXPONENT * logArea), 0));
+    void addFitted(FeatureDraft draft, FittedFeature fitted, StudyPeaks peaks) {
+        double logArea = Stats.mean(Stats.pick(peaks.logArea, fitted.members));
+        ExpectedTime time = fitted.estimate.time();
+        add(draft, fitted.members, peaks, time.slope(), Stats.orElse(Math.exp(Feature.OVERLOAD_EXPONENT * logArea), 0));
+        slots.set(slots.size() - 1, new Slot(draft, time.position(), time.variance()));
     }
 
-    public void add(FeatureDraft draft, int[] members, double slope, double typicalLoad) {
+    /** Adds the next feature in elution order, once its samples have been added. */
+    public void add(FeatureDraft draft, int[] members, StudyPeaks peaks, double slope, double typicalLoad) {
         for (int peak : members) {
-            feature[peak] = drafts.size();
-            overload[peak] = estimates.peaks.load[peak] > 0 ? slope * (estimates.peaks.load[peak] - typicalLoad) : 0;
+            Outcome outcome = outcome(peaks.of(peaks.sample[peak]).index);
+            int i = peak - peaks.start[peaks.sample[peak]];
+            outcome.feature[i] = slots.size();
+            outcome.corrected[i] -= peaks.load[peak] > 0 ? slope * (peaks.load[peak] - typicalLoad) : 0;
         }
-        drafts.add(draft);
+        slots.add(new Slot(draft, Double.NaN, 0));
+    }
+
+    private Outcome outcome(int sample) {
+        return Objects.requireNonNull(outcomes.get(sample));
+    }
+
+    /** Takes the sample's place in the input. */
+    void flag(int sample, AlignedSample.Flag flag) {
+        Outcome outcome = outcome(sample);
+        double trust =
+                flag == AlignedSample.Flag.POOR_FIT ? BY_CHANCE : flag == AlignedSample.Flag.AMBIGUOUS ? AMBIGUOUS : 1;
+        if (outcome.flags.add(flag)) {
+            Arrays.setAll(outcome.confidence, i -> trust * outcome.confidence[i]);
+        }
+    }
+
+    /** Notes that the sample's times had been multiplied by this factor, which counts as drift. */
+    public void converted(SamplePeaks sample, double factor) {
+        double[] drift = outcome(sample.index).drift;
+        Arrays.setAll(drift, i -> drift[i] + sample.recorded[i] * (1 / factor - 1));
+        flag(sample.index, AlignedSample.Flag.OTHER_UNIT);
+    }
+
+    /** Slots in the features of samples that were fitted apart. Two become one, with little confidence, only where they coincide as they are. */
+    void interleave(Solution other) {
+        List<Slot> joint = new ArrayList<>();
+        int[] ownPlace = new int[slots.size()];
+        int[] otherPlace = new int[other.slots.size()];
+        BitSet shared = new BitSet();
+        int own = 0;
+        int next = 0;
+        while (own < ownPlace.length || next < otherPlace.length) {
+            double lead = own == ownPlace.length
+                    ? Double.POSITIVE_INFINITY
+                    : next == otherPlace.length
+                            ? Double.NEGATIVE_INFINITY
+                            : slots.get(own).position - other.slots.get(next).position;
+            boolean coincide = Double.isFinite(lead)
+                    && lead * lead <= 4 * Math.max(slots.get(own).variance, other.slots.get(next).variance);
+            shared.set(joint.size(), coincide);
+            joint.add(coincide || lead < 0 ? slots.get(own) : other.slots.get(next));
+            if (coincide || lead < 0) {
+                ownPlace[own++] = joint.size() - 1;
+            }
+            if (coincide || lead >= 0) {
+                otherPlace[next++] = joint.size() - 1;
+            }
+        }
+        slots = joint;
+        renumber(ownPlace, shared);
+        other.renumber(otherPlace, shared);
+        outcomes.putAll(other.outcomes);
+    }
+
+    private void renumber(int[] place, BitSet doubted) {
+        for (Outcome outcome : outcomes.values()) {
+            for (int i = 0; i < outcome.feature.length; i++) {
+                outcome.feature[i] = place[outcome.feature[i]];
+                if (doubted.get(outcome.feature[i])) {
+                    outcome.confidence[i] = Math.min(BY_CHANCE, outcome.confidence[i]);
+                }
+            }
+        }
     }
 
     public List<FeatureDraft> drafts() {
-        return drafts;
+        return slots.stream().map(Slot::draft).toList();
     }
 
-    public boolean poorFit(int sample) {
-        return poorFit[sample];
+    public Set<AlignedSample.Flag> flags(int sample) {
+        return outcomes.containsKey(sample) ? outcome(sample).flags : Set.of();
     }
 
     public long unassigned() {
-        return Arrays.stream(feature)
+        return outcomes.values().stream()
+                .flatMapToInt(outcome -> Arrays.stream(outcome.feature))
                 .filter(own -> own == AlignedPeak.UNASSIGNED)
                 .count();
     }
 
     public List<AlignedPeak> alignedPeaks(int sample, List<Peak> peaks) {
-        return IntStream.range(0, peaks.size())
-                .mapToObj(i -> {
-                    int peak = estimates.peaks.start[sample] + i;
-                    return new AlignedPeak(
-                            peaks.get(i),
-                            feature[peak],
-                            Text.round(estimates.time(peak) - overload[peak], DIGITS),
-                            Text.round(estimates.drift[peak], 5),
-                            Math.rint(confidence[peak] * 1e6) / 1e6);
-                })
-                .toList();
+        List<AlignedPeak> aligned = new ArrayList<>(peaks.size());
+        for (int i = 0; i < peaks.size(); i++) {
+            Outcome outcome = outcome(sample);
+            aligned.add(new AlignedPeak(
+                    peaks.get(i),
+                    outcome.feature[i],
+                    Text.round(outcome.corrected[i], DIGITS),
+                    Text.round(outcome.drift[i], Math.abs(outcome.drift[i]) < 1 ? 5 : DIGITS),
+                    Math.rint(outcome.confidence[i] * 1e6) / 1e6));
+        }
+        return aligned;
     }
 }

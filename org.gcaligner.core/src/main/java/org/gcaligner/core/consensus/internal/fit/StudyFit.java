@@ -1,110 +1,120 @@
 package org.gcaligner.core.consensus.internal.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.gcaligner.core.Progress;
-import org.gcaligner.core.consensus.internal.drift.DriftPrior;
+import org.gcaligner.core.align.AlignedSample;
+import org.gcaligner.core.consensus.internal.batches.Locator;
+import org.gcaligner.core.consensus.internal.batches.Survey;
 import org.gcaligner.core.consensus.internal.study.Options;
-import org.gcaligner.core.consensus.internal.study.Priors;
-import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 import org.gcaligner.core.consensus.internal.study.Scales;
-import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+import org.gcaligner.core.internal.Parallel;
+import org.gcaligner.core.internal.Stats;
 
-/** Fits the whole model: founds features on a few samples, then matches all samples and refits in turn until nothing moves. */
+/** Fits a study on its own: finds its batches, founds features on a few samples, then matches all and refits until nothing moves. */
 public final class StudyFit {
-    private static final int SEED_ROUNDS = 3;
     private static final int MOST_ROUNDS = 8;
     /** The fit has settled when a round moves no more than this share of the peaks. */
     private static final double SETTLED = 0.003;
-    /** With fewer peaks per sample than this, a wrong drift can match as many of them by chance as the right one. */
-    private static final int SPARSE = 60;
+    /** A survey that recognises less than this share of the samples had too little to go by. */
+    private static final double LEAST_RECOGNISED = 0.2;
+    /** Features are founded again when more than this share of the samples had no say in the first founding. */
+    private static final double MOST_UNHEARD = 0.2;
 
-    private static final int SPARSE_REFOUNDINGS = 3;
+    /** Related samples with so many peaks recognise each other. */
+    private static final int RECOGNISABLE = 25;
 
-    private final StudyPeaks peaks;
     private final Options options;
-    private final int seeds;
-    private final boolean sparse;
+    private final List<SamplePeaks> fitting = new ArrayList<>();
+    private final List<List<SamplePeaks>> unrelated = new ArrayList<>();
+    /** They are matched at the end, and have no say. */
+    private final List<SamplePeaks> odd = new ArrayList<>();
+    /** They are fitted for want of anything better, though none resembles another. */
+    private final List<SamplePeaks> strangers = new ArrayList<>();
 
-    public StudyFit(StudyPeaks peaks, Options options) {
-        this.peaks = peaks;
+    private StudyFit(Options options) {
         this.options = options;
-        seeds = Math.min(StudyPeaks.SEED_SAMPLES, peaks.filledSamples);
-        sparse = peaks.start[seeds] < SPARSE * seeds;
     }
 
-    public Solution solve(Progress progress) {
-        if (peaks.filledSamples == 0) {
-            return new Solution(new SampleEstimates(peaks));
+    /** Takes samples that have peaks. */
+    public static Solution solve(List<SamplePeaks> samples, Options options, Progress progress) {
+        return samples.isEmpty() ? new Solution() : new StudyFit(options).fit(samples, progress);
+    }
+
+    private Solution fit(List<SamplePeaks> samples, Progress progress) {
+        Survey survey = Survey.of(samples, options.maxShift(), progress.part(0, 0.05));
+        double founded = 0.05 + 0.9 * Founding.SEEDS / (Founding.SEEDS + Math.max(Founding.SEEDS, samples.size()));
+        Model model = survey.recognised().size() >= LEAST_RECOGNISED * samples.size()
+                ? foundOnRecognised(survey, progress.part(0.05, founded))
+                : foundOnAll(samples, survey, progress.part(0.05, founded));
+        model = model.widenedTo(fitting);
+        settle(model, progress.part(founded, 0.85));
+        Solution solution = (odd.isEmpty() ? model : model.widenedTo(odd)).finish(progress.part(0.85, 0.95));
+        odd.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
+        strangers.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
+        survey.ambiguous().forEach(sample -> solution.flag(sample, AlignedSample.Flag.AMBIGUOUS));
+        for (int i = 0; i < unrelated.size(); i++) {
+            solution.interleave(
+                    solve(unrelated.get(i), options, progress.part(0.95, 1).step(i, unrelated.size())));
+            unrelated.get(i).forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.UNRELATED));
         }
-        double seedingShare = (double) seeds / (seeds + peaks.filledSamples);
-        Model model = found(progress.part(0, seedingShare));
-        Progress rounds = progress.part(seedingShare, 1);
-        model.widenTo(peaks.filledSamples);
-        if (sparse) {
-            model.searchAfresh(rounds.step(0, MOST_ROUNDS + 1));
+        progress.report(1);
+        return solution;
+    }
+
+    /** For samples with too few peaks to be recognised. Only one that is far too long can be told to be odd. */
+    private Model foundOnAll(List<SamplePeaks> samples, Survey survey, Progress progress) {
+        Scales scales = Scales.of(samples, options);
+        samples.forEach(sample -> (scales.covers(sample) ? fitting : odd).add(sample));
+        if (Stats.median(fitting.stream().mapToDouble(SamplePeaks::size).toArray()) >= RECOGNISABLE) {
+            survey.unrecognised().stream()
+                    .filter(sample -> sample.size() >= RECOGNISABLE)
+                    .forEach(strangers::add);
+        }
+        return Founding.found(fitting, options, progress);
+    }
+
+    /** The features of the recognised samples then decide where the others belong. */
+    private Model foundOnRecognised(Survey survey, Progress progress) {
+        fitting.addAll(survey.recognised());
+        Model model = Founding.found(fitting, options, progress.part(0, 0.7));
+        if (survey.otherFamilies().isEmpty() && survey.unrecognised().isEmpty()) {
+            return model;
+        }
+        Locator locator = model.locator(survey.spread());
+        for (List<SamplePeaks> family : survey.otherFamilies()) {
+            List<Locator.Placement> placed = Parallel.map(
+                    family.size(), progress.part(0.7, 0.7), i -> locator.placeRelative(family.get(i), survey.scales()));
+            if (2 * placed.stream().filter(Locator.Placement::fits).count() < family.size()) {
+                unrelated.add(family);
+            } else {
+                placed.forEach(placement -> fitting.add(placement.sample()));
+            }
+        }
+        List<SamplePeaks> lone = survey.unrecognised();
+        for (Locator.Placement placement :
+                Parallel.map(lone.size(), progress.part(0.7, 0.75), i -> locator.place(lone.get(i), survey.scales()))) {
+            (placement.fits() ? fitting : odd).add(placement.sample());
+        }
+        return survey.recognised().size() < (1 - MOST_UNHEARD) * fitting.size()
+                ? Founding.found(fitting, options, progress.part(0.75, 1))
+                : model;
+    }
+
+    private static void settle(Model model, Progress progress) {
+        int steps = MOST_ROUNDS;
+        if (model.sparse()) {
+            model.searchAfresh(progress.step(0, steps));
         } else {
-            model.rematch(rounds.step(0, MOST_ROUNDS + 1));
+            model.rematch(progress.step(0, steps));
         }
-        model.rematch(rounds.step(1, MOST_ROUNDS + 1));
+        model.rematch(progress.step(1, steps));
         model.registerKinds();
-        model.searchAfresh(rounds.step(2, MOST_ROUNDS + 1));
-        for (int round = 3; round < MOST_ROUNDS; round++) {
-            if (model.rematch(rounds.step(round, MOST_ROUNDS + 1)) <= SETTLED * peaks.time.length) {
-                break;
-            }
+        model.searchAfresh(progress.step(2, steps));
+        int round = 3;
+        while (round < MOST_ROUNDS && model.rematch(progress.step(round, steps)) > SETTLED) {
+            round++;
         }
-        return model.finish(rounds.step(MOST_ROUNDS, MOST_ROUNDS + 1));
-    }
-
-    /** Tries several starts and keeps the one that predicts each sample best from the others; then starts again with what it learned. */
-    private Model found(Progress progress) {
-        Scales scales = Scales.of(
-                peaks, 0, peaks.filledSamples, Arrays.stream(peaks.time).summaryStatistics(), options);
-        Seeding pilot = new Seeding(new SampleEstimates(peaks), seeds);
-        List<Priors> starts = new ArrayList<>(List.of(pilot.likeliestStart(scales)));
-        if (sparse) {
-            for (double narrowing : new double[] {2, 5, 12}) {
-                starts.add(pilot.start(scales.withWindow(scales.window() / narrowing), scales.gap() / 80));
-                starts.add(pilot.start(scales.withWindow(scales.window() / narrowing), scales.gap() / 25));
-            }
-        }
-        Comparator<Model> byScore = Comparator.comparingDouble(Model::predictiveScore);
-        int foundings = starts.size() + (sparse ? SPARSE_REFOUNDINGS : 1);
-        Model best = IntStream.range(0, starts.size())
-                .mapToObj(i -> settle(
-                        new SampleEstimates(peaks),
-                        starts.get(i),
-                        DriftPrior.vague(starts.get(i)),
-                        scales,
-                        progress.step(i, foundings)))
-                .max(byScore)
-                .orElseThrow();
-        Model latest = best;
-        for (int i = starts.size(); i < foundings; i++) {
-            latest = settle(
-                    latest.sampleEstimates().copy(),
-                    latest.priorsForSearch(),
-                    latest.driftPrior(),
-                    scales,
-                    progress.step(i, foundings));
-            best = byScore.compare(latest, best) > 0 ? latest : best;
-        }
-        return best;
-    }
-
-    private Model settle(
-            SampleEstimates estimates, Priors priors, DriftPrior driftPrior, Scales scales, Progress progress) {
-        Model model = new Model(estimates, priors.withScales(scales), driftPrior, seeds);
-        model.adopt(new Seeding(estimates, seeds).found(priors, driftPrior, progress.part(0, 0.5)));
-        model.rematch(progress.part(0.5, 1).step(0, SEED_ROUNDS));
-        model.registerKinds();
-        for (int round = 1; round < SEED_ROUNDS; round++) {
-            model.rematch(progress.part(0.5, 1).step(round, SEED_ROUNDS));
-        }
-        return model;
     }
 }

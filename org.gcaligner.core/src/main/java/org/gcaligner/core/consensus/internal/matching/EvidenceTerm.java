@@ -2,9 +2,12 @@ package org.gcaligner.core.consensus.internal.matching;
 
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 
-/** One reason to believe that a peak of the sample in hand belongs to a feature. A peak's evidence is the sum of these. */
-@FunctionalInterface
+/** One kind of evidence that a peak belongs to a feature. A match's evidence is the sum of the terms' log odds. */
 interface EvidenceTerm {
-    /** The natural logarithm of the odds against the peak being a stray. The peak is counted within its sample. */
-    double logOdds(int peak, FeatureEstimate feature);
+    /** As a factor, so that one logarithm serves all terms. 1 says nothing. */
+    double odds(int peak, FeatureEstimate feature);
+
+    default EvidenceTerm and(EvidenceTerm other) {
+        return (peak, feature) -> odds(peak, feature) * other.odds(peak, feature);
+    }
 }

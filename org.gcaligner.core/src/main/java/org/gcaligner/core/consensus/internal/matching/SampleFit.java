@@ -10,17 +10,24 @@ public final class SampleFit {
 
     private final DriftCurve curve;
     private final double level;
+    private final double gain;
     private final double score;
 
-    SampleFit(int[] matches, DriftCurve curve, double level, double score) {
+    SampleFit(int[] matches, DriftCurve curve, double level, double gain, double unmatched) {
         this.matches = matches;
         this.curve = curve;
         this.level = level;
-        this.score = score;
+        this.gain = gain;
+        score = gain + unmatched;
     }
 
     public DriftCurve curve() {
         return curve;
+    }
+
+    /** The log odds of these matches against none. */
+    public double gain() {
+        return gain;
     }
 
     /** The log likelihood of the sample's peaks. */

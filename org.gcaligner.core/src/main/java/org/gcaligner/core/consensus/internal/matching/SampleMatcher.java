@@ -1,21 +1,26 @@
 package org.gcaligner.core.consensus.internal.matching;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.drift.DriftCurve;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.drift.Spline;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.study.Priors;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 import org.gcaligner.core.consensus.internal.study.Student;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+import org.gcaligner.core.internal.Stats;
 
 /** Matches one sample to a template, fitting its drift and its matches in turn. */
 public final class SampleMatcher {
     private static final int MOST_TURNS = 4;
     /** Odds are softened to this power for confidences: the model is surer than real data allow. */
-    private static final double SOFTENING = 0.7;
+    private static final double SOFTENING = 0.5;
+    /** A feature's variance is measured on the peaks that were chosen for fitting it, so a match must allow for more. */
+    private static final double MATCHING_WIDENING = 2;
+    /** For confidences more still, so that a near neighbour which the sample lacks casts doubt. */
+    private static final double CONFIDENCE_WIDENING = 4;
 
     private static final double LEAST_ODDS = 1e-3;
     /** A sample with less than this share of the usual number of peaks is a blank or a weak sample, and may lack any feature. */
@@ -23,40 +28,41 @@ public final class SampleMatcher {
     /** With fewer peaks, any area can be explained by the amount injected. */
     private static final int LEAST_FOR_AREAS = 4;
 
-    private final StudyPeaks peaks;
-    private final int sample;
-    private final int first;
+    private final SamplePeaks peaks;
     private final int size;
     private final Template template;
     private final Priors priors;
     private final DriftPrior driftPrior;
     private final Spline spline;
+    private final double expectedPeaks;
     private final boolean poor;
 
-    public SampleMatcher(StudyPeaks peaks, int sample, Template template, DriftPrior driftPrior) {
+    public SampleMatcher(SamplePeaks peaks, Template template, DriftPrior driftPrior) {
         this.peaks = peaks;
-        this.sample = sample;
-
         this.driftPrior = driftPrior;
-        first = peaks.start[sample];
-        size = peaks.size(sample);
+        size = peaks.size();
         priors = template.priors;
-        double richness = size
-                / Arrays.stream(template.features)
-                        .mapToDouble(FeatureEstimate::frequency)
-                        .sum();
+        expectedPeaks = Arrays.stream(template.features)
+                .mapToDouble(FeatureEstimate::frequency)
+                .sum();
+        double richness = size / expectedPeaks;
         poor = richness < POOR;
         this.template = poor
                 ? template.with(Arrays.stream(template.features)
                         .map(feature -> feature.withFrequency(feature.frequency() * richness / POOR))
                         .toArray(FeatureEstimate[]::new))
                 : template;
-        spline = new Spline(peaks, sample, priors.scales());
+        spline = new Spline(peaks.time, priors.scales());
     }
 
     /** Starts from nothing but the amount injected. */
     public SampleFit search(double level) {
-        SampleFit found = follow(shiftSearch(level).bestPath(driftPrior.wanders), level);
+        double[] path = shiftSearch(level).bestPath(driftPrior.wanders);
+        SampleFit found = follow(path, level);
+        // In an evenly spaced series the search can lock one member off, where staying put fits better.
+        if (!poor && Math.abs(Stats.median(path)) > priors.scales().gap() * 0.75) {
+            return follow(new double[size], level).orBetter(found);
+        }
         // A few peaks fit many shifts, and say little about the amount; try the study's usual ones too.
         return poor
                 ? follow(driftPrior.fit(spline, new double[size], new double[size]), priors.usualLevel())
@@ -73,7 +79,7 @@ public final class SampleMatcher {
     }
 
     private ShiftSearch shiftSearch(double level) {
-        return new ShiftSearch(peaks, sample, level, template, priors.scales().window());
+        return new ShiftSearch(peaks, level, template, priors.scales().window());
     }
 
     private SampleFit follow(double[] path, double level) {
@@ -81,12 +87,12 @@ public final class SampleMatcher {
     }
 
     private double relativeArea(int i, double level) {
-        return size < LEAST_FOR_AREAS ? Double.NaN : peaks.logArea[first + i] - level;
+        return size < LEAST_FOR_AREAS ? Double.NaN : peaks.logArea[i] - level;
     }
 
     private SampleFit follow(DriftCurve guess, double level) {
         int[] matches = new int[size];
-        pairs(guess, level, 1, 1).best(matches);
+        choices(guess, level).best(matches);
         return refine(matches, guess, level);
     }
 
@@ -101,11 +107,11 @@ public final class SampleMatcher {
             curve = fitDrift(matches, curve);
             level = fitLevel(matches, level);
             int[] next = new int[size];
-            gain = pairs(curve, level, 1, 1).best(next);
+            gain = choices(curve, level).best(next);
             settled = Arrays.equals(next, matches);
             matches = next;
         }
-        return new SampleFit(matches, curve, level, gain - curve.strain + likelihoodOfNoMatch(level));
+        return new SampleFit(matches, curve, level, gain - curve.strain, likelihoodOfNoMatch(level));
     }
 
     private double likelihoodOfNoMatch(double level) {
@@ -121,8 +127,9 @@ public final class SampleMatcher {
 
     /** The chance of each choice, up to halved where the peak is far from its feature even though nothing fits better. */
     public double[] confidences(SampleFit fit) {
-        double[] confidences =
-                pairs(fit.curve(), fit.level(), LEAST_ODDS, SOFTENING).chances(fit.matches);
+        double[] confidences = pairs(
+                        fit.curve(), evidence(fit.curve(), fit.level(), CONFIDENCE_WIDENING), LEAST_ODDS, SOFTENING)
+                .chances(fit.matches);
         for (int i = 0; i < size; i++) {
             if (fit.matches[i] != StudyPeaks.NO_FEATURE) {
                 confidences[i] *= 0.5
@@ -130,58 +137,64 @@ public final class SampleMatcher {
                                 * priors.inlier(
                                         deviation(i, fit.matches[i], fit.curve()),
                                         variance(i, fit.matches[i], fit.curve()),
-                                        peaks.push[first + i]);
+                                        peaks.push[i]);
             }
         }
         return confidences;
     }
 
-    /** How many peaks lie within three spreads of their feature. */
-    public long closeMatches(SampleFit fit) {
-        return IntStream.range(0, size)
+    /** Whether half of its peaks, or of those that the template expects, lie within three spreads of their feature. */
+    public boolean mostlyMatches(SampleFit fit) {
+        long close = IntStream.range(0, size)
                 .filter(i -> fit.matches[i] != StudyPeaks.NO_FEATURE
                         && Math.pow(deviation(i, fit.matches[i], fit.curve()), 2)
-                                < 9 * template.features[fit.matches[i]].varianceAt(peaks.load[first + i]))
+                                < 9 * template.features[fit.matches[i]].time().varianceAt(peaks.load[i]))
                 .count();
+        return 2 * close >= Math.min(size, expectedPeaks);
     }
 
     private double deviation(int i, int feature, DriftCurve curve) {
-        return peaks.time[first + i] - curve.heldOut[i] - template.features[feature].timeAt(peaks.load[first + i]);
+        return peaks.time[i]
+                - curve.heldOut[i]
+                - template.features[feature].time().at(peaks.load[i]);
     }
 
     private double variance(int i, int feature, DriftCurve curve) {
-        return template.features[feature].varianceAt(peaks.load[first + i]) + curve.heldOutVariance[i];
+        return template.features[feature].time().varianceAt(peaks.load[i]) + curve.heldOutVariance[i];
     }
 
-    private List<EvidenceTerm> evidence(DriftCurve curve, double level) {
-        EvidenceTerm presence = (i, feature) -> Math.log(feature.frequency() / (1 - feature.frequency()));
-        EvidenceTerm time = (i, feature) -> Math.log(priors.timeDensity(
-                peaks.time[first + i] - curve.heldOut[i] - feature.timeAt(peaks.load[first + i]),
-                feature.varianceAt(peaks.load[first + i]) + curve.heldOutVariance[i],
-                peaks.push[first + i]));
-        EvidenceTerm area = (i, feature) ->
-                Math.log(priors.areaOdds(feature.logArea(), feature.areaVariance(), relativeArea(i, level))
-                        / priors.strayRate(relativeArea(i, level)));
-        return List.of(presence, time, area);
+    private EvidenceTerm evidence(DriftCurve curve, double level, double widening) {
+        EvidenceTerm presence = (i, feature) -> feature.frequency() / (1 - feature.frequency());
+        EvidenceTerm time = (i, feature) -> priors.timeDensity(
+                peaks.time[i] - curve.heldOut[i] - feature.time().at(peaks.load[i]),
+                widening * feature.time().varianceAt(peaks.load[i]) + curve.heldOutVariance[i],
+                peaks.push[i]);
+        double[] strayRates = new double[size];
+        Arrays.setAll(strayRates, i -> priors.strayRate(relativeArea(i, level)));
+        double[] amongAll = new double[size];
+        Arrays.setAll(amongAll, i -> priors.allAreas().at(relativeArea(i, level)));
+        EvidenceTerm area =
+                (i, feature) -> Priors.areaOdds(feature.area(), relativeArea(i, level), amongAll[i]) / strayRates[i];
+        return presence.and(time).and(area);
     }
 
-    private OrderedMatch pairs(DriftCurve curve, double level, double leastOdds, double power) {
-        List<EvidenceTerm> terms = evidence(curve, level);
+    private OrderedMatch choices(DriftCurve curve, double level) {
+        return pairs(curve, evidence(curve, level, MATCHING_WIDENING), 1, 1);
+    }
+
+    private OrderedMatch pairs(DriftCurve curve, EvidenceTerm evidence, double leastOdds, double power) {
         OrderedMatch match = new OrderedMatch(size, template.features.length);
         for (int i = 0; i < size; i++) {
-            double time = peaks.time[first + i];
-            double load = peaks.load[first + i];
+            double time = peaks.time[i];
+            double load = peaks.load[i];
             int end = template.endNear(time - curve.heldOut[i], load);
             for (int j = template.firstNear(time - curve.heldOut[i], load); j < end; j++) {
                 FeatureEstimate feature = template.features[j];
-                double logOdds = 0;
-                for (EvidenceTerm term : terms) {
-                    logOdds += term.logOdds(i, feature);
-                }
-                if (logOdds > Math.log(leastOdds)
-                        && Math.abs(time - feature.position())
+                double odds = evidence.odds(i, feature);
+                if (odds > leastOdds
+                        && Math.abs(peaks.recorded[i] - feature.position())
                                 <= priors.scales().maxShift()) {
-                    match.offer(j, power * logOdds);
+                    match.offer(j, power * Math.log(odds));
                 }
             }
             match.endPeak(i);
@@ -195,13 +208,11 @@ public final class SampleMatcher {
         for (int i = 0; i < size; i++) {
             if (matches[i] != StudyPeaks.NO_FEATURE && template.features[matches[i]].frequency() > 0) {
                 FeatureEstimate feature = template.features[matches[i]];
-                double load = peaks.load[first + i];
-                shifts[i] = peaks.time[first + i] - feature.timeAt(load);
-                weights[i] = priors.weight(
-                                deviation(i, matches[i], before),
-                                variance(i, matches[i], before),
-                                peaks.push[first + i])
-                        / feature.varianceAt(load);
+                double load = peaks.load[i];
+                shifts[i] = peaks.time[i] - feature.time().at(load);
+                weights[i] =
+                        priors.weight(deviation(i, matches[i], before), variance(i, matches[i], before), peaks.push[i])
+                                / feature.time().varianceAt(load);
             }
         }
         return driftPrior.fit(spline, shifts, weights);
@@ -214,9 +225,10 @@ public final class SampleMatcher {
         for (int i = 0; i < size; i++) {
             if (matches[i] != StudyPeaks.NO_FEATURE) {
                 FeatureEstimate feature = template.features[matches[i]];
-                double excess = peaks.logArea[first + i] - before - feature.logArea();
+                double excess = peaks.logArea[i] - before - feature.area().centre();
                 if (!Double.isNaN(excess)) {
-                    double own = Student.weight(excess, feature.areaVariance()) / feature.areaVariance();
+                    double own = Student.weight(excess, feature.area().variance())
+                            / feature.area().variance();
                     weight += own;
                     sum += own * excess;
                 }

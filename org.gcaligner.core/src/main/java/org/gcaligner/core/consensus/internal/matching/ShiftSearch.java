@@ -3,7 +3,7 @@ package org.gcaligner.core.consensus.internal.matching;
 import java.util.Arrays;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.study.Priors;
-import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 
 /**
  * Finds a sample's drift without knowing any match, so that drift wider than the gap between neighbours does no harm.
@@ -15,6 +15,7 @@ public final class ShiftSearch {
     /** The share of a sample's peaks that the search expects to match nothing. Generous, because a wrong lock costs more. */
     private static final double UNMATCHED_SHARE = 0.3;
 
+    private static final double CROWD_GAPS = 3;
     private static final double BELL_HEIGHT = 0.36;
     private static final double BELL_REACH = 4;
 
@@ -24,30 +25,44 @@ public final class ShiftSearch {
     private final int centre;
     private final float[][] fit;
 
-    public ShiftSearch(StudyPeaks peaks, int sample, double level, Template template, double window) {
+    public ShiftSearch(SamplePeaks peaks, double level, Template template, double window) {
         Priors priors = template.priors;
-        times = Arrays.copyOfRange(peaks.time, peaks.start[sample], peaks.start[sample + 1]);
+        times = peaks.time;
         span = priors.scales().span();
         step = Math.max(1.5 * priors.timeSpread(), window / MOST_STEPS);
-        centre = (int) (window / step);
+        double reach =
+                Math.min(window, peaks.reach + CROWD_GAPS * priors.scales().gap());
+        centre = (int) (reach / step);
         fit = new float[times.length][2 * centre + 1];
         double unmatchedRate =
                 Math.max(priors.strayRate(), UNMATCHED_SHARE / priors.scales().gap());
         for (int i = 0; i < times.length; i++) {
             Arrays.fill(fit[i], 1);
-            double load = peaks.load[peaks.start[sample] + i];
-            double area = peaks.logArea[peaks.start[sample] + i] - level;
-            int end = template.endNear(times[i] + window, load);
-            for (int j = template.firstNear(times[i] - window, load); j < end; j++) {
+            double load = peaks.load[i];
+            double area = peaks.logArea[i] - level;
+            int end = template.endNear(times[i] + reach, load);
+            for (int j = template.firstNear(times[i] - reach, load); j < end; j++) {
                 FeatureEstimate feature = template.features[j];
                 addBell(
                         fit[i],
-                        times[i] - feature.timeAt(load),
-                        2 * feature.varianceAt(load) + step * step / 6,
-                        feature.frequency()
-                                * priors.areaOdds(feature.logArea(), feature.areaVariance(), area)
-                                / unmatchedRate);
+                        times[i] - feature.time().at(load),
+                        2 * feature.time().varianceAt(load) + step * step / 6,
+                        feature.frequency() * priors.areaOdds(feature.area(), area) / unmatchedRate);
             }
+            flatten(fit[i], (int) Math.ceil(CROWD_GAPS * priors.scales().gap() / step));
+        }
+    }
+
+    /** Divides by the mean of the surroundings, or a crowded stretch would attract every peak, whether it fits there or not. */
+    private static void flatten(float[] row, int reach) {
+        double[] sums = new double[row.length + 1];
+        for (int k = 0; k < row.length; k++) {
+            sums[k + 1] = sums[k] + row[k];
+        }
+        int width = Math.min(row.length, 2 * reach + 1);
+        for (int k = 0; k < row.length; k++) {
+            int from = k < reach ? 0 : k - reach + width > row.length ? row.length - width : k - reach;
+            row[k] *= (float) (width / (sums[from + width] - sums[from]));
         }
     }
 

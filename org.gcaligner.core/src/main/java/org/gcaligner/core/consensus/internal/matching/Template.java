@@ -23,7 +23,10 @@ public final class Template {
                 features,
                 priors,
                 rising(features, FeatureEstimate::position),
-                rising(features, feature -> feature.position() - priors.slope() * feature.meanLoad()));
+                rising(
+                        features,
+                        feature -> feature.position()
+                                - priors.slope() * feature.time().meanLoad()));
     }
 
     private Template(FeatureEstimate[] features, Priors priors, double[] positions, double[] unloadedPositions) {

@@ -129,14 +129,16 @@ public record Priors(
     }
 
     /** How much likelier this area is in the feature than among all peaks. */
-    public double areaOdds(double featureArea, double featureVariance, double relativeArea) {
-        if (Double.isNaN(relativeArea) || Double.isNaN(featureArea)) {
+    public double areaOdds(Student feature, double relativeArea) {
+        return areaOdds(feature, relativeArea, allAreas.at(relativeArea));
+    }
+
+    /** Takes the density of this area among all peaks, for callers who keep it. */
+    public static double areaOdds(Student feature, double relativeArea, double amongAll) {
+        if (Double.isNaN(relativeArea) || Double.isNaN(feature.centre())) {
             return 1;
         }
-        return ODD_AREA_SHARE
-                + (1 - ODD_AREA_SHARE)
-                        * Student.density(relativeArea - featureArea, featureVariance)
-                        / allAreas.at(relativeArea);
+        return ODD_AREA_SHARE + (1 - ODD_AREA_SHARE) * feature.at(relativeArea) / amongAll;
     }
 
     /** The rate of strays with this area, on the same footing as {@link #areaOdds}. */

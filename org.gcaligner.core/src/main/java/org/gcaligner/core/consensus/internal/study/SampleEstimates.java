@@ -1,7 +1,5 @@
 package org.gcaligner.core.consensus.internal.study;
 
-import java.util.stream.IntStream;
-
 /** The current estimate of each sample's drift and amount. */
 public final class SampleEstimates {
     public final StudyPeaks peaks;
@@ -12,22 +10,31 @@ public final class SampleEstimates {
     /** Per sample: the logarithm of the amount injected. */
     public final double[] level;
 
+    private Modes modes = Modes.NONE;
+
     public SampleEstimates(StudyPeaks peaks) {
-        this(
-                peaks,
-                new double[peaks.time.length],
-                IntStream.range(0, peaks.samples).mapToDouble(peaks::roughLevel).toArray());
-    }
-
-    private SampleEstimates(StudyPeaks peaks, double[] drift, double[] level) {
         this.peaks = peaks;
-        this.drift = drift;
-        this.level = level;
+        drift = new double[peaks.time.length];
         driftVariance = new double[drift.length];
+        level = peaks.samples.stream().mapToDouble(SamplePeaks::roughLevel).toArray();
     }
 
-    public SampleEstimates copy() {
-        return new SampleEstimates(peaks, drift.clone(), level.clone());
+    /** A copy, for a study that begins with the same samples. */
+    public SampleEstimates copyFor(StudyPeaks study) {
+        SampleEstimates copy = new SampleEstimates(study);
+        System.arraycopy(drift, 0, copy.drift, 0, drift.length);
+        System.arraycopy(driftVariance, 0, copy.driftVariance, 0, drift.length);
+        System.arraycopy(level, 0, copy.level, 0, level.length);
+        copy.modes = modes;
+        return copy;
+    }
+
+    public Modes modes() {
+        return modes;
+    }
+
+    public void setModes(Modes found) {
+        modes = found;
     }
 
     public double time(int peak) {

@@ -2,6 +2,9 @@ package org.gcaligner.core.consensus.internal.study;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gcaligner.core.internal.Stats;
 
@@ -24,24 +27,38 @@ public record Scales(
         double heavyLoad,
         double maxShift) {
 
-    /** Measures the peaks of the given samples, and widens the range to hold all of the given times. */
-    public static Scales of(
-            StudyPeaks peaks, int firstSample, int endSample, DoubleSummaryStatistics range, Options options) {
-        int first = peaks.start[firstSample];
-        int end = peaks.start[endSample];
-        double[] gaps = IntStream.range(first + 1, end)
-                .filter(peak -> peaks.sample[peak] == peaks.sample[peak - 1])
-                .mapToDouble(peak -> peaks.time[peak] - peaks.time[peak - 1])
+    /** A sample that reaches further beyond the usual range than this share of it does not widen it. */
+    private static final double OVERHANG = 0.25;
+
+    /** Over the range that the samples cover, apart from the odd long one. */
+    public static Scales of(List<SamplePeaks> samples, Options options) {
+        double[] firsts = samples.stream().mapToDouble(SamplePeaks::first).toArray();
+        double[] lasts = samples.stream().mapToDouble(SamplePeaks::last).toArray();
+        double from = Stats.quantile(firsts, 0.2);
+        double to = Stats.quantile(lasts, 0.8);
+        double slack = OVERHANG * (to - from);
+        return of(
+                samples,
+                DoubleStream.concat(
+                                DoubleStream.of(from, to),
+                                DoubleStream.concat(Arrays.stream(firsts), Arrays.stream(lasts))
+                                        .filter(time -> time >= from - slack && time <= to + slack))
+                        .summaryStatistics(),
+                options);
+    }
+
+    public static Scales of(List<SamplePeaks> samples, DoubleSummaryStatistics range, Options options) {
+        double[] gaps = Arrays.stream(all(samples, sample -> Stats.differences(sample.time)))
                 .filter(gap -> gap > 0)
                 .toArray();
         double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
         // With a peak or two per sample, only the time itself gives a scale.
         double span = Math.max(range.getMax() - range.getMin(), size > 0 ? size / 10 : 1);
         double gap = Math.min(Stats.orElse(Stats.median(gaps), span), span / 8);
-        double rounding = roundingStep(Arrays.copyOfRange(peaks.time, first, end), span);
+        double rounding = roundingStep(all(samples, sample -> sample.recorded), span);
         double leastSpread = Math.max(gap / 500, Math.min(gap / 8, 0.4 * rounding));
         double window = Math.min(options.maxShift(), Math.max(0.04 * span, Math.min(3 * gap, 0.15 * span)));
-        double heavyLoad = Stats.orElse(Stats.quantile(Arrays.copyOfRange(peaks.load, first, end), 0.99), 0);
+        double heavyLoad = Stats.orElse(Stats.quantile(all(samples, sample -> sample.load), 0.99), 0);
         return new Scales(
                 range.getMin(),
                 span,
@@ -53,6 +70,10 @@ public record Scales(
                 options.maxShift());
     }
 
+    private static double[] all(List<SamplePeaks> samples, Function<SamplePeaks, double[]> values) {
+        return samples.stream().map(values).flatMapToDouble(Arrays::stream).toArray();
+    }
+
     /** The step that times were rounded to, or 0 when hardly any two are equal. */
     private static double roundingStep(double[] times, double span) {
         Arrays.sort(times);
@@ -61,6 +82,14 @@ public record Scales(
                 .filter(step -> step > 1e-9 * span)
                 .toArray();
         return steps.length == 0 || steps.length > 0.9 * (times.length - 1) ? 0 : Stats.quantile(steps, 0.25);
+    }
+
+    /** Whether most of a sample's peaks lie in or near the range. */
+    public boolean covers(SamplePeaks sample) {
+        long outside = Arrays.stream(sample.time)
+                .filter(time -> Math.abs(time - from - span / 2) > (0.5 + OVERHANG) * span)
+                .count();
+        return outside < 3 || 4 * outside < sample.size();
     }
 
     public Scales withWindow(double narrower) {

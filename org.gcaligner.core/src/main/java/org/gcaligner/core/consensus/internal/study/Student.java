@@ -2,7 +2,7 @@ package org.gcaligner.core.consensus.internal.study;
 
 /** Student's t distribution with four degrees of freedom: a bell curve that outliers do not surprise. */
 public record Student(double centre, double variance) {
-    static double density(double deviation, double variance) {
+    public static double density(double deviation, double variance) {
         double base = 1 + deviation * deviation / (4 * variance);
         return 0.375 / (base * base * Math.sqrt(base * variance));
     }

@@ -1,0 +1,52 @@
+package org.gcaligner.core.consensus.internal.batches;
+
+import java.util.Arrays;
+import org.gcaligner.core.internal.Stats;
+
+/** Landmarks of a sample, paired with landmarks of others along a smooth curve. */
+public final class Chain {
+    public static final Chain NONE =
+            new Chain(new int[0], new int[0], new double[0], new double[0], Double.NEGATIVE_INFINITY);
+
+    final int[] own;
+    final int[] other;
+    final double[] ownTime;
+    final double[] otherTime;
+    /** The log odds against the two being unrelated. */
+    public final double evidence;
+
+    Chain(int[] own, int[] other, double[] ownTime, double[] otherTime, double evidence) {
+        this.own = own;
+        this.other = other;
+        this.ownTime = ownTime;
+        this.otherTime = otherTime;
+        this.evidence = evidence;
+    }
+
+    public TimeScale scale() {
+        return TimeScale.through(ownTime, otherTime);
+    }
+
+    /** The same pairs, with the others' times on a further scale. */
+    public Chain through(TimeScale scale) {
+        return new Chain(
+                own, other, ownTime, Arrays.stream(otherTime).map(scale).toArray(), evidence);
+    }
+
+    /** Whether most of the landmarks that both pair get another partner. */
+    boolean contradicts(Chain chain) {
+        int balance = 0;
+        for (int link = 0; link < own.length; link++) {
+            int same = Arrays.binarySearch(chain.own, own[link]);
+            balance += same < 0 ? 0 : chain.other[same] == other[link] ? -1 : 1;
+        }
+        return balance > 0;
+    }
+
+    /** How far all but a few of its pairs lie from a scale. */
+    public double distanceFrom(TimeScale scale) {
+        double[] distances = new double[own.length];
+        Arrays.setAll(distances, i -> Math.abs(scale.applyAsDouble(ownTime[i]) - otherTime[i]));
+        return Stats.quantile(distances, 0.95);
+    }
+}

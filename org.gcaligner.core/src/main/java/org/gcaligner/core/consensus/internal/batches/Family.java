@@ -1,0 +1,154 @@
+package org.gcaligner.core.consensus.internal.batches;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gcaligner.core.Progress;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
+import org.gcaligner.core.internal.Parallel;
+import org.gcaligner.core.internal.Stats;
+
+/** Samples that recognisably hold the same compounds, in one or more batches with a time scale each. */
+final class Family {
+    /** A sample with less than this share of the usual evidence may fit better elsewhere. */
+    private static final double WEAK = 0.8;
+    /** A batch reaches this share of the chromatogram from its scale, which is half of what the fine fit searches. */
+    private static final double BATCH_REACH = 0.02;
+
+    private static final int MOST_BATCHES = 16;
+    /** So many samples give a batch its scale. */
+    private static final int SCALE_SAMPLES = 20;
+
+    /** Samples on one scale, which leads from their times to the family's. */
+    static final class Batch {
+        final List<Member> members = new ArrayList<>();
+        TimeScale scale;
+
+        private Batch(TimeScale scale) {
+            this.scale = scale;
+        }
+    }
+
+    /** A sample's place. It is ambiguous when another shift, as by one member of a homologous series, fits about as well. */
+    record Member(Marked marked, Chain chain, boolean ambiguous) {}
+
+    /** A sample with its landmarks. */
+    record Marked(SamplePeaks sample, Landmarks landmarks) {}
+
+    final List<Batch> batches = new ArrayList<>();
+
+    private final LandmarkMap map;
+    private final double spread;
+    private final double reach;
+    private final double maxShift;
+    private ChainSearch search;
+
+    Family(Marked founder, double spread, double maxShift) {
+        this.spread = spread;
+        this.maxShift = maxShift;
+        double usual = BATCH_REACH * founder.landmarks.span();
+        // The fine fit searches further where peaks are sparse.
+        reach = Math.max(usual, Math.min(2 * usual, 1.5 * Stats.median(Stats.differences(founder.sample.time))));
+        map = new LandmarkMap(spread);
+        map.add(founder.landmarks, TimeScale.SAME);
+        search = new ChainSearch(map.landmarks(), spread);
+        int[] all = IntStream.range(0, founder.landmarks.count()).toArray();
+        join(new Member(
+                founder, new Chain(all, all, founder.landmarks.time, founder.landmarks.time, Double.NaN), false));
+    }
+
+    /** Takes in samples one by one, each of which helps to recognise the next. Returns those that it does not recognise. */
+    List<Marked> grow(List<Marked> candidates) {
+        List<Marked> left = new ArrayList<>();
+        for (Marked candidate : candidates) {
+            Optional<Member> found = recognise(candidate, usualEvidence());
+            if (found.isEmpty() || !join(found.get())) {
+                left.add(candidate);
+            } else if (!found.get().ambiguous) {
+                map.add(candidate.landmarks, found.get().chain.scale());
+                search = new ChainSearch(map.landmarks(), spread);
+            }
+        }
+        return left;
+    }
+
+    /** Like {@link #grow}, but on all cores, and without learning further landmarks. */
+    List<Marked> gather(List<Marked> candidates, Progress progress) {
+        double usual = usualEvidence();
+        List<Optional<Member>> found =
+                Parallel.map(candidates.size(), progress, i -> recognise(candidates.get(i), usual));
+        List<Marked> left = new ArrayList<>();
+        for (int i = 0; i < found.size(); i++) {
+            if (found.get(i).isEmpty() || !join(found.get(i).get())) {
+                left.add(candidates.get(i));
+            }
+        }
+        return left;
+    }
+
+    private double usualEvidence() {
+        return Stats.median(
+                members().mapToDouble(member -> member.chain.evidence).toArray());
+    }
+
+    private Optional<Member> recognise(Marked candidate, double usual) {
+        return Recognition.of(
+                        candidate.landmarks,
+                        search,
+                        batches.stream().map(batch -> batch.scale).toList(),
+                        WEAK * usual,
+                        maxShift)
+                .map(reading -> new Member(candidate, reading.chain(), reading.ambiguous()));
+    }
+
+    private boolean join(Member member) {
+        Batch nearest = batches.stream()
+                .min(Comparator.comparingDouble(batch -> member.chain.distanceFrom(batch.scale)))
+                .filter(batch -> member.chain.distanceFrom(batch.scale) <= reach)
+                .orElse(null);
+        if (nearest == null && batches.size() >= MOST_BATCHES) {
+            return false;
+        }
+        Batch home = nearest == null ? new Batch(member.chain.scale()) : nearest;
+        if (nearest == null) {
+            batches.add(home);
+        }
+        home.members.add(member);
+        if (home.members.size() <= SCALE_SAMPLES) {
+            home.scale = TimeScale.through(
+                    home.members.stream()
+                            .flatMapToDouble(own -> Arrays.stream(own.chain.ownTime))
+                            .toArray(),
+                    home.members.stream()
+                            .flatMapToDouble(own -> Arrays.stream(own.chain.otherTime))
+                            .toArray());
+        }
+        return true;
+    }
+
+    Stream<Member> members() {
+        return batches.stream().flatMap(batch -> batch.members.stream());
+    }
+
+    int size() {
+        return batches.stream().mapToInt(batch -> batch.members.size()).sum();
+    }
+
+    /** Takes over another family, if their pooled landmarks are recognisably the same. Returns whether it did. */
+    boolean absorb(Family other) {
+        List<TimeScale> guesses = new ArrayList<>();
+        for (Batch own : batches) {
+            guesses.add(other.batches.get(0).scale.inverse().then(own.scale));
+        }
+        Optional<TimeScale> link = Recognition.of(
+                        other.map.commonest(Landmarks.PER_SAMPLE), search, guesses, Double.NaN, maxShift)
+                .map(reading -> reading.chain().scale());
+        link.ifPresent(scale -> other.members()
+                .forEach(member -> join(new Member(member.marked, member.chain.through(scale), member.ambiguous))));
+        return link.isPresent();
+    }
+}

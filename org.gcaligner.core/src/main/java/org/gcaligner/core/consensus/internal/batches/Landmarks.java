@@ -1,0 +1,98 @@
+package org.gcaligner.core.consensus.internal.batches;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
+import org.gcaligner.core.consensus.internal.matching.Template;
+import org.gcaligner.core.consensus.internal.study.Prominence;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
+import org.gcaligner.core.internal.Stats;
+
+/** The peaks or features that stand out from their surroundings, in time order. They are enough to recognise a chromatogram. */
+final class Landmarks {
+    static final int PER_SAMPLE = 60;
+    private static final int MOST_FEATURES = 300;
+    /** The chance that a feature of no prominence is a landmark all the same, as it is in a weak sample. */
+    private static final double MINOR_SHARE = 0.25;
+
+    final double[] time;
+    /** The logarithm of the area, less that of the usual landmark; NaN without areas. */
+    final double[] size;
+    /** The share of samples that have it as a landmark. */
+    final double[] share;
+
+    Landmarks(double[] time, double[] size, double[] share) {
+        this.time = time;
+        this.size = size;
+        this.share = share;
+    }
+
+    static Landmarks of(SamplePeaks sample) {
+        int[] chosen = Arrays.stream(Prominence.order(sample.recorded, sample.logArea))
+                .limit(PER_SAMPLE)
+                .sorted()
+                .toArray();
+        double[] logArea = Stats.pick(sample.logArea, chosen);
+        double usual = Stats.mean(logArea);
+        double[] share = new double[chosen.length];
+        Arrays.fill(share, 1);
+        Arrays.setAll(logArea, i -> logArea[i] - usual);
+        return new Landmarks(Stats.pick(sample.recorded, chosen), logArea, share);
+    }
+
+    static Landmarks of(Template template) {
+        return ofFeatures(
+                Arrays.stream(template.features)
+                        .mapToDouble(FeatureEstimate::position)
+                        .toArray(),
+                Arrays.stream(template.features)
+                        .mapToDouble(feature -> feature.area().centre())
+                        .toArray(),
+                Arrays.stream(template.features)
+                        .mapToDouble(FeatureEstimate::frequency)
+                        .toArray());
+    }
+
+    private static Landmarks ofFeatures(double[] positions, double[] logAreas, double[] frequencies) {
+        int[] common = Arrays.stream(Stats.order(
+                        Arrays.stream(frequencies).map(value -> -value).toArray()))
+                .filter(feature -> frequencies[feature] > 0)
+                .limit(MOST_FEATURES)
+                .toArray();
+        int[] chosen = Arrays.stream(Stats.order(Stats.pick(positions, common)))
+                .map(i -> common[i])
+                .toArray();
+        double[] time = Stats.pick(positions, chosen);
+        double[] size = Stats.pick(logAreas, chosen);
+        double[] share = Stats.pick(frequencies, chosen);
+        double taken = 0;
+        double sum = 0;
+        double weight = 0;
+        for (int i : Prominence.order(time, size)) {
+            if (taken >= PER_SAMPLE) {
+                share[i] *= MINOR_SHARE;
+            } else if (!Double.isNaN(size[i])) {
+                sum += share[i] * size[i];
+                weight += share[i];
+            }
+            taken += share[i];
+        }
+        double usual = sum / weight;
+        Arrays.setAll(size, i -> size[i] - usual);
+        return new Landmarks(time, size, share);
+    }
+
+    /** Whether each landmark lies where the other's of the same rank does. */
+    boolean resembles(Landmarks other) {
+        return count() == other.count()
+                && IntStream.range(0, count()).allMatch(i -> Math.abs(time[i] - other.time[i]) <= span() / count() / 4);
+    }
+
+    int count() {
+        return time.length;
+    }
+
+    double span() {
+        return time.length == 0 ? 0 : time[time.length - 1] - time[0];
+    }
+}

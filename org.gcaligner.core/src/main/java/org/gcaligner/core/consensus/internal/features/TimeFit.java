@@ -1,0 +1,273 @@
+package org.gcaligner.core.consensus.internal.features;
+
+import java.util.Arrays;
+import org.gcaligner.core.consensus.internal.drift.Cholesky;
+import org.gcaligner.core.consensus.internal.study.Modes;
+import org.gcaligner.core.consensus.internal.study.Priors;
+import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+
+/**
+ * A feature's time as a weighted regression on its load and the study's modes, with every coefficient shrunk toward the study's.
+ *
+ * <p>Term 0 is the load; the others are the modes.
+ */
+final class TimeFit {
+    /** The share of compounds that respond strongly. */
+    private static final double STRONG_SHARE = 0.1;
+    /** Their overload shift varies so many times more, too. */
+    private static final double STRONG_SLOPE = 3;
+
+    private final Modes modes;
+    private final Priors priors;
+    private final int count;
+    private final int terms;
+    private final double weight;
+    private final double meanTime;
+    private final double[] means;
+    /** Sums of products about the means. The last row and column are the time's. */
+    private final double[][] products;
+    /** The scatter that the drift curves took away by following these very peaks. */
+    final double absorbedScatter;
+
+    private final Posterior posterior;
+
+    /** The coefficients under one prior, and what its responses cost in natural log units. */
+    private static final class Posterior {
+        double[] coefficients = new double[0];
+        double[][] covariance = new double[0][];
+        double variance;
+        double scatter;
+        double freedom;
+        double cost;
+    }
+
+    TimeFit(int[] members, double[] weights, SampleEstimates estimates, Priors priors) {
+        this.priors = priors;
+        modes = estimates.modes();
+        count = members.length;
+        terms = 1 + modes.count();
+        products = new double[terms + 1][terms + 1];
+        means = new double[terms + 1];
+        double origin = estimates.time(members[0]);
+        double[] row = new double[terms + 1];
+        double total = 0;
+        double absorbed = 0;
+        for (int i = 0; i < count; i++) {
+            int peak = members[i];
+            row[0] = estimates.peaks.load[peak];
+            System.arraycopy(modes.of(estimates.peaks.sample[peak]), 0, row, 1, terms - 1);
+            row[terms] = estimates.time(peak) - origin;
+            total += weights[i];
+            absorbed += weights[i] * estimates.driftVariance[peak];
+            for (int a = 0; a <= terms; a++) {
+                double weighted = weights[i] * row[a];
+                means[a] += weighted;
+                for (int b = 0; b <= a; b++) {
+                    products[a][b] += weighted * row[b];
+                }
+            }
+        }
+        for (int a = 0; a <= terms; a++) {
+            means[a] /= total;
+            for (int b = 0; b <= a; b++) {
+                products[a][b] = count == 1 ? 0 : products[a][b] - total * means[a] * means[b];
+                products[b][a] = products[a][b];
+            }
+            products[a][a] = Math.max(0, products[a][a]);
+        }
+        weight = total;
+        meanTime = origin + means[terms];
+        absorbedScatter = absorbed * (count - 1) / count;
+        posterior = likelier();
+    }
+
+    private Posterior likelier() {
+        Posterior usual = solve(modes.usualResponse, 1);
+        if (terms == 1 || count < 3) {
+            return usual;
+        }
+        Posterior strong = solve(modes.strongResponse, STRONG_SLOPE);
+        strong.cost -= Math.log(STRONG_SHARE / (1 - STRONG_SHARE));
+        return misfit(strong) < misfit(usual) ? strong : usual;
+    }
+
+    private double misfit(Posterior fit) {
+        return fit.cost
+                + (Priors.STRENGTH + degreesOfFreedom())
+                        / 2
+                        * Math.log(Priors.STRENGTH * priors.timeVariance() + fit.scatter + absorbedScatter);
+    }
+
+    private Posterior solve(double[] responses, double slopeFactor) {
+        Posterior fit = new Posterior();
+        fit.variance = priors.timeVariance();
+        double[][] matrix = new double[terms][terms];
+        double[] vector = new double[terms];
+        double[] precision = new double[terms];
+        double slopeVariance = slopeFactor * slopeFactor * priors.slopeVariance();
+        Arrays.setAll(precision, a -> 1 / (a == 0 ? slopeVariance : responses[a - 1] * responses[a - 1]));
+        for (int pass = count == 1 ? 1 : 0; pass < 2; pass++) {
+            for (int a = 0; a < terms; a++) {
+                for (int b = 0; b < terms; b++) {
+                    matrix[a][b] = products[a][b] / fit.variance;
+                }
+                matrix[a][a] += precision[a];
+                vector[a] = products[a][terms] / fit.variance;
+            }
+            vector[0] += priors.slope() * precision[0];
+            Cholesky factor = new Cholesky(matrix);
+            fit.covariance = factor.inverse();
+            fit.coefficients = factor.solve(vector);
+            limitSlope(fit, 3 * Math.sqrt(slopeVariance));
+            double used = 0;
+            fit.scatter = products[terms][terms];
+            fit.cost = (factor.logDeterminant() - Math.log(matrix[0][0])) / 2;
+            for (int a = 0; a < terms; a++) {
+                double own = fit.coefficients[a];
+                used += 1 - precision[a] * fit.covariance[a][a];
+                fit.scatter += own * (Cholesky.dot(products[a], fit.coefficients, 0, terms) - 2 * products[a][terms]);
+                fit.cost += a == 0
+                        ? Math.pow(own - priors.slope(), 2) * precision[0] / 2
+                        : (own * own * precision[a] - Math.log(precision[a])) / 2;
+            }
+            fit.scatter = Math.max(0, fit.scatter);
+            fit.freedom = Math.max(0, degreesOfFreedom() - used);
+            fit.variance = shrunkVariance(fit.scatter, fit.freedom);
+        }
+        return fit;
+    }
+
+    /** A slope far from the study's is no overload, but two compounds of different size. */
+    private void limitSlope(Posterior fit, double leeway) {
+        double slope = fit.coefficients[0];
+        double change = Math.max(priors.slope() - leeway, Math.min(priors.slope() + leeway, slope)) - slope;
+        for (int a = 0; a < terms; a++) {
+            fit.coefficients[a] += change * fit.covariance[a][0] / fit.covariance[0][0];
+        }
+    }
+
+    private double shrunkVariance(double scatter, double freedom) {
+        return Math.max(
+                priors.scales().leastSpread() * priors.scales().leastSpread(),
+                (Priors.STRENGTH * priors.timeVariance() + scatter + absorbedScatter) / (Priors.STRENGTH + freedom));
+    }
+
+    double degreesOfFreedom() {
+        return weight * (count - 1) / count;
+    }
+
+    /** The degrees of freedom that the slope and the responses leave. */
+    double freedom() {
+        return posterior.freedom;
+    }
+
+    /** The sum of squared deviations that is left. */
+    double scatter() {
+        return posterior.scatter;
+    }
+
+    double variance() {
+        return posterior.variance;
+    }
+
+    /** What the slope and the responses cost, in natural log units. */
+    double cost() {
+        return posterior.cost;
+    }
+
+    /** The feature's own evidence on the slope, as the spread of its loads. */
+    double loadScatter() {
+        return products[0][0];
+    }
+
+    double ownSlope() {
+        return (products[0][terms] - Cholesky.dot(products[0], posterior.coefficients, 1, terms)) / products[0][0];
+    }
+
+    /** How much later than on average it elutes in a sample. */
+    double response(int sample) {
+        double[] scores = modes.of(sample);
+        double sum = 0;
+        for (int a = 1; a < terms; a++) {
+            sum += posterior.coefficients[a] * (scores[a - 1] - means[a]);
+        }
+        return sum;
+    }
+
+    double timeAt(int sample, double load) {
+        return meanTime + posterior.coefficients[0] * (load - means[0]) + response(sample);
+    }
+
+    /** How far apart a strong response could put one compound, between this feature's samples and the other's. */
+    double strongResponseTo(TimeFit other) {
+        double variance = 0;
+        for (int a = 1; a < terms; a++) {
+            variance += Math.pow(modes.strongResponse[a - 1] * (means[a] - other.means[a]), 2);
+        }
+        return Math.sqrt(variance);
+    }
+
+    /** At the average of its own samples. */
+    ExpectedTime average() {
+        return new ExpectedTime(
+                meanTime,
+                means[0],
+                posterior.coefficients[0],
+                posterior.variance,
+                posterior.variance / Math.max(1, weight),
+                posterior.covariance[0][0]);
+    }
+
+    /** In a sample that does not hold it. */
+    ExpectedTime in(int sample) {
+        if (!modes.knows(sample)) {
+            return average().widenedBy(Cholesky.dot(posterior.coefficients, posterior.coefficients, 1, terms));
+        }
+        return in(sample, 0, meanTime, 0);
+    }
+
+    /** In a sample as the others make it, so that a peak is never judged by itself. Takes that peak's load, time and weight. */
+    ExpectedTime in(int sample, double load, double time, double peakWeight) {
+        double[] scores = modes.of(sample);
+        double[][] covariance = posterior.covariance;
+        double cross = 0;
+        double constant = posterior.variance / (peakWeight > 0 ? weight : Math.max(1, weight));
+        double position = meanTime;
+        for (int a = 1; a < terms; a++) {
+            double own = scores[a - 1] - means[a];
+            position += posterior.coefficients[a] * own;
+            cross += covariance[0][a] * own;
+            for (int b = 1; b < terms; b++) {
+                constant += own * covariance[a][b] * (scores[b - 1] - means[b]);
+            }
+        }
+        double square = covariance[0][0];
+        double slope = posterior.coefficients[0];
+        double variance = posterior.variance;
+        if (peakWeight > 0) {
+            // Sherman and Morrison's formula takes the peak out again.
+            double excess = load - means[0];
+            double onPosition = constant + cross * excess;
+            double onSlope = cross + square * excess;
+            double precision = peakWeight / variance;
+            double pull = precision / Math.max(1e-4, 1 - precision * (onPosition + onSlope * excess));
+            double miss = time - position - slope * excess;
+            position -= pull * miss * onPosition;
+            slope -= pull * miss * onSlope;
+            constant += pull * onPosition * onPosition;
+            cross += pull * onPosition * onSlope;
+            square += pull * onSlope * onSlope;
+            variance = shrunkVariance(
+                    Math.max(0, posterior.scatter - pull * variance * miss * miss),
+                    Math.max(0, posterior.freedom - peakWeight));
+        }
+        double surest = -cross / square;
+        return new ExpectedTime(
+                position + slope * surest,
+                means[0] + surest,
+                slope,
+                variance,
+                Math.max(0, constant + cross * surest),
+                square);
+    }
+}

@@ -1,0 +1,159 @@
+package org.gcaligner.core.consensus.internal.study;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import org.gcaligner.core.align.Feature;
+import org.gcaligner.core.internal.Stats;
+import org.gcaligner.core.peaks.Peak;
+
+/** One sample's peaks, in time order. */
+public final class SamplePeaks {
+    /** By content alone, richest first, so that the order of the input changes nothing. */
+    public static final Comparator<SamplePeaks> RICHEST_FIRST = Comparator.<SamplePeaks>comparingInt(
+                    sample -> -sample.size())
+            .thenComparing((a, b) -> Arrays.compare(a.recorded, b.recorded))
+            .thenComparing((a, b) -> Arrays.compare(a.logArea, b.logArea))
+            .thenComparing(sample -> sample.name);
+    /** A shuffle that moved times, other units and further samples leave alone, so they do not change who is drawn. */
+    public static final Comparator<SamplePeaks> BY_LOT =
+            Comparator.<SamplePeaks>comparingLong(sample -> sample.lot).thenComparing(RICHEST_FIRST);
+
+    /** Its place in the input. */
+    public final int index;
+    /** The times as the input gives them. */
+    public final double[] recorded;
+    /** The times on the study's scale. */
+    public final double[] time;
+    /** What the overload shift is proportional to. */
+    public final double[] load;
+    /** The load of the peaks just before, as far as they can push this one along. */
+    public final double[] push;
+    /** NaN where there is no area. */
+    public final double[] logArea;
+
+    /** How far it is known to lie from the study at most; infinite where that is unknown. */
+    public final double reach;
+
+    private final String name;
+    private final long lot;
+
+    private SamplePeaks(int index, String name, double[] times, double[] load, double[] logArea) {
+        this.index = index;
+        this.name = name;
+        this.load = load;
+        this.logArea = logArea;
+        reach = Double.POSITIVE_INFINITY;
+        recorded = times;
+        time = times;
+        push = pushes(times, load);
+        lot = lot(logArea);
+    }
+
+    private SamplePeaks(SamplePeaks source, double[] time, double reach) {
+        this.reach = reach;
+        index = source.index;
+        name = source.name;
+        recorded = source.recorded;
+        load = source.load;
+        push = source.push;
+        logArea = source.logArea;
+        lot = source.lot;
+        this.time = time;
+    }
+
+    public static SamplePeaks of(
+            int index, String name, List<Peak> peaks, ToDoubleFunction<Peak> position, boolean useAreas) {
+        double[] times = new double[peaks.size()];
+        double[] load = new double[times.length];
+        double[] logArea = new double[times.length];
+        for (int i = 0; i < times.length; i++) {
+            Peak peak = peaks.get(i);
+            boolean hasArea = useAreas && peak.area() > 0;
+            times[i] = position.applyAsDouble(peak);
+            logArea[i] = hasArea ? Math.log(peak.area()) : Double.NaN;
+            load[i] = hasArea ? Math.exp(Feature.OVERLOAD_EXPONENT * logArea[i]) : 0;
+        }
+        return new SamplePeaks(index, name, times, load, logArea);
+    }
+
+    /** A sample whose peaks stand for features, in order of position. */
+    public static SamplePeaks ofFeatures(double[] positions, double[] loads, double[] logAreas) {
+        SamplePeaks average = new SamplePeaks(0, "", positions, loads, logAreas);
+        Arrays.fill(average.push, 0);
+        return average;
+    }
+
+    /** A push reaches about as far as peaks are wide, which the sample's closest pairs show. */
+    private static double[] pushes(double[] times, double[] load) {
+        double[] gaps = Stats.differences(times);
+        double reach = 2 * Stats.quantile(gaps, 0.1);
+        double[] push = new double[times.length];
+        for (int i = 0; i < gaps.length && reach > 0; i++) {
+            push[i + 1] = Math.max(load[i], push[i]) * Math.exp(-gaps[i] * gaps[i] / (reach * reach));
+        }
+        return push;
+    }
+
+    private static long lot(double[] logArea) {
+        long pattern = logArea.length;
+        for (int i = 1; i < logArea.length; i++) {
+            pattern = 31 * pattern + (logArea[i] > logArea[i - 1] ? 1 : 0);
+        }
+        return new SplittableRandom(pattern).nextLong();
+    }
+
+    /** The same peaks, with their recorded times put on another scale. */
+    public SamplePeaks on(DoubleUnaryOperator scale) {
+        double[] moved = new double[size()];
+        Arrays.setAll(moved, i -> scale.applyAsDouble(recorded[i]));
+        return new SamplePeaks(this, moved, Double.POSITIVE_INFINITY);
+    }
+
+    public SamplePeaks within(double distance) {
+        return new SamplePeaks(this, time, distance);
+    }
+
+    /** With each of so many equal stretches turned round. */
+    public SamplePeaks mirrored(int stretches) {
+        double width = (last() - first()) / stretches;
+        double[] turned = new double[size()];
+        Arrays.setAll(turned, i -> {
+            int stretch = Math.min(stretches - 1, (int) ((time[i] - first()) / width));
+            return 2 * first() + (2 * stretch + 1) * width - time[i];
+        });
+        int[] order = Stats.order(turned);
+        return new SamplePeaks(
+                index, name, Stats.pick(turned, order), Stats.pick(load, order), Stats.pick(logArea, order));
+    }
+
+    public int size() {
+        return time.length;
+    }
+
+    public double first() {
+        return time[0];
+    }
+
+    double last() {
+        return time[time.length - 1];
+    }
+
+    /** How much later than the study's scale it was recorded, at the peak next to this time. */
+    public double moveAt(double studyTime) {
+        int peak = Math.min(size() - 1, Stats.lowerBound(time, studyTime));
+        return recorded[peak] - time[peak];
+    }
+
+    /** The logarithm of how much was injected. Square roots keep one solvent peak from deciding it. */
+    public double roughLevel() {
+        double sum = 0;
+        for (double area : logArea) {
+            sum += Double.isNaN(area) ? 0 : Math.exp(area / 2);
+        }
+        return sum > 0 ? 2 * Math.log(sum) : 0;
+    }
+}
