@@ -15,6 +15,8 @@ final class SampleChecking {
     private static final double LARGE_SHIFT = 0.015;
 
     private static final double FEW_PEAKS = 0.25;
+    /** A blank may well have so many peaks, all near the solvent. */
+    private static final int BLANK_PEAKS = 3;
     /** A run ends early when this share of the usual peaks would have come later. */
     private static final double MISSED_SHARE = 0.4;
     /** And when it would have held at least so many of them. */
@@ -95,7 +97,9 @@ final class SampleChecking {
                 sample.peaks().stream().mapToDouble(AlignedPeak::corrected).toArray(), 1);
         double before = usualBefore[Stats.lowerBound(positions, last)];
         double richness = Math.min(1, sample.peaks().size() / (before + 1));
-        if (usual - before > MISSED_SHARE * usual && richness * (usual - before) >= LEAST_MISSED) {
+        if (sample.peaks().size() > BLANK_PEAKS
+                && usual - before > MISSED_SHARE * usual
+                && richness * (usual - before) >= LEAST_MISSED) {
             flags.add(AlignedSample.Flag.ENDS_EARLY);
         }
         return flags;

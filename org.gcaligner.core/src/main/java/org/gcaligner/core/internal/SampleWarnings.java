@@ -45,7 +45,7 @@ public final class SampleWarnings {
                         + "Check the time unit of their files.";
             case UNRELATED ->
                 "Almost no feature is shared with " + standard + " by " + who
-                        + "They were aligned among themselves, and join the rest only where the times coincide. If they are another study, align them apart; if not, add a standard or align on retention indices.";
+                        + "What they do share may be chance, and has low confidence. If they are another study, align them apart; if not, add a standard or align on retention indices.";
             case SHIFTED ->
                 "A large shift, of up to " + largestShift(flagged, alignment) + ", was corrected in " + who
                         + "Check that the column or the method changed for them, and look at a compound that you know.";

@@ -3,10 +3,12 @@ package org.gcaligner.core.consensus.internal.batches;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.matching.SampleMatcher;
 import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
+import org.gcaligner.core.consensus.internal.study.Scales;
 
 /** Places a sample whose landmarks were not enough, by matching all of its peaks to the features. */
 public final class Locator {
@@ -30,6 +32,14 @@ public final class Locator {
      */
     public record Placement(SamplePeaks sample, boolean fits) {}
 
+    /**
+     * A member of another family, on the scale that suits it best.
+     *
+     * @param plausible whether it matches better than chance at all
+     * @param sure whether by more than an unrelated sample now and then does
+     */
+    public record Relative(SamplePeaks sample, boolean plausible, boolean sure) {}
+
     private final Template template;
     private final DriftPrior driftPrior;
     private final ChainSearch search;
@@ -51,7 +61,7 @@ public final class Locator {
                 template.priors.scales().maxShift());
     }
 
-    /** Tries the scales of the batches, the first being the likeliest, and then those that its landmarks suggest. */
+    /** Tries the scales of the batches, the first being the likeliest, and then any other. */
     public Placement place(SamplePeaks sample, List<TimeScale> batches) {
         SamplePeaks near = onBestOf(sample, batches);
         if (sample.size() < LEAST_TO_JUDGE) {
@@ -60,34 +70,38 @@ public final class Locator {
         double gain = gain(near);
         double chance = gainByChance(near) + margin(sample);
         Placement best = new Placement(near, gain > chance && mostlyMatches(near));
+        if (best.fits && gain > chance + (AMPLE - 1) * margin(sample)) {
+            return best;
+        }
         double highest = Math.max(Math.max(gain, chance) + NEW_SCALE_COST, gain + margin(sample));
-        for (Chain chain : search.rivals(
-                Landmarks.of(sample), PROPOSALS, template.priors.scales().window() / 2)) {
-            if (chain.own.length > 2
-                    && chain.distanceFrom(TimeScale.SAME)
-                            <= template.priors.scales().maxShift()) {
-                SamplePeaks moved = sample.on(chain.scale());
-                double far = gain(moved);
-                if (far > highest
-                        && far > gainByChance(moved) + margin(sample) + NEW_SCALE_COST
-                        && mostlyMatches(moved)) {
-                    best = new Placement(moved, true);
-                    highest = far;
-                }
+        for (SamplePeaks moved : proposals(sample)) {
+            double far = gain(moved);
+            if (far > highest && far > gainByChance(moved) + margin(sample) + NEW_SCALE_COST && mostlyMatches(moved)) {
+                best = new Placement(moved, true);
+                highest = far;
             }
         }
         return best;
     }
 
+    private List<SamplePeaks> proposals(SamplePeaks sample) {
+        Scales scales = template.priors.scales();
+        return Stream.concat(
+                        search.rivals(Landmarks.of(sample), PROPOSALS, scales.window() / 2).stream()
+                                .filter(chain -> chain.own.length > 2)
+                                .map(Chain::scale),
+                        Sweep.proposals(sample, template, PROPOSALS).stream())
+                .map(sample::on)
+                .filter(moved -> Math.abs(moved.moveAt(moved.time[moved.size() / 2])) <= scales.maxShift())
+                .toList();
+    }
+
     /** For a member of another family, which may well share only a few compounds. Its family's landmarks have looked further already. */
-    public Placement placeRelative(SamplePeaks sample, List<TimeScale> batches) {
+    public Relative placeRelative(SamplePeaks sample, List<TimeScale> batches) {
         SamplePeaks near = onBestOf(sample, batches);
-        double lead = gain(near) - gainByChance(near);
-        return new Placement(
-                near,
-                sample.size() < LEAST_TO_JUDGE
-                        || lead > AMPLE * margin(sample)
-                        || (lead > margin(sample) && mostlyMatches(near)));
+        double lead = (gain(near) - gainByChance(near)) / margin(sample);
+        boolean sure = sample.size() < LEAST_TO_JUDGE || lead > AMPLE || (lead > 1 && mostlyMatches(near));
+        return new Relative(near, sure || lead > 0.5, sure);
     }
 
     private SamplePeaks onBestOf(SamplePeaks sample, List<TimeScale> batches) {

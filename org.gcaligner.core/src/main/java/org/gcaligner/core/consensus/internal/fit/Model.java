@@ -215,7 +215,7 @@ final class Model {
         double[][] confidences = new double[all][];
         List<SampleFit> fits = Parallel.map(all, progress, sample -> {
             SampleMatcher matcher = matcher(sample, template);
-            SampleFit fit = sample < samples ? refine(sample, matcher) : matcher.search(estimates.level[sample]);
+            SampleFit fit = sample < samples ? refine(sample, matcher) : matcher.stayPut(estimates.level[sample]);
             confidences[sample] = matcher.confidences(fit);
             return fit;
         });

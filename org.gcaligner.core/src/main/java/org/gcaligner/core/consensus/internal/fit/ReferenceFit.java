@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Feature;
@@ -31,6 +32,8 @@ import org.gcaligner.core.internal.Parallel;
 public final class ReferenceFit {
     /** A sample is put on another scale when it lies further off than this share of the drift that is searched. */
     private static final double NEAR = 0.5;
+    /** With less evidence, the landmarks may have been paired rightly in a part of the chromatogram only. */
+    private static final double BEYOND_DOUBT = 25;
 
     private static final class Matched {
         final SamplePeaks sample;
@@ -127,17 +130,21 @@ public final class ReferenceFit {
                 DriftPrior.vague(template.priors),
                 Math.max(scales.span() / 3000, Math.min(scales.span() / 500, template.priors.timeSpread())));
         Optional<Recognition> found = locator.recognise(sample);
-        if (found.isEmpty()) {
-            Locator.Placement placement = locator.place(sample, List.of(TimeScale.SAME));
-            if (!placement.fits()) {
-                flags.add(AlignedSample.Flag.POOR_FIT);
-            }
-            return placement.sample();
-        }
-        if (found.get().ambiguous()) {
+        Optional<TimeScale> far = found.map(Recognition::chain)
+                .filter(chain -> chain.distanceFrom(TimeScale.SAME) > NEAR * scales.window())
+                .map(Chain::scale);
+        if (found.filter(Recognition::ambiguous).isPresent()) {
             flags.add(AlignedSample.Flag.AMBIGUOUS);
         }
-        Chain chain = found.get().chain();
-        return chain.distanceFrom(TimeScale.SAME) > NEAR * scales.window() ? sample.on(chain.scale()) : sample;
+        if (found.filter(recognition -> recognition.chain().evidence > BEYOND_DOUBT)
+                .isPresent()) {
+            return far.map(sample::on).orElse(sample);
+        }
+        Locator.Placement placement = locator.place(
+                sample, Stream.concat(Stream.of(TimeScale.SAME), far.stream()).toList());
+        if (!placement.fits() && found.isEmpty()) {
+            flags.add(AlignedSample.Flag.POOR_FIT);
+        }
+        return placement.sample();
     }
 }

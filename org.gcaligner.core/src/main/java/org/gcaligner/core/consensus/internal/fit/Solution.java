@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
 import org.gcaligner.core.align.AlignedSample;
@@ -105,12 +106,12 @@ public final class Solution {
         flag(sample.index, AlignedSample.Flag.OTHER_UNIT);
     }
 
-    /** Slots in the features of samples that were fitted apart. Two become one, with little confidence, only where they coincide as they are. */
+    /** Slots in the features of samples that were fitted apart. Two become one only where they coincide as they are. */
     void interleave(Solution other) {
         List<Slot> joint = new ArrayList<>();
         int[] ownPlace = new int[slots.size()];
         int[] otherPlace = new int[other.slots.size()];
-        BitSet shared = new BitSet();
+
         int own = 0;
         int next = 0;
         while (own < ownPlace.length || next < otherPlace.length) {
@@ -121,7 +122,7 @@ public final class Solution {
                             : slots.get(own).position - other.slots.get(next).position;
             boolean coincide = Double.isFinite(lead)
                     && lead * lead <= 4 * Math.max(slots.get(own).variance, other.slots.get(next).variance);
-            shared.set(joint.size(), coincide);
+
             joint.add(coincide || lead < 0 ? slots.get(own) : other.slots.get(next));
             if (coincide || lead < 0) {
                 ownPlace[own++] = joint.size() - 1;
@@ -131,20 +132,29 @@ public final class Solution {
             }
         }
         slots = joint;
-        renumber(ownPlace, shared);
-        other.renumber(otherPlace, shared);
+        renumber(ownPlace);
+        other.renumber(otherPlace);
         outcomes.putAll(other.outcomes);
     }
 
-    private void renumber(int[] place, BitSet doubted) {
+    private void renumber(int[] place) {
+        outcomes.values().forEach(outcome -> Arrays.setAll(outcome.feature, i -> place[outcome.feature[i]]));
+    }
+
+    /** The features that the family shares with other samples get little confidence, on both sides. */
+    void flagUnrelated(List<SamplePeaks> family) {
+        Set<Integer> members = family.stream().map(sample -> sample.index).collect(Collectors.toSet());
+        BitSet shared = new BitSet();
+        BitSet outside = new BitSet();
+        outcomes.forEach((sample, outcome) ->
+                Arrays.stream(outcome.feature).forEach((members.contains(sample) ? shared : outside)::set));
+        shared.and(outside);
         for (Outcome outcome : outcomes.values()) {
-            for (int i = 0; i < outcome.feature.length; i++) {
-                outcome.feature[i] = place[outcome.feature[i]];
-                if (doubted.get(outcome.feature[i])) {
-                    outcome.confidence[i] = Math.min(BY_CHANCE, outcome.confidence[i]);
-                }
-            }
+            Arrays.setAll(
+                    outcome.confidence,
+                    i -> Math.min(shared.get(outcome.feature[i]) ? BY_CHANCE : 1, outcome.confidence[i]));
         }
+        members.forEach(sample -> flag(sample, AlignedSample.Flag.UNRELATED));
     }
 
     public List<FeatureDraft> drafts() {

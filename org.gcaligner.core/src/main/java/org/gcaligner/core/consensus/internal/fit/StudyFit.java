@@ -2,6 +2,7 @@ package org.gcaligner.core.consensus.internal.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.consensus.internal.batches.Locator;
@@ -27,7 +28,10 @@ public final class StudyFit {
 
     private final Options options;
     private final List<SamplePeaks> fitting = new ArrayList<>();
+    /** Families that are fitted apart. */
     private final List<List<SamplePeaks>> unrelated = new ArrayList<>();
+    /** Families that are fitted with the rest, though what they share may be chance. */
+    private final List<List<SamplePeaks>> distant = new ArrayList<>();
     /** They are matched at the end, and have no say. */
     private final List<SamplePeaks> odd = new ArrayList<>();
     /** They are fitted for want of anything better, though none resembles another. */
@@ -57,8 +61,8 @@ public final class StudyFit {
         for (int i = 0; i < unrelated.size(); i++) {
             solution.interleave(
                     solve(unrelated.get(i), options, progress.part(0.95, 1).step(i, unrelated.size())));
-            unrelated.get(i).forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.UNRELATED));
         }
+        Stream.concat(distant.stream(), unrelated.stream()).forEach(solution::flagUnrelated);
         progress.report(1);
         return solution;
     }
@@ -84,12 +88,15 @@ public final class StudyFit {
         }
         Locator locator = model.locator(survey.spread());
         for (List<SamplePeaks> family : survey.otherFamilies()) {
-            List<Locator.Placement> placed = Parallel.map(
+            List<Locator.Relative> placed = Parallel.map(
                     family.size(), progress.part(0.7, 0.7), i -> locator.placeRelative(family.get(i), survey.scales()));
-            if (2 * placed.stream().filter(Locator.Placement::fits).count() < family.size()) {
+            if (2 * placed.stream().filter(Locator.Relative::plausible).count() < family.size()) {
                 unrelated.add(family);
-            } else {
-                placed.forEach(placement -> fitting.add(placement.sample()));
+                continue;
+            }
+            placed.forEach(relative -> fitting.add(relative.sample()));
+            if (2 * placed.stream().filter(Locator.Relative::sure).count() < family.size()) {
+                distant.add(family);
             }
         }
         List<SamplePeaks> lone = survey.unrecognised();

@@ -61,7 +61,7 @@ public final class SampleMatcher {
         SampleFit found = follow(path, level);
         // In an evenly spaced series the search can lock one member off, where staying put fits better.
         if (!poor && Math.abs(Stats.median(path)) > priors.scales().gap() * 0.75) {
-            return follow(new double[size], level).orBetter(found);
+            return stayPut(level).orBetter(found);
         }
         // A few peaks fit many shifts, and say little about the amount; try the study's usual ones too.
         return poor
@@ -70,12 +70,17 @@ public final class SampleMatcher {
                 : found;
     }
 
+    /** Starts from no drift at all. For a sample that fits nothing, where a search would only find chance. */
+    public SampleFit stayPut(double level) {
+        return follow(new double[size], level);
+    }
+
     /** Like {@link #search}, but follows up every stiffness of the drift, and no drift at all. */
     public SampleFit searchWidely(double level) {
         ShiftSearch search = shiftSearch(level);
         return Arrays.stream(driftPrior.wanders)
                 .mapToObj(wander -> follow(search.bestPath(wander), level))
-                .reduce(follow(new double[size], level), SampleFit::orBetter);
+                .reduce(stayPut(level), SampleFit::orBetter);
     }
 
     private ShiftSearch shiftSearch(double level) {

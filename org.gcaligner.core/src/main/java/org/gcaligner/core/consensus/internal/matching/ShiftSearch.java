@@ -120,7 +120,7 @@ public final class ShiftSearch {
     }
 
     /** The best shift at each peak, under the likeliest of the given wanders. */
-    double[] bestPath(double... wanders) {
+    public double[] bestPath(double... wanders) {
         double wander = wanders[0];
         double best = Double.NEGATIVE_INFINITY;
         for (int i = 0; wanders.length > 1 && i < wanders.length; i++) {

@@ -1,0 +1,40 @@
+package org.gcaligner.core.consensus.internal.batches;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gcaligner.core.consensus.internal.matching.ShiftSearch;
+import org.gcaligner.core.consensus.internal.matching.Template;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
+
+/** Tries stretch after stretch, and at each every shift, with all of a sample's peaks. Slower than landmarks, but it also places a sample whose large peaks are rare ones. */
+final class Sweep {
+    private static final double STRETCH_STEP = 0.02;
+    private static final int STEPS_EACH_WAY = 10;
+    /** The largest shift, as a share of the chromatogram. */
+    private static final double REACH = 0.22;
+    /** How far the shift may wander along it, likewise. */
+    private static final double WANDER = 0.012;
+
+    private record Trial(TimeScale scale, double evidence) {}
+
+    private Sweep() {}
+
+    /** The likeliest few scales. */
+    static List<TimeScale> proposals(SamplePeaks sample, Template template, int count) {
+        double span = template.priors.scales().span();
+        return IntStream.rangeClosed(-STEPS_EACH_WAY, STEPS_EACH_WAY)
+                .mapToObj(step -> {
+                    SamplePeaks stretched = sample.on(TimeScale.factor(Math.exp(step * STRETCH_STEP)));
+                    ShiftSearch search = new ShiftSearch(stretched, sample.roughLevel(), template, REACH * span);
+                    double[] moved = search.bestPath(WANDER * span);
+                    Arrays.setAll(moved, i -> stretched.time[i] - moved[i]);
+                    return new Trial(TimeScale.through(sample.recorded, moved), search.evidence(WANDER * span));
+                })
+                .sorted(Comparator.comparingDouble(trial -> -trial.evidence))
+                .limit(count)
+                .map(Trial::scale)
+                .toList();
+    }
+}
