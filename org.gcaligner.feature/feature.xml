@@ -24,8 +24,8 @@ LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
 OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
 SOFTWARE.
 
-The bundle org.gcaligner.io embeds parts of Apache POI, Apache Commons, the Log4j API, fastexcel, opczip, Aalto XML and
-SparseBitSet (Apache License 2.0), the Stax2 API (BSD 2-Clause) and FastCSV (MIT). Its META-INF folder holds their notices.
+The bundle org.gcaligner.io embeds parts of Apache POI, Apache Commons, the Log4j API, fastexcel, opczip and
+SparseBitSet (Apache License 2.0), juniversalchardet (Mozilla Public License 1.1) and FastCSV (MIT). Its META-INF folder holds their notices.
   </license>
   <plugin id="org.gcaligner.core" version="0.0.0"/>
   <plugin id="org.gcaligner.io" version="0.0.0"/>

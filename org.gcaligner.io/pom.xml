@@ -25,9 +25,14 @@
       <version>0.19.0</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.19.0</version>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.27.1</version>
+    </dependency>
+    <dependency>
+      <groupId>com.github.albfernandez</groupId>
+      <artifactId>juniversalchardet</artifactId>
+      <version>2.5.0</version>
     </dependency>
     <dependency>
       <groupId>org.apache.poi</groupId>
@@ -117,8 +122,6 @@
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
-                    <exclude>META-INF/services/javax.*</exclude>
-                    <exclude>META-INF/services/org.codehaus.*</exclude>
                     <exclude>META-INF/services/org.apache.poi.*</exclude>
                     <exclude>org/apache/commons/codec/language/**</exclude>
                     <exclude>org/apache/poi/sl/**/*.xml</exclude>
@@ -136,12 +139,8 @@
                   <shadedPattern>org.gcaligner.io.internal.lib.dhatim.</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.codehaus.</pattern>
-                  <shadedPattern>org.gcaligner.io.internal.lib.codehaus.</shadedPattern>
-                </relocation>
-                <relocation>
-                  <pattern>com.fasterxml.</pattern>
-                  <shadedPattern>org.gcaligner.io.internal.lib.fasterxml.</shadedPattern>
+                  <pattern>org.mozilla.</pattern>
+                  <shadedPattern>org.gcaligner.io.internal.lib.mozilla.</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>com.github.rzymek.</pattern>

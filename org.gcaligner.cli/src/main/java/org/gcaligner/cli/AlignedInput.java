@@ -24,7 +24,7 @@ final class AlignedInput {
     private List<Path> inputs = new ArrayList<>();
 
     Alignment read(Job job) {
-        return AlignedPeaks.read(PeakFiles.read(inputs, text.options(), job.progress("reading")));
+        return AlignedPeaks.read(PeakFiles.read(inputs, text.options(), job.progress("reading"), job::summarise));
     }
 
     SampleMetadata metadata(@Nullable Path file, Alignment alignment, Job job) {

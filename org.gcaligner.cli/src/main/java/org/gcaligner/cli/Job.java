@@ -7,14 +7,20 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Progress;
 import org.gcaligner.io.table.OutputFiles;
 import org.gcaligner.io.table.Table;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** What all commands share: nothing is written until every result is ready. */
 abstract class Job implements Runnable {
@@ -25,10 +31,21 @@ abstract class Job implements Runnable {
             description = "Write the result to a .tsv, .csv or .xlsx file instead of standard output.")
     private @Nullable Path output;
 
+    @Option(
+            names = {"-q", "--quiet"},
+            order = 99,
+            description = "Do not say what was read. Warnings are still given.")
+    private boolean quiet;
+
+    @Spec
+    private @Nullable CommandSpec spec;
+
     /** Printed when the job ends. */
     final List<String> warnings = new ArrayList<>();
 
     private final OutputFiles files = new OutputFiles();
+    private final List<Path> outputs = new ArrayList<>();
+    private final List<String> summaries = new ArrayList<>();
     private final List<String> notes = new ArrayList<>();
     private Terminal terminal =
             new Terminal(OutputStream.nullOutputStream(), new PrintWriter(Writer.nullWriter()), false);
@@ -45,11 +62,14 @@ abstract class Job implements Runnable {
     public final void run() {
         try (files) {
             work();
-            files.commit();
+            warnings.addAll(files.commit(inputs()));
         } finally {
             terminal.clearProgress();
         }
-        warnings.stream().distinct().forEach(warning -> terminal.err().println("warning: " + warning));
+        if (!quiet) {
+            summaries.forEach(terminal.err()::println);
+        }
+        warnings.stream().distinct().forEach(warning -> terminal.err().println("warning: " + Flags.in(warning)));
         notes.forEach(terminal.err()::println);
         try {
             printed.writeTo(terminal.out());
@@ -61,6 +81,27 @@ abstract class Job implements Runnable {
                         "Standard output cannot be written (" + e.getMessage() + "). Check where it leads.", e);
             }
         }
+    }
+
+    /** Every path in the call, less one mention of each that is written to. */
+    private List<Path> inputs() {
+        List<Path> paths = Objects.requireNonNull(spec).args().stream()
+                .map(argument -> argument.<@Nullable Object>getValue())
+                .flatMap(value -> value instanceof Collection<?> many ? many.stream() : Stream.ofNullable(value))
+                .filter(Path.class::isInstance)
+                .map(Path.class::cast)
+                .collect(Collectors.toCollection(ArrayList::new));
+        outputs.forEach(paths::remove);
+        return paths;
+    }
+
+    private void prepare(Path file, OutputFiles.Content content) {
+        outputs.add(file);
+        files.prepare(file, content);
+    }
+
+    void summarise(String line) {
+        summaries.add(line);
     }
 
     Progress progress(String task) {
@@ -79,20 +120,20 @@ abstract class Job implements Runnable {
         if (output == null) {
             printed = content;
         } else {
-            files.prepare(output, content);
+            prepare(output, content);
         }
     }
 
     /** A further table, if the user asked for it. */
     void extra(@Nullable Path file, Supplier<Table> table) {
         if (file != null) {
-            files.prepare(file, OutputFiles.formatFor(file, table.get()));
+            prepare(file, OutputFiles.formatFor(file, table.get()));
         }
     }
 
     void report(@Nullable Path file, Supplier<String> html) {
         if (file != null) {
-            files.prepare(file, OutputFiles.text(html.get()));
+            prepare(file, OutputFiles.text(html.get()));
         }
     }
 }

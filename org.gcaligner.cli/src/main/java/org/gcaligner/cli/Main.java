@@ -124,7 +124,7 @@ public final class Main {
     }
 
     private static int fail(PrintWriter err, String message, int status) {
-        err.println("error: " + message);
+        err.println("error: " + Flags.in(message));
         return status;
     }
 

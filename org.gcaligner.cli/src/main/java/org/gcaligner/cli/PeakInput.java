@@ -31,10 +31,15 @@ final class PeakInput {
             names = "--sample-column",
             paramLabel = "NAME",
             order = 81,
-            description = "The column of sample names, if its header is unusual.")
+            description =
+                    "The column of sample names, or 'none' for one sample. Default: by the headers and the values.")
     private String sample = "";
 
-    @Option(names = "--time-column", paramLabel = "NAME", order = 82, description = "Likewise, the retention times.")
+    @Option(
+            names = "--time-column",
+            paramLabel = "NAME",
+            order = 82,
+            description = "The column of retention times, if its header is unusual.")
     private String time = "";
 
     @Option(names = "--area-column", paramLabel = "NAME", order = 83, description = "Likewise, the areas.")
@@ -55,8 +60,15 @@ final class PeakInput {
     private String detector = "";
 
     @Option(
-            names = "--skip-broken",
+            names = "--sheet",
+            paramLabel = "NAME|N",
             order = 86,
+            description = "The one sheet of a workbook to read. Default: all with peaks.")
+    private String sheet = "";
+
+    @Option(
+            names = "--skip-broken",
+            order = 87,
             description = "Warn of a file that cannot be read, instead of failing.")
     private boolean skipBroken;
 
@@ -69,10 +81,11 @@ final class PeakInput {
                 .withColumns(sample, time, area)
                 .withTimeUnit(unit)
                 .withDetector(detector)
+                .withSheet(sheet)
                 .withBrokenSkipped(skipBroken);
     }
 
     PeakTable read(Job job) {
-        return PeakFiles.read(inputs, options(), job.progress("reading"));
+        return PeakFiles.read(inputs, options(), job.progress("reading"), job::summarise);
     }
 }

@@ -36,7 +36,11 @@ final class TrackCommand extends Job {
     @Parameters(index = "0", paramLabel = "REFERENCE", description = "The reference peak table.")
     private @Nullable Path referenceFile;
 
-    @Parameters(index = "1..*", arity = "1..*", paramLabel = "TARGET", description = "Peak tables, or folders of them.")
+    @Parameters(
+            index = "1..*",
+            arity = "0..*",
+            paramLabel = "TARGET",
+            description = "Peak tables, or folders of them. Default: the reference's further sheets or samples.")
     private List<Path> targets = new ArrayList<>();
 
     @Option(
@@ -120,11 +124,23 @@ final class TrackCommand extends Job {
             description = "Default: as the header states, else seconds.")
     private ReadOptions.TimeUnit secondUnit = BlobFiles.Columns.DETECT.secondUnit();
 
+    @Option(
+            names = "--sheet",
+            paramLabel = "NAME|N",
+            order = 86,
+            description = "The one sheet of each workbook to read. Default: all with peaks.")
+    private String sheet = "";
+
     @Override
     void work() {
         PeakTracker tracker = new PeakTracker(distance, ratio, rules, !noDisappeared);
-        BlobTable reference = BlobFiles.single(read(List.of(Objects.requireNonNull(referenceFile))));
-        List<Tracking> trackings = tracker.track(reference, read(targets), progress("tracking"));
+        List<BlobTable> first = read(List.of(Objects.requireNonNull(referenceFile)));
+        if (targets.isEmpty() && first.size() < 2) {
+            throw new BadSettingException("There is nothing to compare with the reference. Give a TARGET.");
+        }
+        BlobTable reference = targets.isEmpty() ? first.get(0) : BlobFiles.single(first);
+        List<Tracking> trackings = tracker.track(
+                reference, targets.isEmpty() ? first.subList(1, first.size()) : read(targets), progress("tracking"));
         if (layout == Layout.MATLAB && trackings.size() > 1) {
             throw new BadSettingException("The matlab layout holds one target, but there are " + trackings.size()
                     + ". Give one, or use --layout matrix.");
@@ -146,8 +162,9 @@ final class TrackCommand extends Job {
         return BlobFiles.read(
                 inputs,
                 new BlobFiles.Columns(first, second, volume, firstUnit, secondUnit),
-                text.options(),
+                text.options().withSheet(sheet),
                 warnings,
-                progress("reading"));
+                progress("reading"),
+                this::summarise);
     }
 }

@@ -126,6 +126,7 @@ final class WarpCommand extends Job {
                 .withRadius(radius)
                 .withMaxLag(maxLag);
         List<RawRun> runs = RunFiles.read(inputs, binning, warnings, progress("reading"));
+        summarise(RunFiles.summary(runs));
         Anchors anchors = AnchorTables.read(
                 Stream.concat(
                                 anchorFiles.stream().map(file -> text.grid(file, this)),
@@ -144,7 +145,8 @@ final class WarpCommand extends Job {
                         case SCORES -> WarpLayouts.scores(warping.warps());
                     });
         } else {
-            PeakLayout.LONG.write(warping.correct(PeakFiles.read(peaks, text.options(), Progress.NONE)), this);
+            PeakLayout.LONG.write(
+                    warping.correct(PeakFiles.read(peaks, text.options(), Progress.NONE, this::summarise)), this);
         }
         report(report, () -> Reports.warping(warping));
         warping.warps()

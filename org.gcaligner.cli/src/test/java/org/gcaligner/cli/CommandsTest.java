@@ -3,6 +3,7 @@ package org.gcaligner.cli;
 import static org.gcaligner.testing.Refusals.assertMentions;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -66,6 +67,42 @@ public class CommandsTest {
 
     private Path file(String name) {
         return temporary.getRoot().toPath().resolve(name);
+    }
+
+    @Test
+    public void saysWhatWasReadUnlessQuiet() {
+        assertMentions(succeed("read E/exports").err, "Read 25 samples", "25 files", "in minutes");
+        assertEquals("", succeed("read E/exports --quiet").err);
+        assertMentions(succeed("track E/gcxgc/fresh.csv E/gcxgc/fresh.csv").err, "Read 1 GCxGC sample");
+        assertMentions(succeed("warp E/runs").err, "Read 3 raw runs");
+    }
+
+    @Test
+    public void messagesNameFlags() throws IOException {
+        Files.writeString(file("odd.csv"), "Nr,Zeit\n1,5.1\n");
+        assertFails(1, "read T/odd.csv", "the time (--time-column)");
+    }
+
+    @Test
+    public void anInputThatIsWrittenOverIsKept() throws IOException {
+        String first = "RT,Area\n5.1,10\n";
+        Files.createDirectory(file("in"));
+        Files.writeString(file("in/a.csv"), first);
+        assertMentions(succeed("read T/in/a.csv -o T/in/a.csv").err, "warning: ", "kept as a.csv.bak");
+        assertMentions(succeed("align T/in/a.csv --features T/in/../in/a.csv").err, "kept as a.csv.2.bak");
+        assertEquals(first, Files.readString(file("in/a.csv.bak")));
+        Files.writeString(file("in/a.csv"), first.replace("10", "12"));
+        assertMentions(succeed("align T/in -o T/in/a.csv").err, "kept as a.csv.3.bak");
+        assertFalse(succeed("align T/in --values rt -o T/in/a.csv").err.contains("kept as"));
+    }
+
+    @Test
+    public void writesHowEachSampleFared() throws IOException {
+        succeed("align E/exports --samples T/samples.tsv");
+        List<String> lines = Files.readAllLines(file("samples.tsv"));
+        assertEquals("sample\tpeaks\tmatched\tshift\tbatch\tflags", lines.get(0));
+        assertTrue(lines.get(1), lines.get(1).matches("blank\t1\t.*\tfew-peaks"));
+        assertEquals(26, lines.size());
     }
 
     @Test

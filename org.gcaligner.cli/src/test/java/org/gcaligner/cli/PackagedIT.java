@@ -48,12 +48,12 @@ public class PackagedIT {
     @Test
     public void theJarRunsAloneWithItsEmbeddedLibraries() throws Exception {
         Path copy = Files.copy(JAR, temporary.getRoot().toPath().resolve("gcaligner.jar"));
-        assertEquals("", run(0, JAVA, "-jar", copy, "read", EXPORTS, "-o", "peaks.xlsx"));
-        assertEquals(run(0, JAVA, "-jar", copy, "read", EXPORTS), run(0, JAVA, "-jar", copy, "read", "peaks.xlsx"));
+        assertEquals("", run(0, JAVA, "-jar", copy, "read", "--quiet", EXPORTS, "-o", "peaks.xlsx"));
+        assertEquals(run(0, JAVA, "-jar", copy, "read", "--quiet", EXPORTS), run(0, JAVA, "-jar", copy, "read", "--quiet", "peaks.xlsx"));
         // One warning, a header and three peaks: no library has anything to say.
         assertEquals(
                 5,
-                run(0, JAVA, "-jar", copy, "read", SharedData.file("exports/chromeleon/mix-01.xls"))
+                run(0, JAVA, "-jar", copy, "read", "--quiet", SharedData.file("exports/chromeleon/mix-01.xls"))
                         .lines()
                         .count());
     }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
+import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
 import org.gcaligner.core.align.AlignedSample;
@@ -54,7 +55,8 @@ public final class AlignedPeaks {
     public static void requireColumn(List<String> columns) {
         if (!spelt(columns).contains(FeatureColumns.FEATURE)) {
             throw new BadInputException(
-                    "The peaks have no column 'feature', so they are not aligned. Give the aligner's long table (align --layout long).");
+                    "The peaks have no column 'feature', so they are not aligned. Give the aligner's long table "
+                            + Setting.LONG_LAYOUT + ".");
         }
     }
 

@@ -2,15 +2,23 @@ package org.gcaligner.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Progress;
+import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.track.Blob;
 import org.gcaligner.core.track.BlobTable;
@@ -19,6 +27,7 @@ import org.gcaligner.io.internal.cells.Inputs;
 import org.gcaligner.io.internal.cells.NoTableException;
 import org.gcaligner.io.internal.cells.Notation;
 import org.gcaligner.io.internal.cells.Role;
+import org.gcaligner.io.internal.files.Content;
 import org.gcaligner.io.table.Grid;
 
 /** Reads GCxGC peak tables: the original's three columns, ChromaTOF's exports, GC Image's blob tables, and any with named columns. */
@@ -41,12 +50,24 @@ public final class BlobFiles {
     /** Reads files and folders. Warnings are added to the list. */
     public static List<BlobTable> read(
             List<Path> inputs, Columns columns, ReadOptions options, List<String> warnings, Progress progress) {
+        return read(inputs, columns, options, warnings, progress, line -> {});
+    }
+
+    /** Tells the summary in a line what was read. */
+    public static List<BlobTable> read(
+            List<Path> inputs,
+            Columns columns,
+            ReadOptions options,
+            List<String> warnings,
+            Progress progress,
+            Consumer<String> summary) {
+        Set<String> taken = new LinkedHashSet<>();
         List<BlobTable> tables = Inputs.readAll(
                         inputs,
                         "GCxGC peak table",
                         folder -> false,
                         options.skipBroken(),
-                        file -> read(Grids.read(file, options, warnings), Inputs.stem(file), columns, options),
+                        (file, own) -> readSheets(file, columns, options, own, taken),
                         warnings,
                         progress)
                 .stream()
@@ -55,27 +76,74 @@ public final class BlobFiles {
         Iterator<String> names = Inputs.distinct(
                         tables.stream().map(BlobTable::name).toList(), warnings)
                 .iterator();
+        summary.accept("Read " + Text.count(tables.size(), "GCxGC sample") + " with "
+                + Text.count(
+                        tables.stream().mapToLong(table -> table.blobs().size()).sum(), "peak") + " from "
+                + Text.some(inputs.stream().map(Inputs::fileName).toList()) + ". Times and volumes from "
+                + String.join(", or ", taken) + ".");
         return tables.stream()
                 .map(table -> new BlobTable(names.next(), table.blobs()))
                 .toList();
     }
 
-    /** One table per value of a sample column, or else one of the given name. */
-    public static List<BlobTable> read(Grid grid, String name, Columns columns, ReadOptions options) {
-        Optional<Header> header = Header.find(
+    /** Each sheet with a table is a run. A lone one is named after the file. */
+    private static List<BlobTable> readSheets(
+            Path file, Columns columns, ReadOptions options, List<String> warnings, Set<String> taken) {
+        Map<String, Grid> sheets = new Content(file, options).sheets(warnings);
+        List<String> headed = sheets.keySet().stream()
+                .filter(name -> header(Objects.requireNonNull(sheets.get(name)), columns)
+                        .isPresent())
+                .toList();
+        Map<String, Grid> tables = new LinkedHashMap<>(sheets);
+        tables.entrySet()
+                .removeIf(sheet -> sheets.size() > 1
+                        && (headed.isEmpty()
+                                ? !Notation.isNumber(
+                                        sheet.getValue().cell(sheet.getValue().nextFilled(0), 0))
+                                : !headed.contains(sheet.getKey())));
+        if (tables.isEmpty()) {
+            throw new NoTableException(file + ": no sheet has columns for two times and a volume. Choose a sheet "
+                    + Setting.SHEET + " to learn why.");
+        }
+        if (tables.size() < sheets.size()) {
+            warnings.add(file + ": passed over sheets without GCxGC peaks: "
+                    + Text.some(sheets.keySet().stream()
+                            .filter(name -> !tables.containsKey(name))
+                            .toList()) + ".");
+        }
+        List<BlobTable> runs = new ArrayList<>();
+        tables.forEach((name, grid) ->
+                runs.addAll(read(grid, tables.size() == 1 ? Inputs.stem(file) : name, columns, options, taken)));
+        return runs;
+    }
+
+    private static Optional<Header> header(Grid grid, Columns columns) {
+        return Header.find(
                 grid,
                 names -> Role.VOLUME.find(names, columns.volume()) >= 0
                         && Math.max(Role.FIRST_TIME.find(names, columns.first()), Role.TIME.find(names)) >= 0);
+    }
+
+    /** One table per value of a sample column, or else one of the given name. */
+    public static List<BlobTable> read(Grid grid, String name, Columns columns, ReadOptions options) {
+        return read(grid, name, columns, options, new HashSet<>());
+    }
+
+    private static List<BlobTable> read(
+            Grid grid, String name, Columns columns, ReadOptions options, Set<String> taken) {
+        Optional<Header> header = header(grid, columns);
         if (header.isPresent()) {
-            return readHeaded(header.get(), name, columns, options);
+            return readHeaded(header.get(), name, columns, options, taken);
         }
+        taken.add("the three columns");
         int first = grid.nextFilled(0);
         boolean unnamed = first < grid.height()
                 && grid.texts(first).stream().allMatch(cell -> cell.matches("(?i)col(umn)? ?\\d+"));
         if (first < grid.height() && !unnamed && grid.texts(first).stream().noneMatch(Notation::isNumber)) {
             throw new NoTableException(grid.source() + ", " + grid.rowName(first)
                     + ": found no columns for the two times and the volume among " + Text.some(grid.texts(first))
-                    + ". Name them (--t1-column, --t2-column, --volume-column).");
+                    + ". Name the first " + Setting.FIRST_TIME_COLUMN + ", the second " + Setting.SECOND_TIME_COLUMN
+                    + " and the volume " + Setting.VOLUME_COLUMN + ".");
         }
         Notation notation = Notation.detect(grid, first, grid.height(), column -> column < 2, options);
         List<Blob> blobs = new ArrayList<>();
@@ -97,7 +165,8 @@ public final class BlobFiles {
         return List.of(new BlobTable(name, blobs));
     }
 
-    private static List<BlobTable> readHeaded(Header header, String name, Columns columns, ReadOptions options) {
+    private static List<BlobTable> readHeaded(
+            Header header, String name, Columns columns, ReadOptions options, Set<String> taken) {
         Grid grid = header.grid();
         int ownFirst = header.column(Role.FIRST_TIME, columns.first());
         int first = ownFirst >= 0 ? ownFirst : Role.TIME.find(header.names());
@@ -109,6 +178,10 @@ public final class BlobFiles {
                 columns.firstUnit().perMinute(Role.perMinute(header.names().get(first), 1));
         double secondPerMinute =
                 columns.secondUnit().perMinute(Role.perMinute(header.names().get(second < 0 ? first : second), 60));
+        taken.add(IntStream.of(first, second, volume)
+                .filter(column -> column >= 0)
+                .mapToObj(column -> "'" + header.names().get(column) + "'")
+                .collect(Collectors.joining(", ")));
         // The two times become the first two columns, whether or not they shared a cell.
         Grid times = grid.part(0, grid.height(), cells -> splitTimes(cells, first, second));
         Notation notation = Notation.detect(
@@ -125,7 +198,8 @@ public final class BlobFiles {
                         row,
                         first,
                         "'" + grid.text(row, first)
-                                + "' is not two times such as '540 , 2.810', and no column holds the second time. Correct the cell, or name that column (--t2-column).");
+                                + "' is not two times such as '540 , 2.810', and no column holds the second time. Correct the cell, or name that column "
+                                + Setting.SECOND_TIME_COLUMN + ".");
             }
             double t1 = notation.require(second < 0 ? times : grid, row, second < 0 ? 0 : first, "first time");
             double t2 = notation.require(second < 0 ? times : grid, row, second < 0 ? 1 : second, "second time");

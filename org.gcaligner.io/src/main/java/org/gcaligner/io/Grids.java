@@ -2,8 +2,8 @@ package org.gcaligner.io;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.gcaligner.io.internal.cells.Content;
 import org.gcaligner.io.internal.cells.TextSplitter;
+import org.gcaligner.io.internal.files.Content;
 import org.gcaligner.io.table.Grid;
 
 /** Opens the small tables that go with peaks: ladders, references, corrections, metadata and anchors. */

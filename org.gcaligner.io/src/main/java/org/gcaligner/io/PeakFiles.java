@@ -3,17 +3,23 @@ package org.gcaligner.io;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.function.Consumer;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.Sample;
 import org.gcaligner.io.internal.cells.Inputs;
 import org.gcaligner.io.internal.peaks.Assembly;
-import org.gcaligner.io.internal.peaks.ChemStationFolder;
+import org.gcaligner.io.internal.peaks.FileTables;
 import org.gcaligner.io.internal.peaks.Formats;
-import org.gcaligner.io.internal.peaks.Reading;
-import org.gcaligner.io.internal.peaks.WideTable;
+import org.gcaligner.io.internal.peaks.OwnResults;
+import org.gcaligner.io.internal.peaks.Summary;
+import org.gcaligner.io.internal.peaks.format.Reading;
+import org.gcaligner.io.internal.peaks.tables.NamedColumns;
+import org.gcaligner.io.internal.peaks.tables.WideTable;
+import org.gcaligner.io.internal.peaks.vendors.ChemStationFolder;
 import org.gcaligner.io.table.Grid;
 
 /** Reads peak tables, whose format is recognised from their content. docs/formats.md lists the formats. */
@@ -26,22 +32,30 @@ public final class PeakFiles {
     }
 
     public static PeakTable read(List<Path> inputs, ReadOptions options, Progress progress) {
+        return read(inputs, options, progress, line -> {});
+    }
+
+    /** Tells the summary in a line what was read: files, formats, sheets, columns, unit and counts. */
+    public static PeakTable read(List<Path> inputs, ReadOptions options, Progress progress, Consumer<String> summary) {
         List<String> warnings = new ArrayList<>();
         boolean alone = inputs.size() == 1 && !Files.isDirectory(inputs.get(0));
-        List<List<PeakTable>> parts = Inputs.readAll(
+        List<FileTables> all = Inputs.readAll(
                 inputs,
                 "peak table",
                 ChemStationFolder::isOne,
                 options.skipBroken(),
-                file -> {
-                    Reading reading = new Reading(options, Inputs.stem(file), alone, new ArrayList<>());
-                    List<PeakTable> own = Formats.read(file, reading);
-                    warnings.addAll(reading.warnings());
-                    return own;
+                (file, own) -> {
+                    Reading reading = new Reading(options, Inputs.stem(file), alone, own);
+                    return new FileTables(
+                            file,
+                            Formats.read(file, reading),
+                            reading.taken().stream().distinct().toList());
                 },
                 warnings,
                 progress);
-        List<PeakTable> tables = parts.stream().flatMap(List::stream).toList();
+        List<FileTables> files = OwnResults.without(all, new HashSet<>(inputs), warnings);
+        List<PeakTable> tables =
+                files.stream().flatMap(file -> file.tables().stream()).toList();
         List<String> empty = tables.stream()
                 .flatMap(table -> table.samples().stream())
                 .filter(sample -> sample.peaks().isEmpty())
@@ -50,18 +64,20 @@ public final class PeakFiles {
         if (!empty.isEmpty()) {
             warnings.add("No peaks in " + Text.count(empty.size(), "sample") + ": " + Text.some(empty) + ".");
         }
-        return Assembly.join(tables, warnings);
+        PeakTable table = Assembly.join(tables, warnings);
+        summary.accept(Summary.of(files, table));
+        return table;
     }
 
     /** Reads a long or wide table whose first row names its columns, as KNIME delivers it. */
     public static PeakTable read(Grid table, ReadOptions options) {
         Reading reading = new Reading(options, "Sample 1", true, new ArrayList<>());
-        return Assembly.join(Formats.readTable(table, reading), reading.warnings());
+        return Assembly.join(NamedColumns.read(table, reading), reading.warnings());
     }
 
     /** Whether a table with these column names has one row per peak. */
     public static boolean isLong(List<String> columns, ReadOptions options) {
-        return Formats.isLong(columns, options);
+        return NamedColumns.isLong(columns, options);
     }
 
     /** Raises what the column names of a wide table already show to be wrong. */

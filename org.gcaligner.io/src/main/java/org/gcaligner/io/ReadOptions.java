@@ -1,6 +1,8 @@
 package org.gcaligner.io;
 
 import java.nio.charset.Charset;
+import java.util.HashMap;
+import java.util.Map;
 import org.gcaligner.core.BadSettingException;
 
 /**
@@ -9,6 +11,7 @@ import org.gcaligner.core.BadSettingException;
  * @param detector part of a detector's name, or its number from 1
  * @param encoding for text without a byte-order mark
  * @param skipBroken whether a file that cannot be read gives a warning instead of an error
+ * @param further the options that have a method of their own and no place in the constructor
  */
 public record ReadOptions(
         Layout layout,
@@ -20,9 +23,18 @@ public record ReadOptions(
         Decimal decimal,
         String encoding,
         String detector,
-        boolean skipBroken) {
+        boolean skipBroken,
+        Map<Further, String> further) {
     public static final ReadOptions DEFAULT =
             new ReadOptions(Layout.DETECT, 0, "", "", "", TimeUnit.DETECT, Decimal.DETECT, "", "", false);
+
+    /** The sample column of a table that holds one sample, whatever its columns suggest. */
+    public static final String NO_COLUMN = "none";
+
+    /** A new option is a constant here, with an accessor and a method that sets it. */
+    public enum Further {
+        SHEET
+    }
 
     public enum Layout {
         DETECT,
@@ -53,11 +65,64 @@ public record ReadOptions(
     }
 
     public ReadOptions {
+        further = Map.copyOf(further);
         BadSettingException.requireAtLeast("The number of columns per sample", columnsPerSample, 0);
         if (!encoding.isEmpty() && !(encoding.matches("\\p{Alnum}[\\w.:+-]*") && Charset.isSupported(encoding))) {
             throw new BadSettingException("The encoding '" + encoding
                     + "' is unknown. Give a name such as UTF-8, windows-1250 or Shift_JIS.");
         }
+    }
+
+    public ReadOptions(
+            Layout layout,
+            int columnsPerSample,
+            String sampleColumn,
+            String timeColumn,
+            String areaColumn,
+            TimeUnit timeUnit,
+            Decimal decimal,
+            String encoding,
+            String detector,
+            boolean skipBroken) {
+        this(
+                layout,
+                columnsPerSample,
+                sampleColumn,
+                timeColumn,
+                areaColumn,
+                timeUnit,
+                decimal,
+                encoding,
+                detector,
+                skipBroken,
+                Map.of());
+    }
+
+    /** The one sheet of a workbook to read: its name, or its number from 1. */
+    public String sheet() {
+        return further.getOrDefault(Further.SHEET, "");
+    }
+
+    public ReadOptions withSheet(String sheet) {
+        return with(Further.SHEET, sheet);
+    }
+
+    private ReadOptions with(Further option, String value) {
+        Map<Further, String> changed = new HashMap<>(further);
+        changed.put(option, value);
+        changed.values().remove("");
+        return new ReadOptions(
+                layout,
+                columnsPerSample,
+                sampleColumn,
+                timeColumn,
+                areaColumn,
+                timeUnit,
+                decimal,
+                encoding,
+                detector,
+                skipBroken,
+                changed);
     }
 
     public ReadOptions withLayout(Layout other, int columns) {
@@ -71,12 +136,23 @@ public record ReadOptions(
                 decimal,
                 encoding,
                 detector,
-                skipBroken);
+                skipBroken,
+                further);
     }
 
     public ReadOptions withColumns(String sample, String time, String area) {
         return new ReadOptions(
-                layout, columnsPerSample, sample, time, area, timeUnit, decimal, encoding, detector, skipBroken);
+                layout,
+                columnsPerSample,
+                sample,
+                time,
+                area,
+                timeUnit,
+                decimal,
+                encoding,
+                detector,
+                skipBroken,
+                further);
     }
 
     public ReadOptions withTimeUnit(TimeUnit unit) {
@@ -90,7 +166,8 @@ public record ReadOptions(
                 decimal,
                 encoding,
                 detector,
-                skipBroken);
+                skipBroken,
+                further);
     }
 
     public ReadOptions withDecimal(Decimal mark) {
@@ -104,7 +181,8 @@ public record ReadOptions(
                 mark,
                 encoding,
                 detector,
-                skipBroken);
+                skipBroken,
+                further);
     }
 
     public ReadOptions withEncoding(String name) {
@@ -118,7 +196,8 @@ public record ReadOptions(
                 decimal,
                 name,
                 detector,
-                skipBroken);
+                skipBroken,
+                further);
     }
 
     public ReadOptions withDetector(String name) {
@@ -132,7 +211,8 @@ public record ReadOptions(
                 decimal,
                 encoding,
                 name,
-                skipBroken);
+                skipBroken,
+                further);
     }
 
     public ReadOptions withBrokenSkipped(boolean skip) {
@@ -146,6 +226,7 @@ public record ReadOptions(
                 decimal,
                 encoding,
                 detector,
-                skip);
+                skip,
+                further);
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipFile;
 import org.gcaligner.core.BadInputException;
+import org.gcaligner.core.Setting;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.io.table.Column;
@@ -47,7 +48,7 @@ public class AsPeopleSaveTest extends WithFiles {
     @Test
     public void aLegacyCodePageIsNamedAndCanBeSet() throws IOException {
         Path file = Files.write(path("saved"), expand("sample|rt / Čmelák|5.1").getBytes("windows-1250"));
-        assertMentions(PeakFiles.read(file).warnings(), "--encoding");
+        assertMentions(PeakFiles.read(file).warnings(), Setting.ENCODING.toString());
         assertEquals(
                 "Čmelák",
                 read(file, ReadOptions.DEFAULT.withEncoding("windows-1250"))
@@ -58,7 +59,8 @@ public class AsPeopleSaveTest extends WithFiles {
 
     @Test
     public void ambiguousNumbersNameTheOptionThatSettlesThem() throws IOException {
-        assertRefused(() -> read("rt|area / 1,234|10"), "line 2, column 1", "ambiguous", "--decimal");
+        assertRefused(
+                () -> read("rt|area / 1,234|10"), "line 2, column 1", "ambiguous", Setting.DECIMAL_MARK.toString());
         assertEquals(
                 "run 1.234:10",
                 brief(read("rt|area / 1,234|10", ReadOptions.DEFAULT.withDecimal(ReadOptions.Decimal.COMMA))));

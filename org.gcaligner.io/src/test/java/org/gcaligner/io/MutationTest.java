@@ -91,6 +91,37 @@ public class MutationTest extends WithFiles {
     }
 
     @Test(timeout = HANG)
+    public void fieldFiles() throws IOException {
+        for (String name : List.of(
+                "pooled-isodat.csv",
+                "pooled-openlab.csv",
+                "rteres/leafA.D/rteres.txt",
+                "area-percent-runs.txt",
+                "library-search.txt",
+                "result-xml.D/Result.xml",
+                "shimadzu-quant.txt",
+                "masshunter-quant.csv",
+                "totalchrom.TX0",
+                "mzmine-table.csv",
+                "msdial.txt",
+                "amdis.ELU",
+                "openlab-boxed.txt",
+                "excel-95.xls",
+                "no-styles.xlsx",
+                "stacked-blocks.xlsx")) {
+            mutate(SharedData.file("field/peaks/" + name), path("mutant"), PeakFiles::read);
+        }
+        mutate(file("matrix", "sample|rt_5.100|rt_7.200 / a|10|0 / b|11|20"), path("mutant"), PeakFiles::read);
+        for (Path ladder : List.of(
+                SharedData.file("field/ladders/worksheet.csv"), file("across", "Date|C11|C12 / May|6|8 / June|7|9"))) {
+            mutate(ladder, path("mutant"), file -> Ladders.read(open(file), ReadOptions.DEFAULT));
+        }
+        for (String name : List.of("flags.cdf", "ok.cdf.gz", "sim-scan.mzML", "full-duration.mzXML")) {
+            mutate(SharedData.file("field/runs/" + name), path("mutant"), file -> RunFiles.read(file, Binning.ROUND));
+        }
+    }
+
+    @Test(timeout = HANG)
     public void chemStationFolders() throws IOException {
         for (String name : List.of("Report00.CSV", "REPORT01.CSV")) {
             for (String part : List.of("Report00.CSV", "REPORT01.CSV")) {

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertEquals;
 
 import java.io.IOException;
 import java.util.List;
+import org.gcaligner.core.Setting;
 import org.gcaligner.core.align.Aligner;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.io.layout.PeakLayouts;
@@ -120,7 +121,7 @@ public class PeakFormatsTest extends WithFiles {
     @Test
     public void unknownHeadersNeedNaming() throws IOException {
         String text = "Nr|Zeit|Menge / 1|5.1|10 / 2|7.2|20";
-        assertRefused(() -> read(text), "--time-column");
+        assertRefused(() -> read(text), Setting.TIME_COLUMN.toString());
         assertEquals("run 5.1:10 7.2:20", brief(read(text, ReadOptions.DEFAULT.withColumns("", "zeit", "Menge"))));
         assertMentions(read("RT|Area % / 5.1|10").warnings(), "no column is headed like an area");
     }

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Progress;
+import org.gcaligner.core.Setting;
 import org.gcaligner.core.align.AlignedPeak;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Aligner;
@@ -71,7 +72,8 @@ public final class ClassicAligner implements Aligner {
         List<String> warnings = positioned.warnings();
         if (drafts.stream().anyMatch(draft -> !draft.flags().isEmpty())) {
             warnings.add(
-                    "GCALIGNER does not align each sample's last peak: the feature flagged 'unaligned' may mix unrelated compounds. Align the last peaks (--align-last-peaks) to avoid it.");
+                    "GCALIGNER does not align each sample's last peak: the feature flagged 'unaligned' may mix unrelated compounds. Align the last peaks "
+                            + Setting.LAST_PEAKS + " to avoid it.");
         }
         return SampleWarnings.added(
                 Alignment.of(samples, drafts, table.columns(), axis, warnings), "the other samples");

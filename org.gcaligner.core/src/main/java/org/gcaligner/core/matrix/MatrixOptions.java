@@ -1,6 +1,7 @@
 package org.gcaligner.core.matrix;
 
 import org.gcaligner.core.BadSettingException;
+import org.gcaligner.core.Setting;
 
 /**
  * What the matrix holds.
@@ -49,8 +50,8 @@ public record MatrixOptions(
     public MatrixOptions {
         BadSettingException.requirePositive("The pseudocount", pseudocount);
         if (scale == Scale.RATIO && standard.isBlank()) {
-            throw new BadSettingException(
-                    "A ratio needs an internal standard. Give its feature name or its time (--standard).");
+            throw new BadSettingException("A ratio needs an internal standard. Give its feature name or its time "
+                    + Setting.INTERNAL_STANDARD + ".");
         }
     }
 

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.BadSettingException;
+import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
+import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.Sample;
@@ -24,6 +26,8 @@ public final class RetentionIndexer {
     }
 
     private static final int DIGITS = 12;
+    /** In minutes. */
+    private static final double LONGEST_RUN = 150;
 
     private final double deadTime;
     private final OutOfRange outOfRange;
@@ -54,6 +58,9 @@ public final class RetentionIndexer {
         int missing = 0;
         for (Sample sample : table.samples()) {
             Function<Peak, Ladder> ladders = calibration.laddersFor(sample, table.columns());
+            if (!sample.peaks().isEmpty()) {
+                requireOneUnit(sample, ladders.apply(sample.peaks().get(0)));
+            }
             List<Peak> peaks = new ArrayList<>();
             for (Peak peak : sample.peaks()) {
                 Ladder ladder = ladders.apply(peak);
@@ -68,7 +75,7 @@ public final class RetentionIndexer {
         if (missing > 0) {
             warnings.add("No retention index for " + Text.count(missing, "peak")
                     + (outOfRange == OutOfRange.MISSING
-                            ? " outside the ladder. Extend the ladder, or extrapolate (--out-of-range extrapolate)."
+                            ? " outside the ladder. Extend the ladder, or extrapolate " + Setting.OUT_OF_RANGE + "."
                             : " at or before the dead time."));
         }
         if (outside > missing) {
@@ -76,6 +83,23 @@ public final class RetentionIndexer {
                     + " outside the ladder.");
         }
         return new PeakTable(samples, table.columns().withIndices(), warnings);
+    }
+
+    /** Seconds on one side and minutes on the other would give indices that are missing or false. */
+    private static void requireOneUnit(Sample sample, Ladder ladder) {
+        double middle =
+                Stats.median(sample.peaks().stream().mapToDouble(Peak::rt).toArray());
+        boolean ladderInSeconds = ladder.lastTime() > LONGEST_RUN
+                && sample.peaks().get(sample.peaks().size() - 1).rt() < ladder.lastTime() / 15
+                && 60 * middle > ladder.firstTime() / 2;
+        if (ladderInSeconds || (middle > LONGEST_RUN && middle > 10 * ladder.lastTime())) {
+            throw new BadInputException(
+                    "Sample '" + sample.name() + "' has its peaks around " + Text.number(Text.round(middle, 3))
+                            + ", but its ladder runs from " + Text.number(ladder.firstTime()) + " to "
+                            + Text.number(ladder.lastTime())
+                            + ", so the " + (ladderInSeconds ? "ladder" : "sample")
+                            + " seems to be in seconds. Head its time column 'rt (s)', or convert it to minutes.");
+        }
     }
 
     private double index(Sample sample, double rt, Ladder ladder) {
@@ -88,7 +112,7 @@ public final class RetentionIndexer {
             throw new BadInputException(
                     "Sample '" + sample.name() + "': the peak at " + Text.number(rt) + " min is outside the ladder, "
                             + Text.number(ladder.firstTime()) + " to " + Text.number(ladder.lastTime())
-                            + " min. Extend the ladder, or allow such peaks (--out-of-range missing or extrapolate).");
+                            + " min. Extend the ladder, or allow such peaks " + Setting.OUT_OF_RANGE + ".");
         }
         if (rt <= deadTime || (!covers(ladder, rt) && outOfRange == OutOfRange.MISSING)) {
             return Double.NaN;

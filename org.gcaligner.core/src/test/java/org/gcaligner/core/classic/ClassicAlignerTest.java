@@ -7,6 +7,7 @@ import static org.junit.Assert.assertEquals;
 import java.util.List;
 import java.util.Set;
 import org.gcaligner.core.Progress;
+import org.gcaligner.core.Setting;
 import org.gcaligner.core.align.Aligner;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
@@ -30,7 +31,7 @@ public class ClassicAlignerTest {
         Alignment alignment = Aligner.classic().align(Studies.of("a 5 7 9 11", "b 5.01 11.01"));
         assertEquals(List.of("a5 b5.01", "a7 b11.01", "a9", "a11"), Studies.features(alignment));
         assertEquals(Set.of(Feature.Flag.UNALIGNED), alignment.features().get(1).flags());
-        assertMentions(alignment.warnings(), "--align-last-peaks");
+        assertMentions(alignment.warnings(), Setting.LAST_PEAKS.toString());
     }
 
     @Test

@@ -51,11 +51,17 @@ public final class Grid {
         List<Object[]> all = new ArrayList<>();
         all.add(columns.toArray());
         all.addAll(rows);
+        return ofTable(source, all, row -> row == 0 ? "column names" : "row '" + rowNames.get(row - 1) + "'");
+    }
+
+    /** A table whose first row names its columns. The list is not copied. */
+    public static Grid ofTable(String source, List<Object[]> rows, IntFunction<String> rowName) {
+        Object[] columns = rows.get(0);
         return new Grid(
                 source,
-                all,
-                row -> row == 0 ? "column names" : "row '" + rowNames.get(row - 1) + "'",
-                column -> column < columns.size() ? "column '" + columns.get(column) + "'" : "column " + (column + 1),
+                rows,
+                rowName,
+                column -> column < columns.length ? "column '" + columns[column] + "'" : "column " + (column + 1),
                 '\0',
                 false);
     }

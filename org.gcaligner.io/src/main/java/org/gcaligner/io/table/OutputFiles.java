@@ -2,16 +2,22 @@ package org.gcaligner.io.table;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.io.internal.cells.Inputs;
@@ -22,6 +28,9 @@ public final class OutputFiles implements AutoCloseable {
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
+
+    private static final Pattern RESULT_START = Pattern.compile(
+            "<!DOCTYPE html>|sample.peaks.matched|feature.(?:ri.)?rt.spread.samples|sample.*[\\t,]r[ti]_\\d+\\.\\d");
 
     private final Map<Path, Path> drafts = new LinkedHashMap<>();
 
@@ -77,6 +86,47 @@ public final class OutputFiles implements AutoCloseable {
                     : file.toAbsolutePath().normalize();
         } catch (IOException e) {
             throw unwritable(file, e);
+        }
+    }
+
+    /** Like {@link #commit()}, but keeps a copy of each input that a result replaces. Takes files and folders, and returns a warning per copy. */
+    public List<String> commit(Collection<Path> inputs) {
+        List<Path> read = inputs.stream()
+                .filter(input -> Files.isRegularFile(input) || Files.isDirectory(input))
+                .map(OutputFiles::resolved)
+                .toList();
+        List<String> warnings = new ArrayList<>();
+        drafts.forEach((target, draft) -> {
+            try {
+                boolean input = Files.exists(target)
+                        && (read.contains(target) || (read.stream().anyMatch(target::startsWith) && !isResult(target)));
+                if (input && Files.mismatch(target, draft) >= 0) {
+                    warnings.add(target + ": this input was replaced by a result. The old file is kept as "
+                            + keepCopy(target).getFileName() + ".");
+                }
+            } catch (IOException e) {
+                throw unwritable(target, e);
+            }
+        });
+        commit();
+        return warnings;
+    }
+
+    /** An earlier result in a folder of exports was not read, and would leave a copy with every run. */
+    private static boolean isResult(Path file) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return RESULT_START
+                    .matcher(new String(in.readNBytes(4096), StandardCharsets.UTF_8))
+                    .lookingAt();
+        }
+    }
+
+    private static Path keepCopy(Path file) throws IOException {
+        for (int copy = 1; ; copy++) {
+            Path kept = file.resolveSibling(file.getFileName() + (copy == 1 ? "" : "." + copy) + ".bak");
+            if (!Files.exists(kept, LinkOption.NOFOLLOW_LINKS)) {
+                return Files.copy(file, kept, StandardCopyOption.COPY_ATTRIBUTES);
+            }
         }
     }
 

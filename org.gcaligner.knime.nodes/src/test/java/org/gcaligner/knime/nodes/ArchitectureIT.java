@@ -58,7 +58,8 @@ public class ArchitectureIT {
         assertEquals(List.of(), usesBeyond("core", "java\\.(lang|util|math).*"));
         assertEquals(
                 List.of(),
-                usesBeyond("io", exported + "|javax\\.xml\\.stream|de\\.siegmar\\..*|org\\.(apache|dhatim)\\..*"));
+                usesBeyond(
+                        "io", exported + "|javax\\.xml\\.stream|de\\.siegmar\\..*|org\\.(apache|dhatim|mozilla)\\..*"));
         assertEquals(List.of(), usesBeyond("cli", exported + "|picocli"));
         assertEquals(List.of(), usesBeyond("benchmarks", exported));
         assertEquals(List.of(), usesBeyond("knime.nodes", exported + "|org\\.knime\\..*"));

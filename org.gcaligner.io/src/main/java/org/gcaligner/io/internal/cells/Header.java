@@ -30,7 +30,7 @@ public record Header(Grid grid, int row, List<String> names) {
                 .orElseThrow(() -> grid.refuse("found no header with " + needed + ". Add or rename the columns."));
     }
 
-    /** The rows below that hold anything but a comment. A row with more cells than the header is refused. */
+    /** The rows below that hold anything but a comment. A line with more cells than the header is refused. */
     public int[] rows() {
         int[] rows = IntStream.range(row + 1, grid.height())
                 .filter(r -> IntStream.range(0, grid.width(r)).anyMatch(c -> !Notation.isMissing(grid.cell(r, c)))
@@ -45,9 +45,18 @@ public record Header(Grid grid, int row, List<String> names) {
                 && IntStream.range(1, grid.width(r)).noneMatch(c -> Notation.isNumber(grid.cell(r, c)));
     }
 
-    /** Surplus cells mean that a separator stands inside a cell, and that the columns after it are shifted. */
+    /** Like {@link #rows}, without a closing row of sums. */
+    public int[] rowsWithoutTotal() {
+        int[] rows = rows();
+        return rows.length > 0 && Notation.isTotal(grid.text(rows[rows.length - 1], 0))
+                ? Arrays.copyOf(rows, rows.length - 1)
+                : rows;
+    }
+
+    /** In text, surplus cells mean that a separator stands inside a cell, and that the columns after it are shifted. */
     public void requireFits(int r) {
-        if (grid.filledWidth(r) > grid.width(row) || (grid.separator() == ' ' && grid.width(r) != names.size())) {
+        if ((grid.separator() != 0 && grid.filledWidth(r) > grid.width(row))
+                || (grid.separator() == ' ' && grid.width(r) != names.size())) {
             throw grid.refuse(
                     r,
                     "the row has " + Text.count(grid.filledWidth(r), "cell") + ", but the header has " + names.size()

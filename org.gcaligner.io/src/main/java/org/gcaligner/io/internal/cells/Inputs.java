@@ -9,10 +9,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -66,6 +68,11 @@ public final class Inputs {
         return name.replaceFirst("(?i)(?<=.)\\.[a-z][a-z0-9]{0,4}(\\.gz)?$", "");
     }
 
+    /** Like {@link #stem(String)}, but a path into an Agilent .D folder gives the folder's name. */
+    public static String runName(String path) {
+        return stem(path.strip().replaceFirst("(?i)(?<=\\.D)[\\\\/][^\\\\/]*$|[\\\\/]$", ""));
+    }
+
     /** What a folder holds, without hidden files, with numbers in the names in rising order. */
     public static List<Path> list(Path folder) {
         return guarded(folder, () -> {
@@ -87,30 +94,35 @@ public final class Inputs {
      * Reads each input, and all that a folder holds. Files in a folder that hold something else are listed in a warning.
      *
      * @param whole the folders that are one input by themselves
+     * @param reader takes a file, and a list for its warnings
      */
     public static <T> List<T> readAll(
             List<Path> inputs,
             String sought,
             Predicate<Path> whole,
             boolean skipBroken,
-            Function<Path, T> reader,
+            BiFunction<Path, List<String>, T> reader,
             List<String> warnings,
             Progress progress) {
         List<Path> files =
                 inputs.stream().flatMap(input -> expand(input, whole, DEEPEST)).toList();
         Set<Path> named = new HashSet<>(inputs);
         List<T> results = new ArrayList<>();
-        List<String> passedOver = new ArrayList<>();
+        Map<Path, String> passedOver = new LinkedHashMap<>();
+        Map<Path, String> skipped = new LinkedHashMap<>();
+        Warnings ofFiles = new Warnings();
         for (int i = 0; i < files.size(); i++) {
             progress.report((double) i / files.size());
             Path file = files.get(i);
             try {
-                results.add(reader.apply(file));
+                List<String> own = new ArrayList<>();
+                results.add(reader.apply(file, own));
+                own.forEach(warning -> ofFiles.add(file.toString(), warning));
             } catch (BadInputException e) {
                 if (e instanceof NoTableException && !named.contains(file)) {
-                    passedOver.add(fileName(file));
+                    passedOver.put(file, String.valueOf(e.getMessage()));
                 } else if (skipBroken && !(e instanceof BadSettingException)) {
-                    warnings.add("Skipped " + e.getMessage());
+                    skipped.put(file, String.valueOf(e.getMessage()));
                 } else {
                     throw e;
                 }
@@ -119,14 +131,27 @@ public final class Inputs {
         if (results.isEmpty()) {
             throw new BadInputException(
                     Text.some(inputs.stream().map(Path::toString).toList()) + ": found no " + sought
-                            + (passedOver.isEmpty() ? "" : " in " + Text.some(passedOver))
-                            + ". Check the path, or read one file alone to learn why.");
+                            + (passedOver.isEmpty() ? "" : " in " + Text.some(names(passedOver)))
+                            + Stream.concat(skipped.values().stream(), passedOver.values().stream())
+                                    .findFirst()
+                                    .map(first -> ". For instance, " + first)
+                                    .orElse(". Check the path."));
+        }
+        warnings.addAll(ofFiles.merged());
+        if (!skipped.isEmpty()) {
+            warnings.add("Skipped " + Text.count(skipped.size(), "file") + " that cannot be read: "
+                    + String.join(", ", names(skipped)) + ". "
+                    + skipped.values().iterator().next());
         }
         if (!passedOver.isEmpty()) {
             warnings.add("No " + sought + " in " + Text.count(passedOver.size(), "file") + ": "
-                    + String.join(", ", passedOver) + ".");
+                    + String.join(", ", names(passedOver)) + ".");
         }
         return results;
+    }
+
+    private static List<String> names(Map<Path, String> files) {
+        return files.keySet().stream().map(Inputs::fileName).toList();
     }
 
     private static Stream<Path> expand(Path input, Predicate<Path> whole, int depth) {

@@ -6,18 +6,19 @@ import org.gcaligner.core.BadInputException;
 public final class Limits {
     public static final long FILE_BYTES = 256L << 20;
     public static final long UNPACKED_BYTES = 512L << 20;
+    public static final long UNPACKED_RUN_BYTES = 4096L << 20;
     public static final long CELLS = 30_000_000;
 
     private Limits() {}
 
-    static void requireBytes(String source, String what, long bytes, long limit) {
+    public static void requireBytes(String source, String what, long bytes, long limit) {
         if (bytes > limit) {
             throw new BadInputException(source + ": " + what + " is over the limit of " + (limit >> 20)
                     + " MB. Split it into several files.");
         }
     }
 
-    static void requireCells(String source, long cells) {
+    public static void requireCells(String source, long cells) {
         if (cells > CELLS) {
             throw new BadInputException(source + ": the table is over the limit of " + CELLS / 1_000_000
                     + " million cells. Split it into several files.");

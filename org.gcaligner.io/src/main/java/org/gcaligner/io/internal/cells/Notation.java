@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
+import org.gcaligner.core.Setting;
 import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.table.Grid;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +39,25 @@ public enum Notation {
                         || (!Character.isDigit(text.charAt(0)) && MISSING.contains(text.toLowerCase(Locale.ROOT))));
     }
 
+    /** Missing or zero, as a matrix marks a compound that a sample lacks. */
+    public static boolean isAbsent(Object cell) {
+        return isMissing(cell) || parseEither(cell) == 0;
+    }
+
+    /** Whether a spreadsheet could not compute the cell, as in #N/A or #DIV/0!. */
+    public static boolean isError(Object cell) {
+        return cell instanceof String text && text.startsWith("#") && text.matches("#(N/?[AV]|[A-Z/0]{3,6}[!?])");
+    }
+
     /** In either notation. */
     public static boolean isNumber(Object cell) {
         return !Double.isNaN(POINT.parse(cell)) || !Double.isNaN(COMMA.parse(cell));
+    }
+
+    /** For a first look at a column, before its notation is known. */
+    public static double parseEither(Object cell) {
+        double value = cell instanceof String text && text.indexOf('.') < 0 ? COMMA.parse(cell) : POINT.parse(cell);
+        return Double.isNaN(value) ? COMMA.parse(cell) : value;
     }
 
     /** NaN if the cell is no finite number. */
@@ -96,7 +113,15 @@ public enum Notation {
                         column,
                         "the " + role + " '" + text + "' is not written with a decimal "
                                 + name().toLowerCase(Locale.ROOT)
-                                + ", as the other numbers are. Use one decimal mark throughout, or set it (--decimal).");
+                                + ", as the other numbers are. Use one decimal mark throughout, or set it "
+                                + Setting.DECIMAL_MARK + ".");
+            }
+            if (text.startsWith("=")) {
+                throw grid.refuse(
+                        row,
+                        column,
+                        "the " + role
+                                + " is a formula without a stored value. Open the file in a spreadsheet, and save it again.");
             }
             throw grid.refuse(
                     row,
@@ -152,7 +177,8 @@ public enum Notation {
                 doubtful.row,
                 doubtful.column,
                 "'" + grid.text(doubtful.row, doubtful.column)
-                        + "' is ambiguous: the mark may be a decimal mark or a thousands separator. Set the decimal mark (--decimal point or --decimal comma).");
+                        + "' is ambiguous: the mark may be a decimal mark or a thousands separator. Set the decimal mark "
+                        + Setting.DECIMAL_MARK + ".");
     }
 
     /** What some columns say: a cell that only one notation reads, or else one such as 1,234 that both read differently. */

@@ -7,15 +7,16 @@ import java.util.stream.IntStream;
 
 /** What a column can be, and the spellings that say so, best first. Only whole names count, so "Start RT" is no time. */
 public enum Role {
-    SAMPLE("sample samplename sampleid injectionname datafile datafilename filename file run"),
+    SAMPLE("sample samplename sampleid injectionname datafile datafilename injectiondatafilename filename file run"),
     TIME(
-            "rt retentiontime rettime retentime rtime apexrt peakrt rtapex apextime centerx peaktime peakretentiontime componentrt tr retention retentionszeit time"),
+            "rt retentiontime rettime retentime rtime apexrt peakrt rtapex apextime centerx peaktime peakretentiontime componentrt tr retention retentionszeit time \u0432\u0440\u0435\u043c\u044f\u0443\u0434\u0435\u0440\u0436\u0438\u0432\u0430\u043d\u0438\u044f \u0432\u0440\u0435\u043c\u044f \u4fdd\u7559\u65f6\u95f4 \u4fdd\u7559\u6642\u9593 \u4fdd\u6301\u6642\u9593 \uba38\ubb34\ub984\uc2dc\uac04"),
     AREA(
-            "area peakarea integratedarea absarea areaabs absolutearea areacounts corrarea componentarea response resp fl\u00e4che flaeche"),
+            "area peakarea integratedarea absarea areaabs absolutearea areacounts corrarea componentarea response resp fl\u00e4che flaeche \u043f\u043b\u043e\u0449\u0430\u0434\u044c \u043f\u043b\u043e\u0449\u0430\u0434\u044c\u043f\u0438\u043a\u0430 \u5cf0\u9762\u79ef \u5cf0\u9762\u7a4d \u9762\u79ef \u9762\u7a4d \u30d4\u30fc\u30af\u9762\u7a4d \uba74\uc801"),
     DETECTOR("channel channelname detector signal signalname"),
-    CARBONS("carbon carbons carbonnumber carbonatoms numberofcarbons carbonno cn nc c n"),
+    CARBONS(
+            "carbon carbons carbonnumber carbonatoms numberofcarbons numberofcarbonatoms chainlength carbonno cn nc c n"),
     INDEX("ri retentionindex kri ki kovats kovatsindex lri index"),
-    BATCH("batch ladder day"),
+    BATCH("batch ladder day date"),
     NAME("feature name compound compoundname peakname anchor"),
     SCAN("scan scanindex scannumber"),
     FIRST_TIME("t1 rt1 1stdimensiontime retentioni retentiontime1 firstdimensiontime 1tr"),
@@ -31,7 +32,8 @@ public enum Role {
     private static final Pattern MILLISECONDS =
             Pattern.compile("(?i)(?:^|[\\s_/,.(\\[])(?:ms|msec|milliseconds)[)\\]]?\\s*$");
     private static final Pattern MINUTES = Pattern.compile("(?i)(?:^|[\\s_/,.(\\[])min(?:ute)?s?\\.?[)\\]]?\\s*$");
-    private static final Pattern RELATIVE = Pattern.compile("%|percent|[(\\[]\\s*(?:rel|norm|start|end|pct)");
+    private static final Pattern RELATIVE = Pattern.compile(
+            "%|percent|[(\\[]\\s*(?:rel|norm|start|end|pct|(?:db|tgt|target|lib|library|exp|ref|mfg)\\b)");
     private static final int LONGEST_NAME = 100;
 
     private final String spellings;
@@ -45,7 +47,7 @@ public enum Role {
         return spellings.indexOf(" " + key(header) + " ");
     }
 
-    /** A header without case, units and punctuation. Relative values keep a mark, so that they match no role. */
+    /** A header without case, units and punctuation. Relative and expected values keep a mark, so that they match no role. */
     public static String key(String header) {
         if (header.isEmpty() || header.length() > LONGEST_NAME) {
             return "";

@@ -8,15 +8,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
+import org.gcaligner.core.Setting;
 
 /** Finds a text's encoding. */
 public final class TextDecoder {
-    private static final Charset LEGACY = Charset.forName("windows-1252");
+
     private static final int SNIFFED = 4096;
 
     private TextDecoder() {}
 
-    static boolean isText(byte[] head) {
+    public static boolean isText(byte[] head) {
         long controls = IntStream.range(0, Math.min(head.length, SNIFFED))
                 .filter(i -> head[i] >= 0 && head[i] < '\t')
                 .count();
@@ -65,12 +66,16 @@ public final class TextDecoder {
             if (known.isPresent()) {
                 throw new BadInputException(
                         source + ": the text is not valid " + known.get()
-                                + ", so it is damaged, cut off or in another encoding. Export it again, or set the encoding (--encoding).",
+                                + ", so it is damaged, cut off or in another encoding. Export it again, or set the encoding "
+                                + Setting.ENCODING + ".",
                         e);
             }
-            warnings.add(source + ": the text is not UTF-8, and was read as " + LEGACY
-                    + ". If names look wrong, set the encoding (--encoding).");
-            return new String(bytes, LEGACY);
+            CodePage guess = CodePage.of(bytes);
+            if (!guess.sure()) {
+                warnings.add(source + ": the text is not UTF-8, and was read as " + guess.charset()
+                        + ". If names look wrong, set the encoding " + Setting.ENCODING + ".");
+            }
+            return new String(bytes, guess.charset());
         }
     }
 }

@@ -123,7 +123,7 @@ public final class TextSplitter {
     }
 
     /** Also takes away no-break spaces, and the byte-order mark of a file that was appended to another. */
-    static String strip(String text) {
+    public static String strip(String text) {
         int from = 0;
         int to = text.length();
         while (from < to && isBlank(text.charAt(from))) {

@@ -4,6 +4,8 @@ import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
@@ -13,6 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.io.internal.cells.Inputs;
+import org.gcaligner.io.internal.cells.Limits;
 
 /** An open netCDF file, whose variables are read in parts. */
 public final class NetCdf {
@@ -36,8 +39,31 @@ public final class NetCdf {
     }
 
     public static <T> T read(Path file, Use<T> use) {
+        return read(file, file, use);
+    }
+
+    /** For a packed file. The format needs random access, so the stream goes to a temporary file. */
+    public static <T> T readStream(Path file, InputStream unpacked, Use<T> use) throws IOException {
+        Path copy = Files.createTempFile("gcaligner", ".cdf");
+        try {
+            try (OutputStream out = Files.newOutputStream(copy)) {
+                byte[] buffer = new byte[WINDOW_BYTES];
+                long size = 0;
+                for (int length = unpacked.read(buffer); length > 0; length = unpacked.read(buffer)) {
+                    size += length;
+                    Limits.requireBytes(file.toString(), "the unpacked run", size, Limits.UNPACKED_RUN_BYTES);
+                    out.write(buffer, 0, length);
+                }
+            }
+            return read(file, copy, use);
+        } finally {
+            Files.delete(copy);
+        }
+    }
+
+    private static <T> T read(Path file, Path content, Use<T> use) {
         return Inputs.guarded(file, () -> {
-            try (SeekableByteChannel channel = Files.newByteChannel(file)) {
+            try (SeekableByteChannel channel = Files.newByteChannel(content)) {
                 return use.apply(new NetCdf(channel));
             } catch (EOFException e) {
                 throw new BadInputException(file + ": the netCDF file is cut off. Copy or export it again.", e);

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.PeakColumns;
@@ -16,6 +17,9 @@ import org.gcaligner.io.internal.cells.Inputs;
 
 /** Joins the tables of several files into one, with the columns of all. */
 public final class Assembly {
+    /** In minutes. */
+    private static final double LONGEST_RUN = 150;
+
     private Assembly() {}
 
     public static PeakTable join(List<PeakTable> parts, List<String> earlierWarnings) {
@@ -69,6 +73,7 @@ public final class Assembly {
             warnings.add("Negative areas in " + Text.some(negative)
                     + ". They are kept, and distort relative amounts; check the integration.");
         }
+        warnOfMixedUnits(samples, warnings);
         int areaPosition = parts.stream()
                 .mapToInt(part -> part.columns().areaPosition())
                 .filter(position -> position != PeakColumns.NO_AREA)
@@ -83,6 +88,26 @@ public final class Assembly {
                         areaPosition,
                         parts.stream().anyMatch(part -> part.columns().indexed())),
                 List.copyOf(new LinkedHashSet<>(warnings)));
+    }
+
+    private static void warnOfMixedUnits(List<Sample> samples, List<String> warnings) {
+        Map<Boolean, List<Sample>> late = samples.stream()
+                .filter(sample -> !sample.peaks().isEmpty())
+                .collect(Collectors.partitioningBy(sample -> end(sample) > LONGEST_RUN));
+        List<Sample> inSeconds = late.getOrDefault(true, List.of());
+        double longest = late.getOrDefault(false, List.of()).stream()
+                .mapToDouble(Assembly::end)
+                .max()
+                .orElse(Double.NaN);
+        if (inSeconds.stream().anyMatch(sample -> end(sample) > 20 * longest)) {
+            warnings.add("The times seem to be in seconds in "
+                    + Text.some(inSeconds.stream().map(Sample::name).toList())
+                    + ", and in minutes in the other samples. Head their time column 'rt (s)', or convert them.");
+        }
+    }
+
+    private static double end(Sample sample) {
+        return sample.peaks().get(sample.peaks().size() - 1).rt();
     }
 
     private static boolean isEmpty(PeakTable part, Attribute attribute) {

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.gcaligner.io.internal.cells.Xml;
 import org.gcaligner.io.internal.netcdf.Damage;
 
 /** mzML, which says everything through terms of the PSI-MS vocabulary. */
@@ -20,7 +21,20 @@ final class MzMl {
     private static final String START_TIME = "MS:1000016";
     private static final String MZ_ARRAY = "MS:1000514";
     private static final String INTENSITY_ARRAY = "MS:1000515";
-    private static final Set<String> MINUTES = Set.of("UO:0000031", "MS:1000038");
+    private static final String SIM_SPECTRUM = "MS:1000582";
+    private static final Map<String, String> UNITS = Map.of(
+            "UO:0000010",
+            "second",
+            "MS:1000039",
+            "second",
+            "UO:0000031",
+            "minute",
+            "MS:1000038",
+            "minute",
+            "UO:0000028",
+            "millisecond",
+            "UO:0000032",
+            "hour");
     private static final Map<String, Binary.Type> TYPES = Map.of(
             "MS:1000521",
             Binary.Type.FLOAT_32,
@@ -57,6 +71,7 @@ final class MzMl {
     private Map<String, Term> terms = new TreeMap<>();
 
     private int points;
+    private int arrayPoints;
 
     MzMl(XMLStreamReader xml, Scans scans) {
         this.xml = xml;
@@ -84,17 +99,19 @@ final class MzMl {
             case "referenceableParamGroupRef" ->
                 terms.putAll(Map.copyOf(groups.getOrDefault(attribute("ref"), Map.of())));
             case "cvParam" ->
-                terms.putIfAbsent(
-                        attribute("accession"),
-                        new Term(attribute("name"), attribute("value"), attribute("unitAccession")));
-            case "binaryDataArray" -> terms = new TreeMap<>();
+                terms.putIfAbsent(attribute("accession"), new Term(attribute("name"), attribute("value"), unit()));
+            case "binaryDataArray" -> {
+                terms = new TreeMap<>();
+                arrayPoints = Integer.parseInt(Xml.attribute(xml, "arrayLength", "" + points));
+            }
             case "spectrum" -> {
                 spectrum = new TreeMap<>();
                 terms = spectrum;
-                points = Integer.parseInt(XmlRun.attribute(xml, "defaultArrayLength", "-1"));
+                points = Integer.parseInt(Xml.attribute(xml, "defaultArrayLength", "-1"));
             }
             case "binary" -> {
                 if (isMs1() && (terms.containsKey(MZ_ARRAY) || terms.containsKey(INTENSITY_ARRAY))) {
+                    points = terms.containsKey(MZ_ARRAY) ? arrayPoints : points;
                     arrays.put(terms.containsKey(MZ_ARRAY) ? MZ_ARRAY : INTENSITY_ARRAY, decode(xml.getElementText()));
                 }
             }
@@ -102,13 +119,20 @@ final class MzMl {
         }
     }
 
+    private String unit() {
+        return UNITS.getOrDefault(
+                attribute("unitAccession"), Xml.attribute(xml, "unitName", attribute("unitAccession")));
+    }
+
     private String attribute(String name) {
-        return XmlRun.attribute(xml, name, "");
+        return Xml.attribute(xml, name, "");
     }
 
     private boolean isMs1() {
         Term level = spectrum.get(MS_LEVEL);
-        return level == null ? spectrum.containsKey(MS1_SPECTRUM) : level.value.equals("1");
+        return level == null
+                ? spectrum.containsKey(MS1_SPECTRUM) || spectrum.containsKey(SIM_SPECTRUM)
+                : level.value.equals("1");
     }
 
     private double[] decode(String text) throws IOException {
@@ -150,7 +174,8 @@ final class MzMl {
                                 + " points but holds " + mz.length);
             }
             scans.add(
-                    time == null ? Double.NaN : Double.parseDouble(time.value) * (MINUTES.contains(time.unit) ? 60 : 1),
+                    time == null ? Double.NaN : Double.parseDouble(time.value) * Scans.seconds(time.unit),
+                    spectrum.containsKey(SIM_SPECTRUM),
                     mz,
                     arrays.getOrDefault(INTENSITY_ARRAY, new double[0]));
         }

@@ -1,0 +1,34 @@
+package org.gcaligner.cli;
+
+import org.gcaligner.core.Setting;
+
+/** What the command line calls the settings that messages point to. */
+final class Flags {
+    private Flags() {}
+
+    static String in(String message) {
+        return Setting.named(message, Flags::of);
+    }
+
+    private static String of(Setting setting) {
+        return switch (setting) {
+            case SAMPLE_COLUMN -> "--sample-column";
+            case TIME_COLUMN -> "--time-column";
+            case AREA_COLUMN -> "--area-column";
+            case COLUMNS_PER_SAMPLE -> "--columns-per-sample";
+            case TIME_UNIT -> "--time-unit";
+            case DECIMAL_MARK -> "--decimal";
+            case ENCODING -> "--encoding";
+            case DETECTOR -> "--detector";
+            case SHEET -> "--sheet";
+            case FIRST_TIME_COLUMN -> "--t1-column";
+            case SECOND_TIME_COLUMN -> "--t2-column";
+            case VOLUME_COLUMN -> "--volume-column";
+            case OUT_OF_RANGE -> "--out-of-range";
+            case LAST_PEAKS -> "--align-last-peaks";
+            case INTERNAL_STANDARD -> "--standard";
+            case LONG_LAYOUT -> "align --layout long";
+            case TRACKING -> "gcaligner track";
+        };
+    }
+}
