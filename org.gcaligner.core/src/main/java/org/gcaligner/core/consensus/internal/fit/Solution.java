@@ -141,6 +141,15 @@ public final class Solution {
         outcomes.values().forEach(outcome -> Arrays.setAll(outcome.feature, i -> place[outcome.feature[i]]));
     }
 
+    /** Whether a family that was fitted with the rest has compounds in common with it. */
+    boolean relates(List<SamplePeaks> family, double spread) {
+        Set<Integer> members = family.stream().map(sample -> sample.index).collect(Collectors.toSet());
+        Coincidences coincidences = new Coincidences(slots.size());
+        outcomes.forEach((sample, outcome) ->
+                coincidences.addSample(members.contains(sample), outcome.feature, outcome.corrected));
+        return coincidences.beyondChance(spread);
+    }
+
     /** The features that the family shares with other samples get little confidence, on both sides. */
     void flagUnrelated(List<SamplePeaks> family) {
         Set<Integer> members = family.stream().map(sample -> sample.index).collect(Collectors.toSet());

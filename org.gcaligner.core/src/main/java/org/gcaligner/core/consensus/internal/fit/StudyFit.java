@@ -58,6 +58,8 @@ public final class StudyFit {
         odd.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
         strangers.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
         survey.ambiguous().forEach(sample -> solution.flag(sample, AlignedSample.Flag.AMBIGUOUS));
+        double spread = model.priors().timeSpread();
+        distant.removeIf(family -> solution.relates(family, spread));
         for (int i = 0; i < unrelated.size(); i++) {
             solution.interleave(
                     solve(unrelated.get(i), options, progress.part(0.95, 1).step(i, unrelated.size())));
