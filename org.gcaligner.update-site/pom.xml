@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.gcaligner</groupId>
     <artifactId>gcaligner</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
   </parent>
   <artifactId>org.gcaligner.update-site</artifactId>
   <packaging>eclipse-repository</packaging>
@@ -47,6 +47,36 @@
               <installIUs>org.gcaligner.feature.feature.group</installIUs>
               <destination>${project.build.directory}/installation</destination>
               <bundlepool>${project.build.directory}/installation</bundlepool>
+              <profile>trial</profile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>trial-of-the-release</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <metadatarepositories>${project.baseUri}released</metadatarepositories>
+              <installIUs>org.gcaligner.feature.feature.group/1.0.0</installIUs>
+              <destination>${project.build.directory}/updated</destination>
+              <bundlepool>${project.build.directory}/updated</bundlepool>
+              <profile>trial</profile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>trial-update</id>
+            <phase>verify</phase>
+            <goals>
+              <goal>director</goal>
+            </goals>
+            <configuration>
+              <metadatarepositories>${site.uri},${project.baseUri}host</metadatarepositories>
+              <artifactrepositories>${site.uri}</artifactrepositories>
+              <uninstallIUs>org.gcaligner.feature.feature.group/1.0.0</uninstallIUs>
+              <installIUs>org.gcaligner.feature.feature.group/${project.version}</installIUs>
+              <destination>${project.build.directory}/updated</destination>
+              <bundlepool>${project.build.directory}/updated</bundlepool>
               <profile>trial</profile>
             </configuration>
           </execution>

@@ -16,6 +16,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.gcaligner.testing.SharedData;
 import org.junit.Rule;
 import org.junit.Test;
@@ -241,6 +244,26 @@ public class CommandsTest {
             assertEquals(usual, succeed(call).out);
         } finally {
             Locale.setDefault(before);
+        }
+    }
+
+    @Test
+    public void everyReleasedOptionIsStillThere() throws IOException {
+        for (String line : Files.readAllLines(
+                SharedData.ROOT.resolve("org.gcaligner.cli/src/test/resources/released-options.txt"))) {
+            List<String> words = List.of(line.split(" "));
+            Set<String> offered = Set.copyOf(Pattern.compile("--[\\w-]+")
+                    .matcher(succeed(words.get(0) + " --help").out)
+                    .results()
+                    .map(MatchResult::group)
+                    .toList());
+            assertEquals(
+                    words.get(0),
+                    List.of(),
+                    words.stream()
+                            .skip(1)
+                            .filter(option -> !offered.contains(option))
+                            .toList());
         }
     }
 }

@@ -49,7 +49,9 @@ public class PackagedIT {
     public void theJarRunsAloneWithItsEmbeddedLibraries() throws Exception {
         Path copy = Files.copy(JAR, temporary.getRoot().toPath().resolve("gcaligner.jar"));
         assertEquals("", run(0, JAVA, "-jar", copy, "read", "--quiet", EXPORTS, "-o", "peaks.xlsx"));
-        assertEquals(run(0, JAVA, "-jar", copy, "read", "--quiet", EXPORTS), run(0, JAVA, "-jar", copy, "read", "--quiet", "peaks.xlsx"));
+        assertEquals(
+                run(0, JAVA, "-jar", copy, "read", "--quiet", EXPORTS),
+                run(0, JAVA, "-jar", copy, "read", "--quiet", "peaks.xlsx"));
         // One warning, a header and three peaks: no library has anything to say.
         assertEquals(
                 5,

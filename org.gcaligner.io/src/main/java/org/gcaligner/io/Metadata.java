@@ -28,7 +28,8 @@ public final class Metadata {
                 .filter(column ->
                         column != sample && !header.names().get(column).isEmpty())
                 .toArray();
-        Notation notation = Notation.detect(grid, header.row() + 1, grid.height(), column -> false, options);
+        Notation notation =
+                Notation.detect(grid, header.row() + 1, grid.height(), column -> false, column -> false, options);
         List<Attribute> attributes = Arrays.stream(columns)
                 .mapToObj(column -> new Attribute(
                         header.names().get(column),

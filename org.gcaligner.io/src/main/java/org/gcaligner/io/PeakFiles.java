@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.Text;
+import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.Sample;
 import org.gcaligner.io.internal.cells.Inputs;
+import org.gcaligner.io.internal.cells.Role;
 import org.gcaligner.io.internal.peaks.Assembly;
 import org.gcaligner.io.internal.peaks.FileTables;
 import org.gcaligner.io.internal.peaks.Formats;
@@ -18,12 +20,19 @@ import org.gcaligner.io.internal.peaks.OwnResults;
 import org.gcaligner.io.internal.peaks.Summary;
 import org.gcaligner.io.internal.peaks.format.Reading;
 import org.gcaligner.io.internal.peaks.tables.NamedColumns;
+import org.gcaligner.io.internal.peaks.tables.SampleRows;
 import org.gcaligner.io.internal.peaks.tables.WideTable;
 import org.gcaligner.io.internal.peaks.vendors.ChemStationFolder;
 import org.gcaligner.io.table.Grid;
 
 /** Reads peak tables, whose format is recognised from their content. docs/formats.md lists the formats. */
 public final class PeakFiles {
+    /** A column for a caller's own row numbers. It is carried like any other, but no message names it. */
+    public static final String ROW_COLUMN = Attribute.HIDDEN + "row";
+
+    /** The columns that a long table's header names for each role; -1 for none. */
+    public record Headed(int sample, int time, int area, boolean inMinutes) {}
+
     private PeakFiles() {}
 
     /** Reads a file, or everything in a folder and its subfolders. */
@@ -78,6 +87,20 @@ public final class PeakFiles {
     /** Whether a table with these column names has one row per peak. */
     public static boolean isLong(List<String> columns, ReadOptions options) {
         return NamedColumns.isLong(columns, options);
+    }
+
+    public static Headed headed(List<String> columns, ReadOptions options) {
+        int time = Role.TIME.find(columns, options.timeColumn());
+        return new Headed(
+                Role.SAMPLE.find(columns, options.sampleColumn()),
+                time,
+                Role.AREA.find(columns, options.areaColumn()),
+                time >= 0 && options.timeUnit().perMinute(Role.perMinute(columns.get(time), 1)) == 1);
+    }
+
+    /** Whether a table with these column names has a column per feature, named after its position. */
+    public static boolean isMatrix(List<String> columns) {
+        return SampleRows.hasFeatures(columns);
     }
 
     /** Raises what the column names of a wide table already show to be wrong. */

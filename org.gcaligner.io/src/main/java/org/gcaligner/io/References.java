@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -75,6 +76,18 @@ public final class References {
                                 .sorted(Comparator.comparingDouble(Feature::position))
                                 .toList(),
                 index < 0 ? Axis.RT : Axis.RI);
+    }
+
+    /** What a reference with these columns is aligned on, where the names alone tell. Takes what the peaks would be aligned on without it. */
+    public static Optional<Axis> axis(List<String> columns, Axis wanted) {
+        boolean times = Role.TIME.find(columns) >= 0;
+        boolean indices = Role.INDEX.find(columns) >= 0;
+        // Only in a saved table is every time known to be there.
+        boolean unsure = times && indices && wanted == Axis.RT && !columns.contains(FeatureColumns.AREA_SPREAD);
+        if (Role.NAME.find(columns) < 0 || !(times || indices) || unsure) {
+            return Optional.empty();
+        }
+        return Optional.of(!indices || (times && wanted == Axis.RT) ? Axis.RT : Axis.RI);
     }
 
     /** Elution order may differ from the order of positions between close neighbours; anything more means that the user sorted the table. */

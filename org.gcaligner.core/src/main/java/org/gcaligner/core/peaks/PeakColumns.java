@@ -35,6 +35,7 @@ public record PeakColumns(List<Attribute> attributes, int areaPosition, boolean 
             }
         }
         throw new BadInputException("The peaks have no column '" + name + "'. Besides sample, rt and area they have "
-                + (names.isEmpty() ? "none" : Text.some(names)) + ". Choose one that they have.");
+                + (Attribute.visible(names).isEmpty() ? "none" : Text.some(Attribute.visible(names)))
+                + ". Choose one that they have.");
     }
 }

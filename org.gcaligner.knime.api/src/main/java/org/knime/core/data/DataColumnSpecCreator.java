@@ -4,4 +4,8 @@ public final class DataColumnSpecCreator {
     public DataColumnSpecCreator(String name, DataType type) {}
 
     public native DataColumnSpec createSpec();
+
+    public DataColumnSpecCreator(DataColumnSpec source) {}
+
+    public native void setName(String name);
 }

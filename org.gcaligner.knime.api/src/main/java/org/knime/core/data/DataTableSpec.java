@@ -1,6 +1,8 @@
 package org.knime.core.data;
 
-public final class DataTableSpec {
+import org.knime.core.node.port.PortObjectSpec;
+
+public final class DataTableSpec implements PortObjectSpec {
     public DataTableSpec(DataColumnSpec... columns) {}
 
     public native String[] getColumnNames();

@@ -4,4 +4,6 @@ public final class RowKey {
     public static native RowKey createRowKey(long index);
 
     public native String getString();
+
+    public RowKey(String id) {}
 }

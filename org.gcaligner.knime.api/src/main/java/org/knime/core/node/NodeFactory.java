@@ -12,13 +12,9 @@ public abstract class NodeFactory<T extends NodeModel> {
 
     protected native NodeDescription createNodeDescription();
 
-    public abstract T createNodeModel();
-
     protected abstract int getNrNodeViews();
 
     public abstract NodeView<T> createNodeView(int index, T model);
 
     protected abstract boolean hasDialog();
-
-    protected abstract NodeDialogPane createNodeDialogPane();
 }

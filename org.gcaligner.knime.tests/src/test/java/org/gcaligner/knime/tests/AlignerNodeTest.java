@@ -108,7 +108,7 @@ public class AlignerNodeTest extends InKnime {
                 .after(flow.table(LONG))
                 .run();
         assertEquals(List.of("a rt", "a area", "b rt", "b area"), aligner.columns(1));
-        assertEquals(List.of("7.0", "20.0", "?", "?"), aligner.rows(1).get(1));
+        assertEquals(List.of("7.0", "20", "?", "?"), aligner.rows(1).get(1));
     }
 
     @Test
@@ -257,5 +257,25 @@ public class AlignerNodeTest extends InKnime {
                 .run();
         aligner.says("were sorted");
         assertEquals(List.of(List.of("a", "2.0", "1.0"), List.of("empty", "0.0", "0.0")), aligner.rows(0));
+    }
+
+    @Test
+    public void knowsItsColumnsAtConfigurationWithAReference() throws Exception {
+        Step aligner =
+                flow.add(Workflow.ALIGNER).after(flow.table(LONG)).from(flow.table("name|rt", "x|5.0", "y|9.0"), 0, 1);
+        var peaks = aligner.spec(1);
+        var features = aligner.spec(2);
+        aligner.run();
+        assertTrue(peaks.equalStructure(aligner.spec(1)));
+        assertTrue(features.equalStructure(aligner.spec(2)));
+    }
+
+    @Test
+    public void judgesItsSamplesAtAPortThatTheUserAdds() throws Exception {
+        assertEquals(1 + 3, flow.add(Workflow.ALIGNER).node().getNrOutPorts());
+        Step aligner = flow.add(Workflow.ALIGNER, "Samples").after(flow.table(LONG));
+        assertEquals(List.of("sample", "peaks", "matched", "shift", "batch", "flags"), aligner.columns(3));
+        assertEquals(List.of("3", "2"), aligner.run().column(3, "peaks"));
+        assertEquals(List.of("a", "b"), aligner.rowIds(3));
     }
 }

@@ -3,6 +3,7 @@ package org.gcaligner.knime.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,7 +12,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.junit.Test;
 import org.knime.core.node.NodeFactory;
@@ -78,6 +81,13 @@ public class DialogTest extends InKnime {
     }
 
     @Test
+    public void theReadersDialogOpensWithAFileSystemPort() throws Exception {
+        Step reader = flow.add(Workflow.READER, "File System Connection");
+        apply(reader, open(reader));
+        assertEquals(1 + 2, reader.node().getNrInPorts());
+    }
+
+    @Test
     public void alphaShowsForTheClassicMethodAndIsValidated() throws Exception {
         JsonNode alpha = control(open(flow.add(Workflow.ALIGNER)), "alpha");
         assertEquals("SHOW", alpha.at("/rule/effect").asText());
@@ -102,6 +112,7 @@ public class DialogTest extends InKnime {
 
     @Test
     public void theFolderChooserChoosesFolders() throws Exception {
+        assumeTrue("This KNIME has no chooser that we know.", hasChooser());
         String folder = control(open(flow.add(Workflow.READER)), "folder").toString();
         assertTrue(folder, folder.contains("fileChooser") && folder.contains("FOLDER"));
     }
@@ -116,6 +127,25 @@ public class DialogTest extends InKnime {
         ((ObjectNode) dialog.at("/data/model")).put("method", "CLASSIC").put("alpha", 0.25);
         apply(aligner, dialog);
         assertEquals(109, aligner.run().rows(2).size());
+    }
+
+    private static boolean hasChooser() {
+        return Stream.of("org/knime/node/parameters/widget", "org/knime/core/webui/node/dialog/defaultdialog/internal")
+                .anyMatch(folder ->
+                        Platform.getBundle("org.knime.core.ui").getResource(folder + "/file/FileSelection.class")
+                                != null);
+    }
+
+    @Test
+    public void theReaderOffersAFolderWithOrWithoutAChooser() throws Exception {
+        Step reader = flow.add(Workflow.READER);
+        JsonNode dialog = open(reader);
+        assertTrue(dialog.path("ui_schema").toString().contains("/folder"));
+        ObjectNode location = (ObjectNode) dialog.at("/data/model/files/folder/path");
+        location.put("path", EXAMPLES.resolve("tonight").toString());
+        location.put(hasChooser() ? "fsCategory" : "category", "LOCAL");
+        apply(reader, dialog);
+        assertEquals(4, Set.copyOf(reader.run().column(0, "sample")).size());
     }
 
     private static JsonNode control(JsonNode dialog, String field) {

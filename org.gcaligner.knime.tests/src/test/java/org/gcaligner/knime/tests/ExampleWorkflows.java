@@ -12,10 +12,12 @@ import org.knime.core.node.workflow.NodeAnnotationData;
 import org.knime.core.node.workflow.NodeUIInformation;
 import org.knime.core.util.FileUtil;
 
-/** Builds the example workflows. Released ones are kept as saved, because they prove that old workflows still open. */
+/** Builds the example workflows. */
 final class ExampleWorkflows {
     static final List<String> NAMES =
             List.of("1-exports-to-pca", "2-gcaligner-file", "3-nightly-run", "4-chroma", "5-gcxgc");
+
+    static final String OLDEST_KNIME = "5.8.0";
 
     private final Workflow flow;
 
@@ -34,9 +36,18 @@ final class ExampleWorkflows {
                     flow.manager.save(flow.folder.toFile(), new ExecutionMonitor(), true);
                 }
                 Files.deleteIfExists(scratch.resolve(name).resolve(".knimeLock"));
+                stampAsOldest(scratch.resolve(name).resolve("workflow.knime"));
                 FileUtil.zipDir(archive, scratch.resolve(name).toFile(), 9);
             }
         }
+    }
+
+    /** KNIME refuses a workflow from any later build than its own, though all of 5.8 share one format. */
+    private static void stampAsOldest(Path workflow) throws IOException {
+        Files.writeString(
+                workflow,
+                Files.readString(workflow)
+                        .replaceFirst("(key=\"created_by\" type=\"xstring\" value=\")[^\"]*", "$1" + OLDEST_KNIME));
     }
 
     private void build(int number) throws Exception {
@@ -82,7 +93,14 @@ final class ExampleWorkflows {
                 .run();
         place(flow.add(Workflow.PCA).after(matrix).set("number_of_dimensions", 2), 5, 0, "two components")
                 .run();
-        place(flow.add(Workflow.CLUSTERING).after(matrix).set("numberClusters", 2), 5, 1, "two clusters")
+        place(
+                        flow.add(Workflow.CLUSTERING)
+                                .after(matrix)
+                                .set("numberClusters", 2)
+                                .set("selectedColumns/keep_all_columns_selected", true),
+                        5,
+                        1,
+                        "two clusters")
                 .run();
     }
 

@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.StringWriter;
 import java.lang.reflect.Method;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import org.junit.ClassRule;
 import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.knime.core.node.NodeLogger;
+import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.BatchExecutor;
 import org.knime.core.util.FileUtil;
 
@@ -153,5 +155,16 @@ public class ExampleWorkflowsTest extends InKnime {
                 .map(Integer::valueOf)
                 .toList();
         assertTrue(lost.toString(), 0 < lost.get(0) && lost.get(0) < lost.get(1) && lost.get(1) < lost.get(2));
+    }
+
+    @Test
+    public void everyExampleOpensInTheOldestKnime() throws Exception {
+        for (int number = 1; number <= ExampleWorkflows.NAMES.size(); number++) {
+            try (InputStream in = Files.newInputStream(unpack(number).resolve("workflow.knime"))) {
+                assertEquals(
+                        ExampleWorkflows.OLDEST_KNIME,
+                        NodeSettings.loadFromXML(in).getString("created_by"));
+            }
+        }
     }
 }

@@ -16,6 +16,7 @@ public abstract class InKnime {
     static final Path ROOT =
             Path.of(System.getProperty("gcaligner.root")).toAbsolutePath().normalize();
     static final Path EXAMPLES = ROOT.resolve("examples");
+    static final Path RELEASED = ROOT.resolve("org.gcaligner.knime.tests/released/1.0.0");
 
     @Rule
     public final TemporaryFolder temporary = new TemporaryFolder();

@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.junit.Test;
@@ -23,9 +24,8 @@ import org.osgi.framework.Bundle;
 
 /** Holds the signatures that the nodes are compiled against to the real classes, also on paths that no other test runs. */
 public class SignaturesTest {
-    /** Annotations that only some versions have. Java ignores an annotation whose class is missing. */
-    private static final Set<String> BY_VERSION =
-            Set.of("FolderSelectionWidget", "FileSelectionWidget", "SingleFileSelectionMode");
+    /** The file choosers, of which a version has one at most. */
+    private static final Pattern BY_VERSION = Pattern.compile(".*\\.(widget|internal)\\.file\\.\\w+");
 
     @Test
     public void everySignatureExistsInThisKnime() throws Exception {
@@ -43,8 +43,12 @@ public class SignaturesTest {
                 new URLClassLoader(new URL[] {classes.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
             for (String name : names) {
                 Class<?> ours = signatures.loadClass(name);
-                if (!BY_VERSION.contains(ours.getSimpleName())) {
+                try {
                     compare(ours, nodes.loadClass(name), wrong);
+                } catch (ClassNotFoundException e) {
+                    if (!BY_VERSION.matcher(name).matches()) {
+                        wrong.add(name + " is missing");
+                    }
                 }
             }
         }

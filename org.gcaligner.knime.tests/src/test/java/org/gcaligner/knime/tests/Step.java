@@ -15,6 +15,7 @@ import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.view.NodeViewManager;
@@ -155,13 +156,25 @@ record Step(NativeNodeContainer node) {
         return List.of(spec(port).getColumnNames());
     }
 
+    List<DataRow> cells(int port) {
+        List<DataRow> rows = new ArrayList<>();
+        ((BufferedDataTable) node.getOutPort(port + 1).getPortObject()).forEach(rows::add);
+        return rows;
+    }
+
+    List<String> rowIds(int port) {
+        return cells(port).stream().map(row -> row.getKey().getString()).toList();
+    }
+
+    HiLiteHandler selection(int port) {
+        return node.getOutPort(port + 1).getHiLiteHandler();
+    }
+
     /** Missing cells read as "?". */
     List<List<String>> rows(int port) {
-        List<List<String>> rows = new ArrayList<>();
-        for (DataRow row : (BufferedDataTable) node.getOutPort(port + 1).getPortObject()) {
-            rows.add(row.stream().map(Object::toString).toList());
-        }
-        return rows;
+        return cells(port).stream()
+                .map(row -> row.stream().map(Object::toString).toList())
+                .toList();
     }
 
     List<String> column(int port, String name) {

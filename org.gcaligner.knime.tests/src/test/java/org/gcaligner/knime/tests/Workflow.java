@@ -7,16 +7,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.ZipFile;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.NodeSettings;
+import org.knime.core.node.context.ModifiableNodeCreationConfiguration;
+import org.knime.core.node.context.ports.ExtendablePortGroup;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
+import org.knime.core.node.workflow.WorkflowLoadHelper.UnknownKNIMEVersionLoadPolicy;
 import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.WorkflowLoadResult;
 import org.knime.core.node.workflow.contextv2.WorkflowContextV2;
+import org.knime.core.util.LoadVersion;
+import org.knime.core.util.Version;
 
 /** A real workflow, built and read the way that a user's is: through node IDs, settings and ports. */
 final class Workflow implements AutoCloseable {
@@ -33,6 +40,9 @@ final class Workflow implements AutoCloseable {
 
     static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
     static final String CSV_WRITER = "org.knime.base.node.io.filehandling.csv.writer.CSVWriter2NodeFactory";
+
+    static final String DATA_AREA_CONNECTOR =
+            "org.knime.filehandling.core.fs.knime.node.dataarea.WorkflowDataAreaConnectorNodeFactory";
     static final String PCA = "org.knime.base.node.mine.transformation.pca.perform.PCA2NodeFactory";
     static final String CLUSTERING = "org.knime.base.node.mine.cluster.hierarchical.HierarchicalClusterNodeFactory";
     static final String GROUP_LOOP = "org.knime.base.node.meta.looper.group.GroupLoopStartNodeFactory";
@@ -55,8 +65,22 @@ final class Workflow implements AutoCloseable {
     }
 
     static Workflow load(Path folder) throws Exception {
-        WorkflowLoadResult result = WorkflowManager.loadProject(
-                folder.toFile(), new ExecutionMonitor(), new WorkflowLoadHelper(context(folder)));
+        return load(folder, new WorkflowLoadHelper(context(folder)));
+    }
+
+    /** As a user who confirms that a workflow from a later build of KNIME is to be opened. */
+    static Workflow loadFromAnyBuild(Path folder) throws Exception {
+        return load(folder, new WorkflowLoadHelper(context(folder)) {
+            @Override
+            public UnknownKNIMEVersionLoadPolicy getUnknownKNIMEVersionLoadPolicy(
+                    LoadVersion format, Version createdBy, boolean nightly) {
+                return UnknownKNIMEVersionLoadPolicy.Try;
+            }
+        });
+    }
+
+    private static Workflow load(Path folder, WorkflowLoadHelper helper) throws Exception {
+        WorkflowLoadResult result = WorkflowManager.loadProject(folder.toFile(), new ExecutionMonitor(), helper);
         assertFalse(result.toString(), result.hasErrors());
         return new Workflow(result.getWorkflowManager(), folder);
     }
@@ -76,6 +100,25 @@ final class Workflow implements AutoCloseable {
                 .getNodeFactory(factoryName)
                 .orElseThrow(() -> new AssertionError("KNIME does not know " + factoryName));
         return new Step((NativeNodeContainer) manager.getNodeContainer(manager.createAndAddNode(factory)));
+    }
+
+    /** A node with the port that its user can add. */
+    Step add(String factoryName, String port) throws Exception {
+        NativeNodeContainer node = add(factoryName).node();
+        ModifiableNodeCreationConfiguration configuration =
+                node.getNode().getCopyOfCreationConfig().orElseThrow();
+        ExtendablePortGroup group =
+                configuration.getPortConfig().orElseThrow().getExtendablePorts().get(port);
+        group.addPort(group.getSupportedPortTypes()[0]);
+        manager.replaceNode(node.getID(), configuration);
+        return new Step((NativeNodeContainer) manager.getNodeContainer(node.getID()));
+    }
+
+    /** A source of just these cells. */
+    Step source(DataTableSpec spec, List<DataRow> rows) throws InterruptedException {
+        return new Step((NativeNodeContainer)
+                        manager.getNodeContainer(manager.createAndAddNode(new TableSource(spec, rows))))
+                .run();
     }
 
     Step find(String factoryName) {
@@ -110,7 +153,7 @@ final class Workflow implements AutoCloseable {
     /** Later versions lay the CSV Reader's settings out differently, but still load those of 5.8. */
     private static NodeSettings storedCsvSettings() throws Exception {
         try (ZipFile example =
-                new ZipFile(InKnime.EXAMPLES.resolve("2-gcaligner-file.knwf").toFile())) {
+                new ZipFile(InKnime.RELEASED.resolve("2-gcaligner-file.knwf").toFile())) {
             NodeSettings stored = (NodeSettings) NodeSettings.loadFromXML(
                             example.getInputStream(example.getEntry("2-gcaligner-file/CSV Reader (#1)/settings.xml")))
                     .getNodeSettings("model");

@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Text;
+import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.io.table.Grid;
 
 /** The row that names a table's columns, under any title lines. */
@@ -82,7 +83,9 @@ public record Header(Grid grid, int row, List<String> names) {
     public int column(Role role, String chosen) {
         int column = role.find(names, chosen);
         if (column < 0 && !chosen.isEmpty()) {
-            throw grid.refuse(row, "there is no column '" + chosen + "'. Choose from " + Text.some(names) + ".");
+            throw grid.refuse(
+                    row,
+                    "there is no column '" + chosen + "'. Choose from " + Text.some(Attribute.visible(names)) + ".");
         }
         return column;
     }

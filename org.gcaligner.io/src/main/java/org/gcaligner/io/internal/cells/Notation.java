@@ -156,6 +156,12 @@ public enum Notation {
      * Finds a table's decimal mark. Times decide first, because they have decimals and no thousands; then any other cell that only one notation can read.
      */
     public static Notation detect(Grid grid, int firstRow, int endRow, IntPredicate timeColumn, ReadOptions options) {
+        return detect(grid, firstRow, endRow, timeColumn, column -> true, options);
+    }
+
+    /** A cell that stays ambiguous is refused only in the times, in the needed columns, or in text, whose cells are all guesswork. */
+    public static Notation detect(
+            Grid grid, int firstRow, int endRow, IntPredicate timeColumn, IntPredicate needed, ReadOptions options) {
         if (options.decimal() != ReadOptions.Decimal.DETECT) {
             return options.decimal() == ReadOptions.Decimal.POINT ? POINT : COMMA;
         }
@@ -163,7 +169,11 @@ public enum Notation {
         if (times.certain != null) {
             return times.certain;
         }
-        Clues others = new Clues(grid, firstRow, endRow, timeColumn.negate());
+        // Where cells have types, the text in a column that is not needed says nothing about those that are.
+        Clues own = new Clues(grid, firstRow, endRow, needed);
+        Clues others = grid.separator() == 0 && (own.certain != null || own.suggested != null)
+                ? own
+                : new Clues(grid, firstRow, endRow, timeColumn.negate());
         Clues doubtful = times.suggested != null ? times : others;
         Notation suggested = doubtful.suggested;
         if (suggested == null || (times.suggested == null && others.certain != null)) {
@@ -172,6 +182,9 @@ public enum Notation {
         boolean commaBacked = times.suggested != null && (grid.separator() == ';' || others.suggested == POINT);
         if (others.certain == null ? suggested == POINT || commaBacked : others.certain == suggested) {
             return suggested;
+        }
+        if (grid.separator() == 0 && times.suggested == null && own.suggested == null) {
+            return POINT;
         }
         throw grid.refuse(
                 doubtful.row,

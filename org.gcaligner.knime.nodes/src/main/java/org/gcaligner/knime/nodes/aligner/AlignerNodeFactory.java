@@ -5,11 +5,10 @@ import org.gcaligner.knime.nodes.common.PeakTableInput;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.ReportNodeFactory;
-import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 /** Saved workflows know the node by this class's name. */
 public final class AlignerNodeFactory extends ReportNodeFactory<AlignerParameters> {
-    static final NodeInfo INFO = new NodeInfo(
+    private static final NodeInfo INFO = new NodeInfo(
             "GC Peak Aligner",
             "aligner.png",
             "Decides which peaks of different samples are the same compound.",
@@ -36,16 +35,14 @@ public final class AlignerNodeFactory extends ReportNodeFactory<AlignerParameter
                             "Every peak with its feature, as a long table or in GCALIGNER's wide layout."),
                     Port.of(
                             "Features",
-                            "A row per feature: its position, spread, number of samples, typical area and flags. Save it to use it as a reference.")),
+                            "A row per feature: its position, spread, number of samples, typical area and flags. Save it to use it as a reference."),
+                    Port.added(
+                            "Samples",
+                            "A row per sample: its peaks, the share of them that matched, its shift, the batch found, and flags.")),
             "The peaks before and after alignment, their deviations, the drift, and the doubtful peaks and features. It can collect corrections for the GC Alignment Editor.",
             List.of("GCALIGNER", "GCalignR", "alignment"));
 
     public AlignerNodeFactory() {
-        super(INFO, AlignerParameters.class);
-    }
-
-    @Override
-    public TableNodeModel<AlignerParameters> createNodeModel() {
-        return new AlignerNodeModel();
+        super(INFO, AlignerParameters.class, AlignerNodeModel::new);
     }
 }

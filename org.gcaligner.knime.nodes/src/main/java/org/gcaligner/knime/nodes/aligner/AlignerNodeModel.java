@@ -3,67 +3,87 @@ package org.gcaligner.knime.nodes.aligner;
 import java.util.Optional;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Progress;
-import org.gcaligner.core.align.Aligner;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.matrix.FeatureMatrix;
 import org.gcaligner.core.matrix.MatrixOptions;
+import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.io.References;
 import org.gcaligner.io.layout.FeatureLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.io.report.Reports;
+import org.gcaligner.knime.nodes.common.InputPeaks;
 import org.gcaligner.knime.nodes.common.InputTables;
+import org.gcaligner.knime.nodes.common.OutputTable;
 import org.gcaligner.knime.nodes.common.PeakLayout;
 import org.gcaligner.knime.nodes.common.Results;
+import org.gcaligner.knime.nodes.webui.NodeSetup;
 import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 final class AlignerNodeModel extends TableNodeModel<AlignerParameters> {
-    AlignerNodeModel() {
-        super(AlignerNodeFactory.INFO, AlignerParameters.class);
+    AlignerNodeModel(NodeSetup<AlignerParameters> setup) {
+        super(setup);
     }
 
     @Override
     protected void preview(AlignerParameters settings, InputTables inputs, Results results) {
-        Aligner aligner = settings.aligner(Optional.empty());
+        settings.aligner(Optional.empty());
         if (inputs.connected(1) && settings.method == AlignerParameters.Method.CLASSIC) {
             throw new BadSettingException(
                     "The classic method takes no reference. Choose consensus, or disconnect the reference.");
         }
-        // A reference decides whether times or indices are aligned, and with that the columns.
-        settings.input.preview(inputs).filter(peaks -> !inputs.connected(1)).ifPresent(peaks -> {
-            Alignment empty = aligner.align(peaks, settings.alignOn.axis(peaks), Progress.NONE);
-            if (settings.outputLayout == PeakLayout.LONG) {
-                setLongPeaks(empty, settings, inputs, results);
-            }
-            results.set(2, FeatureLayouts.features(empty));
+        settings.input.preview(inputs).ifPresent(peaks -> {
+            // A reference decides whether times or indices are aligned, and with that the columns.
+            Axis wanted = settings.alignOn.axis(peaks);
+            Optional<Axis> axis =
+                    inputs.connected(1) ? References.axis(inputs.columns(1), wanted) : Optional.of(wanted);
+            axis.ifPresent(known -> set(
+                    settings.aligner(Optional.empty()).align(peaks, known, Progress.NONE),
+                    peaks,
+                    settings,
+                    inputs,
+                    results));
         });
     }
 
     @Override
     protected void compute(AlignerParameters settings, InputTables inputs, Results results, Progress progress) {
-        PeakTable peaks = settings.input.read(inputs);
+        InputPeaks from = settings.input.at(inputs);
+        PeakTable peaks = from.read();
         Alignment alignment = settings.aligner(
                         inputs.optional(1).map(grid -> References.read(grid, settings.input.options())))
                 .align(peaks, settings.alignOn.axis(peaks), progress);
         FeatureMatrix matrix = FeatureMatrix.of(alignment, MatrixOptions.of(settings.values, settings.absent));
-        results.set(0, FeatureLayouts.matrix(matrix, SampleMetadata.NONE));
-        if (settings.outputLayout == PeakLayout.LONG) {
-            setLongPeaks(alignment, settings, inputs, results);
-        } else {
-            results.set(1, PeakLayouts.wideAligned(alignment));
+        results.set(
+                0,
+                OutputTable.ofSamples(FeatureLayouts.matrix(matrix, SampleMetadata.NONE), peaks, from, 0)
+                        .withNamedRows(settings.sampleRowIds));
+        set(alignment, peaks, settings, inputs, results);
+        if (settings.outputLayout == PeakLayout.WIDE) {
+            results.set(1, OutputTable.ofBlocks(PeakLayouts.wideAligned(alignment), peaks, from));
         }
-        results.set(2, FeatureLayouts.features(alignment));
         results.warnings().addAll(alignment.warnings());
         results.warnings().addAll(matrix.warnings());
         results.setReport(() -> Reports.alignment(alignment));
     }
 
-    private static void setLongPeaks(
-            Alignment alignment, AlignerParameters settings, InputTables inputs, Results results) {
-        results.setPeaks(
-                1,
-                PeakLayouts.longAligned(alignment, settings.method == AlignerParameters.Method.CONSENSUS),
-                settings.input.carriedPort(inputs));
+    /** The outputs whose columns do not depend on the rows. */
+    private static void set(
+            Alignment alignment, PeakTable peaks, AlignerParameters settings, InputTables inputs, Results results) {
+        InputPeaks from = settings.input.at(inputs);
+        if (settings.outputLayout == PeakLayout.LONG) {
+            results.set(
+                    1,
+                    OutputTable.ofPeaks(
+                            PeakLayouts.longAligned(alignment, settings.method == AlignerParameters.Method.CONSENSUS),
+                            peaks,
+                            from));
+        }
+        results.set(2, FeatureLayouts.features(alignment));
+        results.set(
+                3,
+                OutputTable.ofSamples(FeatureLayouts.samples(alignment), peaks, from, 0)
+                        .withNamedRows(true));
     }
 }

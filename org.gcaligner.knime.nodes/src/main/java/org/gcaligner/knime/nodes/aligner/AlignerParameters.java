@@ -8,11 +8,13 @@ import org.gcaligner.core.consensus.Reference;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.knime.nodes.common.AlignOn;
 import org.gcaligner.knime.nodes.common.Choice;
+import org.gcaligner.knime.nodes.common.KeptAsReleased;
 import org.gcaligner.knime.nodes.common.PeakLayout;
 import org.gcaligner.knime.nodes.common.PeakTableInput;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ParameterReference;
@@ -103,6 +105,13 @@ final class AlignerParameters implements NodeParameters {
             advanced = true)
     @ValueSwitchWidget
     PeakLayout outputLayout = PeakLayout.LONG;
+
+    @Widget(
+            title = "Sample names as row IDs",
+            description = "Labels plots and dendrograms of the matrix. The column <i>sample</i> stays.",
+            advanced = true)
+    @Migration(KeptAsReleased.class)
+    boolean sampleRowIds = true;
 
     Aligner aligner(Optional<Reference> reference) {
         if (method == Method.CLASSIC) {

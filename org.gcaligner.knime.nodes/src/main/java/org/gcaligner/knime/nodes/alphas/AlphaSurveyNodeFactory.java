@@ -5,11 +5,10 @@ import org.gcaligner.knime.nodes.common.PeakTableInput;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.TableNodeFactory;
-import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 /** Saved workflows know the node by this class's name. */
 public final class AlphaSurveyNodeFactory extends TableNodeFactory<AlphaSurveyParameters> {
-    static final NodeInfo INFO = new NodeInfo(
+    private static final NodeInfo INFO = new NodeInfo(
             "GC Alpha Survey",
             "alphas.png",
             "Compares the classic method's results for the suggested alphas.",
@@ -27,11 +26,6 @@ public final class AlphaSurveyNodeFactory extends TableNodeFactory<AlphaSurveyPa
             List.of("GCALIGNER", "alpha"));
 
     public AlphaSurveyNodeFactory() {
-        super(INFO, AlphaSurveyParameters.class);
-    }
-
-    @Override
-    public TableNodeModel<AlphaSurveyParameters> createNodeModel() {
-        return new AlphaSurveyNodeModel();
+        super(INFO, AlphaSurveyParameters.class, AlphaSurveyNodeModel::new);
     }
 }

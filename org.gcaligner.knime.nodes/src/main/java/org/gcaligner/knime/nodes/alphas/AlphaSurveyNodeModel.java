@@ -8,11 +8,12 @@ import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.io.layout.FeatureLayouts;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.Results;
+import org.gcaligner.knime.nodes.webui.NodeSetup;
 import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 final class AlphaSurveyNodeModel extends TableNodeModel<AlphaSurveyParameters> {
-    AlphaSurveyNodeModel() {
-        super(AlphaSurveyNodeFactory.INFO, AlphaSurveyParameters.class);
+    AlphaSurveyNodeModel(NodeSetup<AlphaSurveyParameters> setup) {
+        super(setup);
     }
 
     @Override
@@ -23,7 +24,7 @@ final class AlphaSurveyNodeModel extends TableNodeModel<AlphaSurveyParameters> {
 
     @Override
     protected void compute(AlphaSurveyParameters settings, InputTables inputs, Results results, Progress progress) {
-        PeakTable peaks = settings.input.read(inputs);
+        PeakTable peaks = settings.input.at(inputs).read();
         results.set(
                 0,
                 FeatureLayouts.alphas(AlphaSurvey.run(

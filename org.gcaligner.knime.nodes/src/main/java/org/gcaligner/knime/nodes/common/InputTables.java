@@ -2,9 +2,11 @@ package org.gcaligner.knime.nodes.common;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.BadSettingException;
@@ -14,42 +16,58 @@ import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataValue;
+import org.knime.core.data.DoubleValue;
 import org.knime.core.data.container.CloseableRowIterator;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.filehandling.core.connections.FSConnection;
+import org.knime.filehandling.core.port.FileSystemPortObject;
 
 /** A node's inputs as grids. While the node is being configured they have columns but no rows. */
 public final class InputTables {
     private static final int ROWS_PER_CHECK = 4096;
 
     private final List<String> names;
-    private final @Nullable DataTableSpec[] specs;
-    private final @Nullable BufferedDataTable[] tables;
+    private final @Nullable PortObjectSpec[] specs;
+    private final @Nullable PortObject[] objects;
     private final Progress progress;
+    private final Map<Integer, List<DataRow>> rows = new HashMap<>();
 
     private InputTables(
-            List<String> names,
-            @Nullable DataTableSpec[] specs,
-            @Nullable BufferedDataTable[] tables,
-            Progress progress) {
+            List<String> names, @Nullable PortObjectSpec[] specs, @Nullable PortObject[] objects, Progress progress) {
         this.names = names;
         this.specs = specs;
-        this.tables = tables;
+        this.objects = objects;
         this.progress = progress;
     }
 
-    public static InputTables ofSpecs(List<String> names, @Nullable DataTableSpec[] specs) {
-        return new InputTables(names, specs, new BufferedDataTable[specs.length], Progress.NONE);
+    /** Takes the names of the table ports. A further port is the file system's. */
+    public static InputTables ofSpecs(List<String> names, @Nullable PortObjectSpec[] specs) {
+        return new InputTables(names, specs, new PortObject[specs.length], Progress.NONE);
     }
 
-    public static InputTables ofTables(List<String> names, @Nullable BufferedDataTable[] tables, Progress progress) {
+    public static InputTables ofTables(List<String> names, @Nullable PortObject[] objects, Progress progress) {
         return new InputTables(
                 names,
-                Arrays.stream(tables)
-                        .map(table -> table == null ? null : table.getDataTableSpec())
-                        .toArray(DataTableSpec[]::new),
-                tables,
+                Arrays.stream(objects)
+                        .map(object -> object instanceof BufferedDataTable table ? table.getDataTableSpec() : null)
+                        .toArray(PortObjectSpec[]::new),
+                objects,
                 progress);
+    }
+
+    public boolean hasFileSystem() {
+        return specs.length > names.size();
+    }
+
+    /** Empty too where the connection has been closed, as after loading a workflow. */
+    public Optional<FSConnection> fileSystem() {
+        return hasFileSystem() && objects[names.size()] instanceof FileSystemPortObject port
+                ? port.getFileSystemConnection()
+                : Optional.empty();
     }
 
     public boolean connected(int port) {
@@ -57,8 +75,7 @@ public final class InputTables {
     }
 
     DataTableSpec spec(int port) {
-        DataTableSpec spec = specs[port];
-        if (spec == null) {
+        if (!(specs[port] instanceof DataTableSpec spec)) {
             throw new BadSettingException("The input '" + names.get(port)
                     + "' is not connected. Connect it, or choose another source in the dialog.");
         }
@@ -74,16 +91,34 @@ public final class InputTables {
     }
 
     public Grid grid(int port) {
-        List<String> columns = columns(port);
-        List<String> keys = new ArrayList<>();
-        List<Object[]> rows = new ArrayList<>();
-        forEachRow(port, row -> {
-            keys.add(row.getKey().getString());
-            rows.add(IntStream.range(0, columns.size())
-                    .mapToObj(column -> value(row.getCell(column)))
-                    .toArray());
+        return grid(port, Map.of());
+    }
+
+    /** With further columns, made from each row's position. */
+    Grid grid(int port, Map<String, IntFunction<Object>> further) {
+        List<String> columns = new ArrayList<>(columns(port));
+        int width = columns.size();
+        List<IntFunction<Object>> makers = new ArrayList<>();
+        further.forEach((name, maker) -> {
+            columns.add(name);
+            makers.add(maker);
         });
-        return Grid.ofTable(source(port), columns, keys, rows);
+        List<DataRow> all = rows(port);
+        return Grid.ofTable(
+                source(port),
+                columns,
+                all.stream().map(row -> row.getKey().getString()).toList(),
+                IntStream.range(0, all.size())
+                        .mapToObj(row -> IntStream.range(0, columns.size())
+                                .mapToObj(column -> column < width
+                                        ? value(all.get(row).getCell(column))
+                                        : makers.get(column - width).apply(row))
+                                .toArray())
+                        .toList());
+    }
+
+    boolean isNumeric(int port, int column) {
+        return spec(port).getColumnSpec(column).getType().isCompatible(DoubleValue.class);
     }
 
     private String source(int port) {
@@ -97,37 +132,48 @@ public final class InputTables {
         return cell.isMissing() ? "" : cell.toString().strip();
     }
 
-    /** A column's cells, none of them missing. An empty name means the first column. */
-    public List<DataCell> cells(int port, String column) {
-        int index =
-                column.isEmpty() && !columns(port).isEmpty() ? 0 : columns(port).indexOf(column);
+    /** A column's cells, none of them missing. An empty name means the first column of the preferred type, or else the first. */
+    public List<DataCell> cells(int port, String column, Class<? extends DataValue> preferred) {
+        List<String> columns = columns(port);
+        int index = column.isEmpty() && !columns.isEmpty()
+                ? IntStream.range(0, columns.size())
+                        .filter(i -> spec(port).getColumnSpec(i).getType().isCompatible(preferred))
+                        .findFirst()
+                        .orElse(0)
+                : columns.indexOf(column);
         if (index < 0) {
             throw new BadSettingException(
                     source(port) + " has no column '" + column + "'. Choose another in the dialog.");
         }
         List<DataCell> cells = new ArrayList<>();
-        forEachRow(port, row -> {
+        for (DataRow row : rows(port)) {
             if (value(row.getCell(index)).equals("")) {
                 throw new BadInputException(
-                        source(port) + ", row '" + row.getKey().getString() + "': the cell in '"
-                                + columns(port).get(index) + "' is empty. Fill it, or remove the row.");
+                        source(port) + ", row '" + row.getKey().getString() + "': the cell in '" + columns.get(index)
+                                + "' is empty. Fill it, or remove the row.");
             }
             cells.add(row.getCell(index));
-        });
+        }
         return cells;
     }
 
-    void forEachRow(int port, Consumer<DataRow> action) {
-        BufferedDataTable table = tables[port];
-        if (table != null) {
-            try (CloseableRowIterator rows = table.iterator()) {
-                for (long count = 0; rows.hasNext(); count++) {
-                    if (count % ROWS_PER_CHECK == 0) {
+    /** They are kept, so that outputs can take their very cells. */
+    List<DataRow> rows(int port) {
+        return rows.computeIfAbsent(port, this::readRows);
+    }
+
+    private List<DataRow> readRows(int port) {
+        List<DataRow> all = new ArrayList<>();
+        if (objects[port] instanceof BufferedDataTable table) {
+            try (CloseableRowIterator iterator = table.iterator()) {
+                while (iterator.hasNext()) {
+                    if (all.size() % ROWS_PER_CHECK == 0) {
                         progress.report(0);
                     }
-                    action.accept(rows.next());
+                    all.add(iterator.next());
                 }
             }
         }
+        return all;
     }
 }

@@ -5,14 +5,20 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Progress;
-import org.gcaligner.io.layout.PeakLayouts;
+import org.gcaligner.core.peaks.PeakTable;
+import org.gcaligner.io.table.Column;
 import org.gcaligner.io.table.Table;
 import org.knime.core.data.DataCell;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
+import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
 import org.knime.core.data.RowKey;
@@ -24,49 +30,156 @@ import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 
-/** One of our tables as KNIME's. Columns that were carried along from an input get their KNIME type back. */
-final class OutputTable {
+/** One of our tables as KNIME's. A column that the node does not compute has the input's very cells, type and properties. */
+public final class OutputTable {
     private static final int ROWS_PER_CHECK = 256;
 
-    private final Table table;
-    private final InputTables inputs;
-    private final int port;
-    /** For each column, the input's column that it carries, or -1. */
-    private final int[] origins;
+    /** A column of an input, and the row of it that goes with a row of ours. */
+    private record Origin(DataColumnSpec spec, int column, Function<List<Object>, Optional<DataRow>> row) {}
 
-    /** The port is -1 if nothing is carried. */
-    OutputTable(Table table, InputTables inputs, int port) {
+    private final Table table;
+    private final int[] shown;
+    private final Map<Integer, Origin> origins = new HashMap<>();
+    private Function<List<Object>, List<DataRow>> sources = row -> List.of();
+    private int input = -1;
+    private boolean namedRows;
+
+    private OutputTable(Table table) {
         this.table = table;
-        this.inputs = inputs;
-        this.port = port;
-        List<String> available = port < 0 ? List.of() : inputs.columns(port);
-        origins = table.columns().stream()
-                .mapToInt(column ->
-                        PeakLayouts.origin(column).map(available::indexOf).orElse(-1))
+        shown = IntStream.range(0, table.columns().size())
+                .filter(column -> !isPosition(column))
                 .toArray();
     }
 
-    DataTableSpec spec() {
-        return new DataTableSpec(IntStream.range(0, origins.length)
-                .mapToObj(column ->
-                        new DataColumnSpecCreator(table.columns().get(column).name(), type(column)).createSpec())
-                .toArray(DataColumnSpec[]::new));
+    private boolean isPosition(int column) {
+        return table.columns().get(column).name().endsWith(InputPeaks.ROW);
     }
 
-    private DataType type(int column) {
-        if (origins[column] >= 0) {
-            return inputs.spec(port).getColumnSpec(origins[column]).getType();
+    /** A table that is computed throughout. */
+    public static OutputTable of(Table table) {
+        return new OutputTable(table);
+    }
+
+    /** A long table of the given peaks, of whose columns the node has changed the named ones. */
+    public static OutputTable ofPeaks(Table table, PeakTable peaks, InputPeaks from, String... computed) {
+        OutputTable output = new OutputTable(table);
+        int position = table.columns().stream().map(Column::name).toList().indexOf(InputPeaks.ROW);
+        if (position >= 0) {
+            Map<String, List<DataRow>> bySample = from.rowsBySample(peaks);
+            List<DataRow> rows = from.inputs.rows(from.port);
+            output.sources = row -> Table.isMissing(row.get(position))
+                    ? bySample.getOrDefault(Table.text(row.get(0)), List.of())
+                    : List.of(rows.get((int) Table.number(row.get(position))));
+            output.carry(from, table.columns().size(), Set.of(computed));
         }
-        return switch (table.columns().get(column).type()) {
-            case TEXT -> StringCell.TYPE;
-            case NUMBER -> DoubleCell.TYPE;
-            case INTEGER -> IntCell.TYPE;
-        };
+        return output;
     }
 
-    BufferedDataTable write(ExecutionContext context, Progress progress) {
-        List<Function<Object, DataCell>> converters =
-                IntStream.range(0, origins.length).mapToObj(this::converter).toList();
+    /** A wide table of the given peaks, where each sample's block has a row of the input behind it. */
+    public static OutputTable ofBlocks(Table table, PeakTable peaks, InputPeaks from, String... computed) {
+        OutputTable output = new OutputTable(table);
+        int[] positions = IntStream.range(0, table.columns().size())
+                .filter(output::isPosition)
+                .toArray();
+        List<DataRow> rows = from.inputs.rows(from.port);
+        BiFunction<List<Object>, Integer, Optional<DataRow>> behind = (row, position) -> Optional.of(row.get(position))
+                .filter(cell -> !Table.isMissing(cell))
+                .map(cell -> rows.get((int) Table.number(cell)));
+        for (int column = 0; positions.length > 0 && column < table.columns().size(); column++) {
+            int sample = column / (table.columns().size() / positions.length);
+            String name = table.columns()
+                    .get(column)
+                    .name()
+                    .substring(peaks.samples().get(sample).name().length() + 1);
+            int origin = List.of(computed).contains(name) ? -1 : from.originInBlock(name, peaks.columns());
+            if (origin >= 0) {
+                output.origins.put(
+                        column,
+                        new Origin(
+                                from.inputs.spec(from.port).getColumnSpec(origin),
+                                origin,
+                                row -> behind.apply(row, positions[sample])));
+            }
+        }
+        output.input = from.port;
+        output.sources = row -> Arrays.stream(positions)
+                .mapToObj(position -> behind.apply(row, position))
+                .flatMap(Optional::stream)
+                .toList();
+        return output;
+    }
+
+    /** A table with a row per sample of the given peaks, whose first columns are the sample's name and so many of its metadata. */
+    public static OutputTable ofSamples(Table table, PeakTable peaks, InputPeaks from, int metadata) {
+        OutputTable output = new OutputTable(table);
+        Map<String, List<DataRow>> bySample = from.rowsBySample(peaks);
+        output.sources = row -> bySample.getOrDefault(Table.text(row.get(0)), List.of());
+        output.carry(from, 1 + metadata, Set.of());
+        return output;
+    }
+
+    private void carry(InputPeaks from, int columns, Set<String> computed) {
+        input = from.port;
+        for (int column = 0; column < columns; column++) {
+            Column own = table.columns().get(column);
+            int origin = computed.contains(own.name()) ? -1 : from.origin(own);
+            if (origin >= 0) {
+                origins.put(
+                        column,
+                        new Origin(
+                                from.inputs.spec(input).getColumnSpec(origin),
+                                origin,
+                                row -> sources.apply(row).stream().findFirst()));
+            }
+        }
+    }
+
+    /** Takes those of the named metadata, which follow the sample's name, from this input that it has. */
+    public OutputTable with(InputMetadata from, List<String> metadata) {
+        Map<String, DataRow> rows = from.inputs.connected(from.port) ? from.rowsBySample() : Map.of();
+        for (int i = 0; i < metadata.size(); i++) {
+            int origin = from.origin(metadata.get(i));
+            if (origin >= 0) {
+                origins.put(
+                        1 + i,
+                        new Origin(
+                                from.inputs.spec(from.port).getColumnSpec(origin),
+                                origin,
+                                row -> Optional.ofNullable(rows.get(Table.text(row.get(0))))));
+            }
+        }
+        return this;
+    }
+
+    /** Whether the first column gives the row IDs. */
+    public OutputTable withNamedRows(boolean named) {
+        namedRows = named;
+        return this;
+    }
+
+    DataTableSpec spec() {
+        return new DataTableSpec(Arrays.stream(shown).mapToObj(this::spec).toArray(DataColumnSpec[]::new));
+    }
+
+    private DataColumnSpec spec(int column) {
+        Column own = table.columns().get(column);
+        Origin origin = origins.get(column);
+        DataColumnSpecCreator spec = origin != null
+                ? new DataColumnSpecCreator(origin.spec)
+                : new DataColumnSpecCreator(
+                        own.name(),
+                        switch (own.type()) {
+                            case TEXT -> StringCell.TYPE;
+                            case NUMBER -> DoubleCell.TYPE;
+                            case INTEGER -> IntCell.TYPE;
+                        });
+        spec.setName(own.name());
+        return spec.createSpec();
+    }
+
+    /** Tells which of the input's rows its rows come from. */
+    BufferedDataTable write(ExecutionContext context, Consumer<RowLinks> linked, Progress progress) {
+        RowLinks links = new RowLinks(input);
         BufferedDataContainer container = context.createDataContainer(spec());
         try {
             Iterator<List<Object>> rows = table.rows().get().iterator();
@@ -75,37 +188,42 @@ final class OutputTable {
                     progress.report(0);
                 }
                 List<Object> row = rows.next();
-                DataCell[] cells = new DataCell[origins.length];
-                Arrays.setAll(
-                        cells,
-                        i -> Table.isMissing(row.get(i))
-                                ? DataType.getMissingCell()
-                                : converters.get(i).apply(row.get(i)));
-                container.addRowToTable(new DefaultRow(RowKey.createRowKey(count), cells));
+                RowKey key = namedRows ? new RowKey(Table.text(row.get(0))) : RowKey.createRowKey(count);
+                DataCell[] cells = new DataCell[shown.length];
+                Arrays.setAll(cells, i -> cell(row, shown[i]));
+                container.addRowToTable(new DefaultRow(key, cells));
+                links.add(key, sources.apply(row).stream().map(DataRow::getKey).toList());
             }
         } finally {
             container.close();
         }
+        if (input >= 0) {
+            linked.accept(links);
+        }
         return container.getTable();
     }
 
-    private Function<Object, DataCell> converter(int column) {
-        DataType type = type(column);
-        if (type.equals(StringCell.TYPE)) {
-            return cell -> new StringCell(Table.text(cell));
+    private DataCell cell(List<Object> row, int column) {
+        Object value = row.get(column);
+        Origin origin = origins.get(column);
+        if (origin != null) {
+            DataCell cell = origin.row
+                    .apply(row)
+                    .map(source -> source.getCell(origin.column))
+                    .orElse(DataType.getMissingCell());
+            // The reader shortens a name that is a path, and fills one down.
+            boolean renamed = column == 0
+                    && origin.spec.getType().equals(StringCell.TYPE)
+                    && !InputTables.value(cell).equals(value);
+            return renamed ? new StringCell(Table.text(value)) : cell;
         }
-        if (type.equals(DoubleCell.TYPE)) {
-            return cell -> new DoubleCell(Table.number(cell));
+        if (Table.isMissing(value)) {
+            return DataType.getMissingCell();
         }
-        if (origins[column] < 0) {
-            return cell -> new IntCell((int) Table.number(cell));
-        }
-        // Dates, flags and the like travel as their text, by which the original cell is found again.
-        Map<String, DataCell> originals = new HashMap<>();
-        inputs.forEachRow(
-                port,
-                row -> originals.putIfAbsent(
-                        Table.text(InputTables.value(row.getCell(origins[column]))), row.getCell(origins[column])));
-        return cell -> originals.getOrDefault(Table.text(cell), DataType.getMissingCell());
+        return switch (table.columns().get(column).type()) {
+            case TEXT -> new StringCell(Table.text(value));
+            case NUMBER -> new DoubleCell(Table.number(value));
+            case INTEGER -> new IntCell((int) Table.number(value));
+        };
     }
 }

@@ -2,9 +2,7 @@ package org.gcaligner.knime.nodes.common;
 
 import java.util.Optional;
 import org.gcaligner.core.peaks.PeakTable;
-import org.gcaligner.io.PeakFiles;
 import org.gcaligner.io.ReadOptions;
-import org.gcaligner.io.table.Grid;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
@@ -32,8 +30,11 @@ public final class PeakTableInput implements NodeParameters {
     @ValueReference(LayoutReference.class)
     ReadOptions.Layout layout = ReadOptions.DEFAULT.layout();
 
-    @Widget(title = "Sample column", description = "The column of sample names.")
-    @ChoicesProvider(ColumnChoices.class)
+    @Widget(
+            title = "Sample column",
+            description =
+                    "The column of sample names. Row IDs name the sample without the suffix that keeps them distinct, as in a_1, a#1 or a_dup. With none, all peaks are one sample.")
+    @ChoicesProvider(SampleChoices.class)
     @Effect(predicate = IsLong.class, type = EffectType.SHOW)
     String sampleColumn = ColumnChoices.DETECT;
 
@@ -73,23 +74,17 @@ public final class PeakTableInput implements NodeParameters {
                         ColumnChoices.chosen(areaColumn));
     }
 
-    public PeakTable read(InputTables inputs) {
-        return PeakFiles.read(inputs.grid(0), options());
+    public InputPeaks at(InputTables inputs) {
+        return new InputPeaks(inputs, 0, options());
     }
 
     /** A long table's columns, as a table without peaks. A wide table's are only known from its rows. */
     public Optional<PeakTable> preview(InputTables inputs) {
-        Grid names = inputs.grid(0);
-        if (PeakFiles.isLong(names.texts(0), options())) {
-            return Optional.of(read(inputs));
+        if (at(inputs).isLong()) {
+            return Optional.of(at(inputs).read());
         }
-        PeakFiles.checkWide(names, options());
+        at(inputs).checkWide();
         return Optional.empty();
-    }
-
-    /** The input whose columns a long result carries along; -1 for a wide table. */
-    public int carriedPort(InputTables inputs) {
-        return PeakFiles.isLong(inputs.columns(0), options()) ? 0 : -1;
     }
 
     interface LayoutReference extends ParameterReference<ReadOptions.Layout> {}

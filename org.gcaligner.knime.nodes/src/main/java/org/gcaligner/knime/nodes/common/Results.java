@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Progress;
@@ -18,7 +17,8 @@ import org.knime.core.node.ExecutionContext;
 /** What a node hands back: a table per output port, warnings and a report. */
 public final class Results {
     private final int ports;
-    private final Map<Integer, Function<InputTables, OutputTable>> outputs = new HashMap<>();
+    private final Map<Integer, OutputTable> outputs = new HashMap<>();
+    private final List<String> summaries = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private @Nullable Supplier<String> report;
 
@@ -27,12 +27,19 @@ public final class Results {
     }
 
     public void set(int port, Table table) {
-        setPeaks(port, table, -1);
+        set(port, OutputTable.of(table));
     }
 
-    /** Sets a long table of peaks that carries the columns of the given input. */
-    public void setPeaks(int port, Table table, int input) {
-        outputs.put(port, inputs -> new OutputTable(table, inputs, input));
+    /** A port that the user has not added is passed over. */
+    public void set(int port, OutputTable table) {
+        if (port < ports) {
+            outputs.put(port, table);
+        }
+    }
+
+    /** What was read. Add to this list. */
+    public List<String> summaries() {
+        return summaries;
     }
 
     /** Add to this list. */
@@ -50,17 +57,16 @@ public final class Results {
     }
 
     /** Null for each port that is not set. */
-    public @Nullable DataTableSpec[] specs(InputTables inputs) {
+    public @Nullable DataTableSpec[] specs() {
         DataTableSpec[] specs = new DataTableSpec[ports];
-        outputs.forEach((port, output) -> specs[port] = output.apply(inputs).spec());
+        outputs.forEach((port, output) -> specs[port] = output.spec());
         return specs;
     }
 
-    public BufferedDataTable[] tables(InputTables inputs, ExecutionContext context, Progress progress) {
+    public BufferedDataTable[] tables(ExecutionContext context, Selections selections, Progress progress) {
         return IntStream.range(0, ports)
                 .mapToObj(port -> Objects.requireNonNull(outputs.get(port))
-                        .apply(inputs)
-                        .write(context, progress.step(port, ports)))
+                        .write(context, links -> selections.link(port, links), progress.step(port, ports)))
                 .toArray(BufferedDataTable[]::new);
     }
 }

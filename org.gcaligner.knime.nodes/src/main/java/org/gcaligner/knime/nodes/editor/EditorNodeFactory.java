@@ -5,11 +5,10 @@ import org.gcaligner.knime.nodes.common.AlignedInput;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.ReportNodeFactory;
-import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 /** Saved workflows know the node by this class's name. */
 public final class EditorNodeFactory extends ReportNodeFactory<EditorParameters> {
-    static final NodeInfo INFO = new NodeInfo(
+    private static final NodeInfo INFO = new NodeInfo(
             "GC Alignment Editor",
             "editor.png",
             "Applies a table of corrections to an alignment.",
@@ -35,11 +34,6 @@ public final class EditorNodeFactory extends ReportNodeFactory<EditorParameters>
             List.of("correct", "merge", "split"));
 
     public EditorNodeFactory() {
-        super(INFO, EditorParameters.class);
-    }
-
-    @Override
-    public TableNodeModel<EditorParameters> createNodeModel() {
-        return new EditorNodeModel();
+        super(INFO, EditorParameters.class, EditorNodeModel::new);
     }
 }

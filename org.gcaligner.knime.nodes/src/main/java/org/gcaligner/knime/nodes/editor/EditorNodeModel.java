@@ -13,23 +13,25 @@ import org.gcaligner.io.report.Reports;
 import org.gcaligner.knime.nodes.common.AlignedInput;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.Results;
+import org.gcaligner.knime.nodes.webui.NodeSetup;
 import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 final class EditorNodeModel extends TableNodeModel<EditorParameters> {
-    EditorNodeModel() {
-        super(EditorNodeFactory.INFO, EditorParameters.class);
+    EditorNodeModel(NodeSetup<EditorParameters> setup) {
+        super(setup);
     }
 
     @Override
     protected void preview(EditorParameters settings, InputTables inputs, Results results) {
         corrections(settings, inputs);
-        set(AlignedInput.read(inputs), inputs, results);
+        set(AlignedInput.read(inputs), AlignedInput.read(inputs), inputs, results);
     }
 
     @Override
     protected void compute(EditorParameters settings, InputTables inputs, Results results, Progress progress) {
-        Alignment alignment = AlignmentEditor.apply(AlignedInput.read(inputs), corrections(settings, inputs));
-        set(alignment, inputs, results);
+        Alignment read = AlignedInput.read(inputs);
+        Alignment alignment = AlignmentEditor.apply(read, corrections(settings, inputs));
+        set(read, alignment, inputs, results);
         results.warnings().addAll(alignment.warnings());
         results.setReport(() -> Reports.alignment(alignment));
     }
@@ -42,8 +44,8 @@ final class EditorNodeModel extends TableNodeModel<EditorParameters> {
                 .toList();
     }
 
-    private static void set(Alignment alignment, InputTables inputs, Results results) {
-        results.setPeaks(0, AlignedInput.write(alignment, inputs), 0);
+    private static void set(Alignment read, Alignment alignment, InputTables inputs, Results results) {
+        results.set(0, AlignedInput.write(read, alignment, inputs));
         results.set(1, FeatureLayouts.features(alignment));
     }
 }

@@ -5,11 +5,10 @@ import org.gcaligner.knime.nodes.common.AlignedInput;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.TableNodeFactory;
-import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 /** Saved workflows know the node by this class's name. */
 public final class FilterNodeFactory extends TableNodeFactory<FilterParameters> {
-    static final NodeInfo INFO = new NodeInfo(
+    private static final NodeInfo INFO = new NodeInfo(
             "GC Feature Filter",
             "filter.png",
             "Removes contaminants, traces and rare features.",
@@ -30,11 +29,6 @@ public final class FilterNodeFactory extends TableNodeFactory<FilterParameters> 
             List.of("blank", "singleton", "contaminant"));
 
     public FilterNodeFactory() {
-        super(INFO, FilterParameters.class);
-    }
-
-    @Override
-    public TableNodeModel<FilterParameters> createNodeModel() {
-        return new FilterNodeModel();
+        super(INFO, FilterParameters.class, FilterNodeModel::new);
     }
 }

@@ -5,11 +5,10 @@ import org.gcaligner.knime.nodes.common.PeakTableInput;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.TableNodeFactory;
-import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 /** Saved workflows know the node by this class's name. */
 public final class KovatsNodeFactory extends TableNodeFactory<KovatsParameters> {
-    static final NodeInfo INFO = new NodeInfo(
+    private static final NodeInfo INFO = new NodeInfo(
             "Kovats Retention Index",
             "kovats.png",
             "Adds retention indices to peaks, from a ladder of alkanes.",
@@ -31,11 +30,6 @@ public final class KovatsNodeFactory extends TableNodeFactory<KovatsParameters> 
             List.of("GCKOVATS", "alkane", "RI"));
 
     public KovatsNodeFactory() {
-        super(INFO, KovatsParameters.class);
-    }
-
-    @Override
-    public TableNodeModel<KovatsParameters> createNodeModel() {
-        return new KovatsNodeModel();
+        super(INFO, KovatsParameters.class, KovatsNodeModel::new);
     }
 }

@@ -7,14 +7,17 @@ import org.gcaligner.core.retention.Calibration;
 import org.gcaligner.io.Grids;
 import org.gcaligner.io.Ladders;
 import org.gcaligner.io.layout.PeakLayouts;
+import org.gcaligner.knime.nodes.common.InputPeaks;
 import org.gcaligner.knime.nodes.common.InputTables;
+import org.gcaligner.knime.nodes.common.OutputTable;
 import org.gcaligner.knime.nodes.common.PeakLayout;
 import org.gcaligner.knime.nodes.common.Results;
+import org.gcaligner.knime.nodes.webui.NodeSetup;
 import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 final class KovatsNodeModel extends TableNodeModel<KovatsParameters> {
-    KovatsNodeModel() {
-        super(KovatsNodeFactory.INFO, KovatsParameters.class);
+    KovatsNodeModel(NodeSetup<KovatsParameters> setup) {
+        super(setup);
     }
 
     @Override
@@ -26,22 +29,26 @@ final class KovatsNodeModel extends TableNodeModel<KovatsParameters> {
         settings.input
                 .preview(inputs)
                 .filter(peaks -> settings.outputLayout == PeakLayout.LONG)
-                .ifPresent(peaks -> results.setPeaks(
+                .ifPresent(peaks -> results.set(
                         0,
-                        PeakLayouts.longPeaks(
-                                new PeakTable(List.of(), peaks.columns().withIndices(), List.of())),
-                        0));
+                        longPeaks(
+                                new PeakTable(List.of(), peaks.columns().withIndices(), List.of()),
+                                settings.input.at(inputs))));
     }
 
     @Override
     protected void compute(KovatsParameters settings, InputTables inputs, Results results, Progress progress) {
-        PeakTable peaks = settings.indexer().index(settings.input.read(inputs), calibration(settings, inputs));
-        if (settings.outputLayout == PeakLayout.LONG) {
-            results.setPeaks(0, PeakLayouts.longPeaks(peaks), settings.input.carriedPort(inputs));
-        } else {
-            results.set(0, PeakLayouts.widePeaks(peaks));
-        }
+        InputPeaks from = settings.input.at(inputs);
+        boolean wide = settings.outputLayout == PeakLayout.WIDE;
+        PeakTable peaks = settings.indexer().index(from.read(), calibration(settings, inputs));
+        results.set(
+                0,
+                wide ? OutputTable.ofBlocks(PeakLayouts.widePeaks(peaks), peaks, from, "ri") : longPeaks(peaks, from));
         results.warnings().addAll(peaks.warnings());
+    }
+
+    private static OutputTable longPeaks(PeakTable peaks, InputPeaks from) {
+        return OutputTable.ofPeaks(PeakLayouts.longPeaks(peaks), peaks, from, "ri");
     }
 
     private static Calibration calibration(KovatsParameters settings, InputTables inputs) {

@@ -5,11 +5,10 @@ import org.gcaligner.knime.nodes.common.AlignedInput;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.TableNodeFactory;
-import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 /** Saved workflows know the node by this class's name. */
 public final class MatrixNodeFactory extends TableNodeFactory<MatrixParameters> {
-    static final NodeInfo INFO = new NodeInfo(
+    private static final NodeInfo INFO = new NodeInfo(
             "GC Feature Matrix",
             "matrix.png",
             "Turns aligned peaks into a scaled matrix for statistics.",
@@ -29,11 +28,6 @@ public final class MatrixNodeFactory extends TableNodeFactory<MatrixParameters> 
             List.of("normalise", "CLR", "internal standard"));
 
     public MatrixNodeFactory() {
-        super(INFO, MatrixParameters.class);
-    }
-
-    @Override
-    public TableNodeModel<MatrixParameters> createNodeModel() {
-        return new MatrixNodeModel();
+        super(INFO, MatrixParameters.class, MatrixNodeModel::new);
     }
 }

@@ -5,18 +5,23 @@ import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.matrix.FeatureMatrix;
+import org.gcaligner.core.peaks.Attribute;
+import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.References;
 import org.gcaligner.io.layout.FeatureLayouts;
 import org.gcaligner.knime.nodes.common.AlignedInput;
+import org.gcaligner.knime.nodes.common.InputMetadata;
 import org.gcaligner.knime.nodes.common.InputTables;
+import org.gcaligner.knime.nodes.common.OutputTable;
 import org.gcaligner.knime.nodes.common.Results;
+import org.gcaligner.knime.nodes.webui.NodeSetup;
 import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 final class MatrixNodeModel extends TableNodeModel<MatrixParameters> {
-    MatrixNodeModel() {
-        super(MatrixNodeFactory.INFO, MatrixParameters.class);
+    MatrixNodeModel(NodeSetup<MatrixParameters> setup) {
+        super(setup);
     }
 
     @Override
@@ -35,11 +40,20 @@ final class MatrixNodeModel extends TableNodeModel<MatrixParameters> {
                 alignment,
                 settings.options(),
                 features.stream().map(Feature::name).toList());
+        PeakTable peaks = alignment.peaks();
+        InputMetadata listed = AlignedInput.metadata(inputs);
+        SampleMetadata metadata = SampleMetadata.foundIn(peaks).with(listed.read(alignment));
         results.set(
                 0,
-                FeatureLayouts.matrix(
-                        matrix,
-                        SampleMetadata.foundIn(alignment.peaks()).with(AlignedInput.metadata(inputs, alignment))));
+                OutputTable.ofSamples(
+                                FeatureLayouts.matrix(matrix, metadata),
+                                peaks,
+                                AlignedInput.peaks(inputs),
+                                metadata.columns().size())
+                        .with(
+                                listed,
+                                metadata.columns().stream().map(Attribute::name).toList())
+                        .withNamedRows(settings.sampleRowIds));
         results.warnings().addAll(alignment.warnings());
         results.warnings().addAll(matrix.warnings());
     }

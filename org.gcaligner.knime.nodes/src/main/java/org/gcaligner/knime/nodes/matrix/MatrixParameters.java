@@ -2,9 +2,11 @@ package org.gcaligner.knime.nodes.matrix;
 
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.knime.nodes.common.Choice;
+import org.gcaligner.knime.nodes.common.KeptAsReleased;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.migration.Migration;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ParameterReference;
@@ -68,6 +70,13 @@ final class MatrixParameters implements NodeParameters {
             description = "Area, rt, ri, or the name of any numeric column that the peaks carry.",
             advanced = true)
     String values = MatrixOptions.DEFAULT.column();
+
+    @Widget(
+            title = "Sample names as row IDs",
+            description = "Labels plots and dendrograms of the matrix. The column <i>sample</i> stays.",
+            advanced = true)
+    @Migration(KeptAsReleased.class)
+    boolean sampleRowIds = true;
 
     MatrixOptions options() {
         return new MatrixOptions(

@@ -1,25 +1,27 @@
 package org.gcaligner.knime.nodes.reader;
 
 import java.util.List;
+import org.gcaligner.knime.nodes.webui.Internals;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.TableNodeFactory;
-import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 /** Saved workflows know the node by this class's name. */
 public final class PeakReaderNodeFactory extends TableNodeFactory<PeakReaderParameters> {
-    static final NodeInfo INFO = new NodeInfo(
+    private static final NodeInfo INFO = new NodeInfo(
             "GC Peak Reader",
             "reader.png",
             "Reads instrument exports into one table of peaks.",
             """
-            <p>Reads a file or a whole folder of peak tables, and recognises each format from its content: Shimadzu
-            LabSolutions and GCsolution, Agilent ChemStation and MassHunter, Chromeleon, OpenChrom, Waters Empower,
-            AIA/ANDI netCDF, the wide tables of GCALIGNER, GCalignR and Xcalibur, and plain tables as text or Excel
-            workbooks.</p>
+            <p>Reads a file or a whole folder of peak tables, and recognises each format from its content: the exports of
+            Shimadzu, Agilent, Thermo, PerkinElmer and Waters software, AMDIS, OpenChrom, MZmine, MS-DIAL and AIA/ANDI
+            netCDF, the wide tables of GCALIGNER and GCalignR, and plain tables as text or Excel workbooks.</p>
+            <p>The flow variable <i>gc_read_summary</i> says what was read: files, formats, sheets, columns and unit.</p>
             <p>Times come out in minutes, and other columns are carried along. A sample is named as its export says,
             else after its file. Names that clash are made distinct, with a warning.</p>""",
-            List.of(Port.optional("Paths", "Files or folders to read, when the dialog is set to a path column.")),
+            List.of(
+                    Port.optional("Paths", "Files or folders to read, when the dialog is set to a path column."),
+                    NodeInfo.FILE_SYSTEM),
             List.of(
                     Port.of(
                             "Peaks",
@@ -28,11 +30,12 @@ public final class PeakReaderNodeFactory extends TableNodeFactory<PeakReaderPara
             List.of("import", "Shimadzu", "Agilent", "netCDF"));
 
     public PeakReaderNodeFactory() {
-        super(INFO, PeakReaderParameters.class);
-    }
-
-    @Override
-    public TableNodeModel<PeakReaderParameters> createNodeModel() {
-        return new PeakReaderNodeModel();
+        super(
+                INFO,
+                Internals.byChooser(
+                        PeakReaderParameters.WithPublic.class,
+                        PeakReaderParameters.WithInternal.class,
+                        PeakReaderParameters.WithTyped.class),
+                PeakReaderNodeModel::new);
     }
 }

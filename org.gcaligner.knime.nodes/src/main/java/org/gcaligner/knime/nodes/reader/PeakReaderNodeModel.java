@@ -7,23 +7,25 @@ import org.gcaligner.io.PeakFiles;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.Results;
+import org.gcaligner.knime.nodes.webui.NodeSetup;
 import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 final class PeakReaderNodeModel extends TableNodeModel<PeakReaderParameters> {
-    PeakReaderNodeModel() {
-        super(PeakReaderNodeFactory.INFO, PeakReaderParameters.class);
+    PeakReaderNodeModel(NodeSetup<PeakReaderParameters> setup) {
+        super(setup);
     }
 
     @Override
     protected void preview(PeakReaderParameters settings, InputTables inputs, Results results) {
         settings.options();
-        settings.files.check(inputs);
+        settings.files().check(inputs);
     }
 
     @Override
     protected void compute(PeakReaderParameters settings, InputTables inputs, Results results, Progress progress)
             throws IOException {
-        PeakTable peaks = settings.files.read(inputs, paths -> PeakFiles.read(paths, settings.options(), progress));
+        PeakTable peaks = settings.files()
+                .read(inputs, paths -> PeakFiles.read(paths, settings.options(), progress, results.summaries()::add));
         results.set(0, PeakLayouts.longPeaks(peaks));
         results.warnings().addAll(peaks.warnings());
     }

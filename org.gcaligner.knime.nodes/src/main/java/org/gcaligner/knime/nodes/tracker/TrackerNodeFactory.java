@@ -1,14 +1,14 @@
 package org.gcaligner.knime.nodes.tracker;
 
 import java.util.List;
+import org.gcaligner.knime.nodes.webui.Internals;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.ReportNodeFactory;
-import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 /** Saved workflows know the node by this class's name. */
 public final class TrackerNodeFactory extends ReportNodeFactory<TrackerParameters> {
-    static final NodeInfo INFO = new NodeInfo(
+    private static final NodeInfo INFO = new NodeInfo(
             "GCxGC Peak Tracker",
             "tracker.png",
             "Tracks the peaks of one GCxGC table into others.",
@@ -23,7 +23,8 @@ public final class TrackerNodeFactory extends ReportNodeFactory<TrackerParameter
                     Port.optional(
                             "Samples",
                             "The peaks to track into, when the dialog is set to tables; else the paths to read, for a path column."),
-                    Port.optional("Reference", "The reference's peaks, when the dialog is set to tables.")),
+                    Port.optional("Reference", "The reference's peaks, when the dialog is set to tables."),
+                    NodeInfo.FILE_SYSTEM),
             List.of(
                     Port.of(
                             "Peaks",
@@ -34,11 +35,12 @@ public final class TrackerNodeFactory extends ReportNodeFactory<TrackerParameter
             List.of("GCxGC", "Arey", "Gros", "weathering"));
 
     public TrackerNodeFactory() {
-        super(INFO, TrackerParameters.class);
-    }
-
-    @Override
-    public TableNodeModel<TrackerParameters> createNodeModel() {
-        return new TrackerNodeModel();
+        super(
+                INFO,
+                Internals.byChooser(
+                        TrackerParameters.WithPublic.class,
+                        TrackerParameters.WithInternal.class,
+                        TrackerParameters.WithTyped.class),
+                TrackerNodeModel::new);
     }
 }

@@ -13,19 +13,20 @@ import org.gcaligner.io.layout.TrackLayouts;
 import org.gcaligner.io.report.Reports;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.Results;
+import org.gcaligner.knime.nodes.webui.NodeSetup;
 import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 final class TrackerNodeModel extends TableNodeModel<TrackerParameters> {
-    TrackerNodeModel() {
-        super(TrackerNodeFactory.INFO, TrackerParameters.class);
+    TrackerNodeModel(NodeSetup<TrackerParameters> setup) {
+        super(setup);
     }
 
     @Override
     protected void preview(TrackerParameters settings, InputTables inputs, Results results) {
         settings.tracker();
         if (settings.source == TrackerParameters.Source.FILES) {
-            settings.reference.check();
-            settings.samples.check(inputs);
+            settings.reference().check();
+            settings.samples().check(inputs);
         } else {
             samplesAtPort(settings, inputs);
             referenceAtPort(settings, inputs);
@@ -39,13 +40,18 @@ final class TrackerNodeModel extends TableNodeModel<TrackerParameters> {
             throws IOException {
         boolean files = settings.source == TrackerParameters.Source.FILES;
         Function<List<Path>, List<BlobTable>> reader = paths -> BlobFiles.read(
-                paths, settings.columns(), settings.text.options(), results.warnings(), progress.part(0, 0.5));
+                paths,
+                settings.columns(),
+                settings.text.options().withSheet(settings.sheet.strip()),
+                results.warnings(),
+                progress.part(0, 0.5),
+                results.summaries()::add);
         BlobTable reference =
-                BlobFiles.single(files ? settings.reference.read(reader) : referenceAtPort(settings, inputs));
+                BlobFiles.single(files ? settings.reference().read(inputs, reader) : referenceAtPort(settings, inputs));
         PeakTracker tracker = settings.tracker();
         List<Tracking> trackings = tracker.track(
                 reference,
-                files ? settings.samples.read(inputs, reader) : samplesAtPort(settings, inputs),
+                files ? settings.samples().read(inputs, reader) : samplesAtPort(settings, inputs),
                 progress.part(0.5, 1));
         Tracking.Fill fill = Tracking.Fill.valueOf(settings.fill.name());
         results.set(0, TrackLayouts.peaks(trackings, fill));

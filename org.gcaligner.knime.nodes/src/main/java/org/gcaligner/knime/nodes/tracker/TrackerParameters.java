@@ -5,8 +5,11 @@ import org.gcaligner.io.BlobFiles;
 import org.gcaligner.io.ReadOptions;
 import org.gcaligner.knime.nodes.common.Choice;
 import org.gcaligner.knime.nodes.common.TextInput;
-import org.gcaligner.knime.nodes.webui.FileInput;
-import org.gcaligner.knime.nodes.webui.ReferenceFile;
+import org.gcaligner.knime.nodes.files.FileInput;
+import org.gcaligner.knime.nodes.files.ReferenceFile;
+import org.gcaligner.knime.nodes.webui.InternalChooser;
+import org.gcaligner.knime.nodes.webui.PublicChooser;
+import org.gcaligner.knime.nodes.webui.TypedChooser;
 import org.knime.node.parameters.Advanced;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
@@ -23,9 +26,9 @@ import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
 
-/** The dialog. Saved workflows store the fields by name. */
+/** The dialog. Saved workflows store the fields by name. A subclass per file chooser adds the files. */
 @LoadDefaultsForAbsentFields
-final class TrackerParameters implements NodeParameters {
+abstract class TrackerParameters implements NodeParameters {
     enum Source {
         FILES,
         @Label("Input tables")
@@ -57,12 +60,6 @@ final class TrackerParameters implements NodeParameters {
     @ValueSwitchWidget
     @ValueReference(SourceReference.class)
     Source source = Source.FILES;
-
-    @Effect(predicate = IsFiles.class, type = EffectType.SHOW)
-    ReferenceFile reference = new ReferenceFile();
-
-    @Layout(SampleSection.class)
-    FileInput samples = new FileInput();
 
     @Widget(title = "Search distance (min)", description = "The oval's half axis along the first dimension.")
     @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
@@ -139,6 +136,13 @@ final class TrackerParameters implements NodeParameters {
     @Layout(ColumnSection.class)
     TextInput text = new TextInput();
 
+    @Widget(
+            title = "Sheet (empty for all)",
+            description = "The one sheet of a workbook to read: its name, or its number.",
+            advanced = true)
+    @Layout(ColumnSection.class)
+    String sheet = "";
+
     PeakTracker tracker() {
         return new PeakTracker(searchDistance, ratio, rules, disappeared);
     }
@@ -152,6 +156,67 @@ final class TrackerParameters implements NodeParameters {
     static final class IsFiles extends Choice<Source> {
         IsFiles() {
             super(SourceReference.class, Source.FILES);
+        }
+    }
+
+    abstract ReferenceFile reference();
+
+    abstract FileInput samples();
+
+    @LoadDefaultsForAbsentFields
+    static final class WithPublic extends TrackerParameters {
+        @Effect(predicate = IsFiles.class, type = EffectType.SHOW)
+        PublicChooser.Reference reference = new PublicChooser.Reference();
+
+        @Layout(SampleSection.class)
+        PublicChooser.Files samples = new PublicChooser.Files();
+
+        @Override
+        ReferenceFile reference() {
+            return reference;
+        }
+
+        @Override
+        FileInput samples() {
+            return samples;
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    static final class WithInternal extends TrackerParameters {
+        @Effect(predicate = IsFiles.class, type = EffectType.SHOW)
+        InternalChooser.Reference reference = new InternalChooser.Reference();
+
+        @Layout(SampleSection.class)
+        InternalChooser.Files samples = new InternalChooser.Files();
+
+        @Override
+        ReferenceFile reference() {
+            return reference;
+        }
+
+        @Override
+        FileInput samples() {
+            return samples;
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    static final class WithTyped extends TrackerParameters {
+        @Effect(predicate = IsFiles.class, type = EffectType.SHOW)
+        TypedChooser.Reference reference = new TypedChooser.Reference();
+
+        @Layout(SampleSection.class)
+        TypedChooser.Files samples = new TypedChooser.Files();
+
+        @Override
+        ReferenceFile reference() {
+            return reference;
+        }
+
+        @Override
+        FileInput samples() {
+            return samples;
         }
     }
 }

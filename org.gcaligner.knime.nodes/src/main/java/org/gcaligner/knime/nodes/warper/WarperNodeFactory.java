@@ -1,14 +1,14 @@
 package org.gcaligner.knime.nodes.warper;
 
 import java.util.List;
+import org.gcaligner.knime.nodes.webui.Internals;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.ReportNodeFactory;
-import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 /** Saved workflows know the node by this class's name. */
 public final class WarperNodeFactory extends ReportNodeFactory<WarperParameters> {
-    static final NodeInfo INFO = new NodeInfo(
+    private static final NodeInfo INFO = new NodeInfo(
             "Chromatogram Warper (ChromA)",
             "warper.png",
             "Aligns raw GC-MS or LC-MS runs by dynamic time warping.",
@@ -24,7 +24,8 @@ public final class WarperNodeFactory extends ReportNodeFactory<WarperParameters>
                     Port.optional(
                             "Anchors",
                             "Columns sample, name and scan (from 0). Runs are anchored at the names that they share."),
-                    Port.optional("Peaks", "A peak table whose samples are named as the runs.")),
+                    Port.optional("Peaks", "A peak table whose samples are named as the runs."),
+                    NodeInfo.FILE_SYSTEM),
             List.of(
                     Port.of("Scan map", "A row per step of each path: both scans, from 0, and both times in minutes."),
                     Port.of("Warped ion currents", "The total ion current of every run on the reference's scans."),
@@ -36,11 +37,12 @@ public final class WarperNodeFactory extends ReportNodeFactory<WarperParameters>
             List.of("ChromA", "DTW", "mzML"));
 
     public WarperNodeFactory() {
-        super(INFO, WarperParameters.class);
-    }
-
-    @Override
-    public TableNodeModel<WarperParameters> createNodeModel() {
-        return new WarperNodeModel();
+        super(
+                INFO,
+                Internals.byChooser(
+                        WarperParameters.WithPublic.class,
+                        WarperParameters.WithInternal.class,
+                        WarperParameters.WithTyped.class),
+                WarperNodeModel::new);
     }
 }

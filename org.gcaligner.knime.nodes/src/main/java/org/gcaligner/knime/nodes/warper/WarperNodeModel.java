@@ -11,35 +11,39 @@ import org.gcaligner.core.warp.Warp;
 import org.gcaligner.core.warp.Warping;
 import org.gcaligner.io.AnchorTables;
 import org.gcaligner.io.Grids;
-import org.gcaligner.io.PeakFiles;
 import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.RunFiles;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.io.layout.WarpLayouts;
 import org.gcaligner.io.report.Reports;
 import org.gcaligner.io.table.Grid;
+import org.gcaligner.knime.nodes.common.InputPeaks;
 import org.gcaligner.knime.nodes.common.InputTables;
+import org.gcaligner.knime.nodes.common.OutputTable;
 import org.gcaligner.knime.nodes.common.Results;
-import org.gcaligner.knime.nodes.webui.FileInput;
+import org.gcaligner.knime.nodes.files.Locations;
+import org.gcaligner.knime.nodes.webui.NodeSetup;
 import org.gcaligner.knime.nodes.webui.TableNodeModel;
 
 final class WarperNodeModel extends TableNodeModel<WarperParameters> {
-    WarperNodeModel() {
-        super(WarperNodeFactory.INFO, WarperParameters.class);
+    WarperNodeModel(NodeSetup<WarperParameters> setup) {
+        super(setup);
     }
 
     @Override
     protected void preview(WarperParameters settings, InputTables inputs, Results results) {
         settings.warper();
-        settings.files.check(inputs);
+        settings.files().check(inputs);
         set(List.of(), results);
     }
 
     @Override
     protected void compute(WarperParameters settings, InputTables inputs, Results results, Progress progress)
             throws IOException {
-        List<RawRun> runs = settings.files.read(
-                inputs, paths -> RunFiles.read(paths, settings.binning, results.warnings(), progress.part(0, 0.4)));
+        List<RawRun> runs = settings.files()
+                .read(
+                        inputs,
+                        paths -> RunFiles.read(paths, settings.binning, results.warnings(), progress.part(0, 0.4)));
         Anchors anchors = AnchorTables.read(anchorGrids(settings, inputs, results), runs);
         Warping warping =
                 switch (settings.reference) {
@@ -48,14 +52,15 @@ final class WarperNodeModel extends TableNodeModel<WarperParameters> {
                         settings.warper().warpTo(settings.referenceName.strip(), runs, anchors, progress.part(0.4, 1));
                     case BEST -> settings.warper().warpToBest(runs, anchors, progress.part(0.4, 1));
                 };
-        PeakTable peaks = inputs.optional(2)
-                .map(grid -> warping.correct(PeakFiles.read(grid, ReadOptions.DEFAULT)))
-                .orElse(PeakTable.of(List.of()));
         set(warping.warps(), results);
-        results.setPeaks(
-                3,
-                PeakLayouts.longPeaks(peaks),
-                inputs.connected(2) && PeakFiles.isLong(inputs.columns(2), ReadOptions.DEFAULT) ? 2 : -1);
+        results.summaries().add(RunFiles.summary(runs));
+        PeakTable peaks = PeakTable.of(List.of());
+        results.set(3, PeakLayouts.longPeaks(peaks));
+        if (inputs.connected(2)) {
+            InputPeaks from = new InputPeaks(inputs, 2, ReadOptions.DEFAULT);
+            peaks = warping.correct(from.read());
+            results.set(3, OutputTable.ofPeaks(PeakLayouts.longPeaks(peaks), peaks, from, "rt", "original_rt"));
+        }
         results.warnings().addAll(warping.warnings());
         results.warnings().addAll(peaks.warnings());
         // Made now, so that the node need not hold on to the spectra.
@@ -70,8 +75,9 @@ final class WarperNodeModel extends TableNodeModel<WarperParameters> {
                 .lines()
                 .filter(line -> !line.isBlank())
                 .forEach(line -> grids.add(Grids.parse("The anchor scans in the dialog", line)));
-        grids.addAll(FileInput.readLines(
+        grids.addAll(Locations.readLines(
                 settings.anchorFiles,
+                inputs,
                 paths -> paths.stream()
                         .map(path -> Grids.read(path, ReadOptions.DEFAULT, results.warnings()))
                         .toList()));

@@ -5,9 +5,14 @@ import org.gcaligner.core.warp.LocalFunction;
 import org.gcaligner.core.warp.Warper;
 import org.gcaligner.knime.nodes.common.AtMostOne;
 import org.gcaligner.knime.nodes.common.Choice;
-import org.gcaligner.knime.nodes.webui.FileInput;
+import org.gcaligner.knime.nodes.files.FileInput;
+import org.gcaligner.knime.nodes.webui.InternalChooser;
+import org.gcaligner.knime.nodes.webui.PublicChooser;
+import org.gcaligner.knime.nodes.webui.TypedChooser;
 import org.knime.node.parameters.NodeParameters;
 import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.layout.Layout;
+import org.knime.node.parameters.layout.Section;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
@@ -19,9 +24,9 @@ import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
 import org.knime.node.parameters.widget.text.TextAreaWidget;
 
-/** The dialog. Saved workflows store the fields by name. */
+/** The dialog. Saved workflows store the fields by name. A subclass per file chooser adds the files. */
 @LoadDefaultsForAbsentFields
-final class WarperParameters implements NodeParameters {
+abstract class WarperParameters implements NodeParameters {
     enum ReferenceChoice {
         @Label("First run")
         FIRST,
@@ -45,31 +50,34 @@ final class WarperParameters implements NodeParameters {
         TIC
     }
 
-    FileInput files = new FileInput();
-
     @Widget(
             title = "Reference",
             description = "Finding the run most like the others warps every pair of runs, so it takes longer.")
     @ValueSwitchWidget
     @ValueReference(ReferenceReference.class)
+    @Layout(Rest.class)
     ReferenceChoice reference = ReferenceChoice.FIRST;
 
     @Widget(title = "Reference run", description = "Its file name without the ending.")
     @Effect(predicate = IsNamed.class, type = EffectType.SHOW)
+    @Layout(Rest.class)
     String referenceName = "";
 
     @Widget(title = "Compare scans by", description = "ChromA's authors recommend cosine or correlation.")
+    @Layout(Rest.class)
     Comparison function = Comparison.valueOf(Warper.DEFAULT.function().name());
 
     @Widget(
             title = "Masses to ignore (m/z)",
             description = "Such as <i>73 147 207-209</i>, for derivatisation and column bleed.")
+    @Layout(Rest.class)
     String massFilter = "";
 
     @Widget(
             title = "Largest lag (share of scans; 0 for no limit)",
             description = "0.1 on 5,000 scans allows 250 scans on each side of the diagonal.")
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class, maxValidation = AtMostOne.class)
+    @Layout(Rest.class)
     double maxLag;
 
     @Widget(
@@ -78,6 +86,7 @@ final class WarperParameters implements NodeParameters {
                     "Scan numbers such as <i>40 84 163</i>, the same count for each run, in the order of the runs.",
             advanced = true)
     @TextAreaWidget(rows = 3)
+    @Layout(Rest.class)
     String anchorScans = "";
 
     @Widget(
@@ -85,6 +94,7 @@ final class WarperParameters implements NodeParameters {
             description = "ChromA's anchor files, by absolute path or relative to the workflow's data area.",
             advanced = true)
     @TextAreaWidget(rows = 3)
+    @Layout(Rest.class)
     String anchorFiles = "";
 
     @Widget(
@@ -92,6 +102,7 @@ final class WarperParameters implements NodeParameters {
             description = "How far a path may stray from an anchor.",
             advanced = true)
     @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
+    @Layout(Rest.class)
     int radius = Warper.DEFAULT.radius();
 
     @Widget(
@@ -99,6 +110,7 @@ final class WarperParameters implements NodeParameters {
             description = "ChromA's program rounds to whole masses; its manual rounds down.",
             advanced = true)
     @ValueSwitchWidget
+    @Layout(Rest.class)
     Binning binning = Binning.ROUND;
 
     Warper warper() {
@@ -114,6 +126,45 @@ final class WarperParameters implements NodeParameters {
     static final class IsNamed extends Choice<ReferenceChoice> {
         IsNamed() {
             super(ReferenceReference.class, ReferenceChoice.NAMED);
+        }
+    }
+
+    /** Puts the fields after the files. */
+    @Section(title = "Warping")
+    interface Rest {}
+
+    abstract FileInput files();
+
+    @LoadDefaultsForAbsentFields
+    static final class WithPublic extends WarperParameters {
+
+        PublicChooser.Files files = new PublicChooser.Files();
+
+        @Override
+        FileInput files() {
+            return files;
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    static final class WithInternal extends WarperParameters {
+
+        InternalChooser.Files files = new InternalChooser.Files();
+
+        @Override
+        FileInput files() {
+            return files;
+        }
+    }
+
+    @LoadDefaultsForAbsentFields
+    static final class WithTyped extends WarperParameters {
+
+        TypedChooser.Files files = new TypedChooser.Files();
+
+        @Override
+        FileInput files() {
+            return files;
         }
     }
 }

@@ -18,14 +18,38 @@ public record NodeInfo(
         String view,
         List<String> keywords) {
 
-    /** A port for a plain table. */
-    public record Port(String name, String description, boolean optional) {
+    /** The port that KNIME's own readers have too. It comes last, so that adding it moves no other. */
+    public static final Port FILE_SYSTEM = new Port(
+            "File System Connection",
+            "Reads from a connected file system, such as a Hub space, S3 or a share.",
+            Kind.FILE_SYSTEM);
+
+    /** What a port carries, and whether it is always there. */
+    public enum Kind {
+        TABLE,
+        OPTIONAL_TABLE,
+        /** The user adds it, after the others. */
+        ADDED_TABLE,
+        /** Likewise. */
+        FILE_SYSTEM
+    }
+
+    /** Saved workflows know an added port by its name. */
+    public record Port(String name, String description, Kind kind) {
         public static Port of(String name, String description) {
-            return new Port(name, description, false);
+            return new Port(name, description, Kind.TABLE);
         }
 
         public static Port optional(String name, String description) {
-            return new Port(name, description, true);
+            return new Port(name, description, Kind.OPTIONAL_TABLE);
+        }
+
+        public static Port added(String name, String description) {
+            return new Port(name, description, Kind.ADDED_TABLE);
+        }
+
+        boolean isAdded() {
+            return kind == Kind.ADDED_TABLE || kind == Kind.FILE_SYSTEM;
         }
     }
 }

@@ -1,6 +1,8 @@
 package org.gcaligner.knime.nodes.webui;
 
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.webui.data.ApplyDataService;
 import org.knime.core.webui.data.InitialDataService;
@@ -14,20 +16,26 @@ import org.knime.node.parameters.NodeParameters;
 public abstract class ReportNodeFactory<P extends NodeParameters> extends TableNodeFactory<P>
         implements NodeViewFactory<TableNodeModel<P>> {
 
-    protected ReportNodeFactory(NodeInfo info, Class<P> parameters) {
-        super(info, parameters);
+    protected ReportNodeFactory(
+            NodeInfo info, Class<? extends P> parameters, Function<NodeSetup<P>, TableNodeModel<P>> model) {
+        super(info, parameters, model);
     }
 
     @Override
     public final NodeView createNodeView(TableNodeModel<P> model) {
-        return new ReportView(model::report);
+        return ReportView.of(model::report);
     }
 
     /** The page holds all its data, so it needs no service and has no settings. */
-    private record ReportView(Page.StringSupplier html) implements NodeView {
+    private record ReportView(Supplier<String> html) implements NodeView {
+        // So that loading the factory does not load this class.
+        static NodeView of(Supplier<String> html) {
+            return new ReportView(html);
+        }
+
         @Override
         public Page getPage() {
-            return Page.create().fromString(html).relativePath("index.html");
+            return Page.create().fromString(html::get).relativePath("index.html");
         }
 
         @Override

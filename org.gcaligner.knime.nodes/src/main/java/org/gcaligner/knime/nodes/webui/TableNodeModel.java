@@ -15,10 +15,11 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Progress;
+import org.gcaligner.knime.nodes.common.DialogWords;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.Results;
+import org.gcaligner.knime.nodes.common.Selections;
 import org.jspecify.annotations.Nullable;
-import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
@@ -27,7 +28,9 @@ import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeModel;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
-import org.knime.core.node.port.PortType;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
 import org.knime.node.parameters.NodeParameters;
 
@@ -36,22 +39,22 @@ public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel
     private static final String REPORT_FILE = "report.html.gz";
     private static final double COMPUTING_SHARE = 0.9;
 
+    private static final String SUMMARY_VARIABLE = "gc_read_summary";
+
     private final NodeInfo info;
-    private final Class<P> type;
+    private final Class<? extends P> type;
+    private final int outputs;
+    private final Selections selections;
     private P parameters;
     private volatile @Nullable Supplier<String> report;
 
-    protected TableNodeModel(NodeInfo info, Class<P> type) {
-        super(types(info.inputs()), types(info.outputs()));
-        this.info = info;
-        this.type = type;
+    protected TableNodeModel(NodeSetup<P> setup) {
+        super(setup.ports().getInputPorts(), setup.ports().getOutputPorts());
+        info = setup.info();
+        type = setup.parameters();
+        outputs = setup.ports().getOutputPorts().length;
+        selections = new Selections(outputs);
         parameters = NodeParametersUtil.createSettings(type);
-    }
-
-    private static PortType[] types(List<NodeInfo.Port> ports) {
-        return ports.stream()
-                .map(port -> port.optional() ? BufferedDataTable.TYPE_OPTIONAL : BufferedDataTable.TYPE)
-                .toArray(PortType[]::new);
     }
 
     /** Checks what can be checked on inputs without rows, and sets the outputs whose columns do not depend on the rows. */
@@ -61,20 +64,20 @@ public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel
             throws IOException;
 
     @Override
-    protected final @Nullable DataTableSpec[] configure(@Nullable DataTableSpec[] specs)
+    protected final @Nullable PortObjectSpec[] configure(@Nullable PortObjectSpec[] specs)
             throws InvalidSettingsException {
         try {
             InputTables inputs = InputTables.ofSpecs(names(), specs);
-            Results results = new Results(info.outputs().size());
+            Results results = new Results(outputs);
             preview(parameters, inputs, results);
-            return results.specs(inputs);
+            return results.specs();
         } catch (BadInputException e) {
-            throw new InvalidSettingsException(e.getMessage(), e);
+            throw new InvalidSettingsException(worded(String.valueOf(e.getMessage())), e);
         }
     }
 
     @Override
-    protected final BufferedDataTable[] execute(@Nullable BufferedDataTable[] tables, ExecutionContext context)
+    protected final PortObject[] execute(@Nullable PortObject[] tables, ExecutionContext context)
             throws IOException, CanceledExecutionException {
         Progress progress = fraction -> {
             context.setProgress(Math.min(1, fraction));
@@ -86,21 +89,50 @@ public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel
         };
         try {
             InputTables inputs = InputTables.ofTables(names(), tables, progress.part(0, 0));
-            Results results = new Results(info.outputs().size());
+            Results results = new Results(outputs);
             compute(parameters, inputs, results, progress.part(0, COMPUTING_SHARE));
-            BufferedDataTable[] outputs = results.tables(inputs, context, progress.part(COMPUTING_SHARE, 1));
+            BufferedDataTable[] written = results.tables(context, selections, progress.part(COMPUTING_SHARE, 1));
             if (!results.warnings().isEmpty()) {
-                setWarningMessage(results.warnings().stream().distinct().collect(Collectors.joining("\n")));
+                setWarningMessage(
+                        results.warnings().stream().distinct().map(this::worded).collect(Collectors.joining("\n")));
+            }
+            if (!results.summaries().isEmpty()) {
+                getLogger().info(String.join(" ", results.summaries()));
+                pushFlowVariableString(SUMMARY_VARIABLE, String.join(" ", results.summaries()));
             }
             report = results.report();
-            return outputs;
+            return written;
         } catch (CancellationException e) {
             throw new CanceledExecutionException();
+        } catch (BadInputException e) {
+            throw new BadInputException(worded(String.valueOf(e.getMessage())), e);
         }
     }
 
+    private String worded(String message) {
+        return DialogWords.in(message, type);
+    }
+
+    @Override
+    protected final void setInHiLiteHandler(int port, @Nullable HiLiteHandler handler) {
+        selections.connect(port, handler);
+    }
+
+    @Override
+    protected final HiLiteHandler getOutHiLiteHandler(int port) {
+        return selections.handler(port);
+    }
+
+    @Override
+    protected final void onDispose() {
+        selections.disconnect();
+    }
+
     private List<String> names() {
-        return info.inputs().stream().map(NodeInfo.Port::name).toList();
+        return info.inputs().stream()
+                .filter(port -> port.kind() != NodeInfo.Kind.FILE_SYSTEM)
+                .map(NodeInfo.Port::name)
+                .toList();
     }
 
     final String report() {
@@ -111,6 +143,7 @@ public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel
     @Override
     protected final void reset() {
         report = null;
+        selections.clear();
     }
 
     @Override
@@ -131,6 +164,7 @@ public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel
 
     @Override
     protected final void saveInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        selections.save(folder.toPath());
         if (report != null) {
             try (OutputStream out =
                     new GZIPOutputStream(Files.newOutputStream(folder.toPath().resolve(REPORT_FILE)))) {
@@ -141,6 +175,7 @@ public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel
 
     @Override
     protected final void loadInternals(File folder, ExecutionMonitor monitor) throws IOException {
+        selections.load(folder.toPath());
         Path file = folder.toPath().resolve(REPORT_FILE);
         if (Files.exists(file)) {
             try (InputStream in = new GZIPInputStream(Files.newInputStream(file))) {

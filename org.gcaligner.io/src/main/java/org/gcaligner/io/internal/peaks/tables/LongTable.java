@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Setting;
+import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.io.ReadOptions;
@@ -31,6 +32,9 @@ public final class LongTable {
 
     private final RowSamples samples;
     private final Channels channels;
+    /** A caller's column of row numbers, or -1. */
+    private final int hidden;
+
     private final int firstRow;
     private final PeakRows.Layout layout;
     private final Notation notation;
@@ -43,6 +47,7 @@ public final class LongTable {
         time = header.column(Role.TIME, options.timeColumn());
         boolean none = options.sampleColumn().equals(ReadOptions.NO_COLUMN) && header.column(ReadOptions.NO_COLUMN) < 0;
         int headed = none ? SampleColumn.NONE : header.column(Role.SAMPLE, options.sampleColumn());
+        hidden = header.names().indexOf(Attribute.HIDDEN + "row");
         firstRow = firstDataRow(header, time);
         List<String> withUnits = IntStream.range(0, header.names().size())
                 .mapToObj(this::nameWithUnit)
@@ -79,7 +84,13 @@ public final class LongTable {
                 // alone.
                 headed,
                 options.timeUnit().perMinute(Role.perMinute(withUnits.get(time), 1)));
-        notation = Notation.detect(grid, firstRow, grid.height(), column -> column == time, options);
+        notation = Notation.detect(
+                grid,
+                firstRow,
+                grid.height(),
+                column -> column == time,
+                column -> column == area || column == index,
+                options);
         reading.took(
                 Reading.Aspect.SAMPLE,
                 sample < 0 ? "titles or file names" : "'" + header.names().get(sample) + "'");
@@ -128,13 +139,18 @@ public final class LongTable {
         int row = grid.nextFilled(header.row() + 1);
         boolean units = UNIT.matcher(grid.text(row, time)).matches();
         for (int passed = 0; passed < MOST_UNIT_ROWS && row < grid.height(); passed++) {
-            if (grid.texts(row).stream().anyMatch(Notation::isNumber)
-                    || !(units || grid.text(row, time).matches("-{2,}"))) {
+            if (hasNumber(header, row) || !(units || grid.text(row, time).matches("-{2,}"))) {
                 break;
             }
             row = grid.nextFilled(row + 1);
         }
         return row;
+    }
+
+    private static boolean hasNumber(Header header, int row) {
+        return IntStream.range(0, header.grid().width(row))
+                .anyMatch(column -> Notation.isNumber(header.grid().cell(row, column))
+                        && !header.grid().text(header.row(), column).startsWith(Attribute.HIDDEN));
     }
 
     private String nameWithUnit(int column) {
@@ -156,7 +172,9 @@ public final class LongTable {
                     grid.source(),
                     "left out the cells to the right of the last header. Give their column a header to keep them.");
         }
-        if (table.area < 0 && !table.layout.others().isEmpty()) {
+        if (table.area < 0
+                && !Attribute.visible(List.copyOf(table.layout.others().keySet()))
+                        .isEmpty()) {
             reading.warnings()
                     .add(grid.source() + ": no column is headed like an area, so the peaks have none. Name it "
                             + Setting.AREA_COLUMN + " if there is one.");
@@ -238,7 +256,7 @@ public final class LongTable {
                         || title
                         || (grid.filledWidth(row) < header.names().size()
                                 && !Notation.isMissing(grid.cell(row, 0))
-                                && grid.texts(row).stream().noneMatch(Notation::isNumber)));
+                                && !hasNumber(header, row)));
     }
 
     private PeakTable readRows(int from, int end, String name) {
@@ -284,6 +302,7 @@ public final class LongTable {
     }
 
     private boolean isPadding(int row) {
-        return grid.texts(row).stream().allMatch(Notation::isMissing);
+        return IntStream.range(0, grid.width(row))
+                .allMatch(column -> Notation.isMissing(grid.cell(row, column)) || column == hidden);
     }
 }

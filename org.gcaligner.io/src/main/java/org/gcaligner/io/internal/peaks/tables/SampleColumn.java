@@ -191,6 +191,8 @@ final class SampleColumn {
                             && numbers.keySet().stream().anyMatch(name -> !name.matches("\\d+"))
                             && (column == NONE || !likely(column)));
             runs.values().forEach(this::follow);
+            // Among many shuffled samples, a few look like two runs by chance.
+            restarts = 3 * falls > rows.length - runs.size() ? 0 : restarts;
         }
 
         private void follow(List<Integer> run) {

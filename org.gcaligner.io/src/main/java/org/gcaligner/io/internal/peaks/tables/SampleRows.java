@@ -35,9 +35,11 @@ public final class SampleRows implements Format {
 
     static boolean isOne(Grid grid) {
         List<String> names = grid.texts(grid.nextFilled(0));
-        return Role.SAMPLE.find(names) >= 0
-                && Role.TIME.find(names) < 0
-                && names.stream().anyMatch(name -> name.matches("r[ti]_\\d+\\.\\d+.*"));
+        return Role.SAMPLE.find(names) >= 0 && hasFeatures(names);
+    }
+
+    public static boolean hasFeatures(List<String> names) {
+        return Role.TIME.find(names) < 0 && names.stream().anyMatch(name -> name.matches("r[ti]_\\d+\\.\\d+.*"));
     }
 
     @Override

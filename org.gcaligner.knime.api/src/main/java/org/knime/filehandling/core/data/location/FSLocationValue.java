@@ -1,7 +1,8 @@
 package org.knime.filehandling.core.data.location;
 
+import org.knime.core.data.DataValue;
 import org.knime.filehandling.core.connections.FSLocation;
 
-public interface FSLocationValue {
+public interface FSLocationValue extends DataValue {
     FSLocation getFSLocation();
 }

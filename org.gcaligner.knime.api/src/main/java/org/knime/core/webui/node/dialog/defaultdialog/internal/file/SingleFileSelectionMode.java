@@ -1,6 +1,6 @@
 package org.knime.core.webui.node.dialog.defaultdialog.internal.file;
 
-/** From KNIME 5.9 on. */
+/** In KNIME 5.9 to 5.11. */
 public enum SingleFileSelectionMode {
     FOLDER
 }

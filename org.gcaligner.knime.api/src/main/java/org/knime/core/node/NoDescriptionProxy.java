@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+public final class NoDescriptionProxy extends NodeDescription {
+    public NoDescriptionProxy(Class<?> factory) {}
+}

@@ -1,0 +1,5 @@
+package org.knime.core.node;
+
+public final class NodeLogger {
+    public native void info(Object message);
+}

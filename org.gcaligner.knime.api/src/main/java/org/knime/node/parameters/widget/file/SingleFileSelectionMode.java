@@ -1,0 +1,6 @@
+package org.knime.node.parameters.widget.file;
+
+/** From KNIME 5.12 on. */
+public enum SingleFileSelectionMode {
+    FOLDER
+}

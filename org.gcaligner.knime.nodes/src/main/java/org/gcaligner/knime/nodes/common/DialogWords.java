@@ -1,0 +1,58 @@
+package org.gcaligner.knime.nodes.common;
+
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.gcaligner.core.Setting;
+import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.Widget;
+
+/** What a node's dialog calls the settings that messages point to. */
+public final class DialogWords {
+    private DialogWords() {}
+
+    /** A setting that this dialog lacks is left out. */
+    public static String in(String message, Class<?> parameters) {
+        return Setting.named(message, setting -> switch (setting) {
+            case LONG_LAYOUT -> "the GC Peak Aligner's second output";
+            case TRACKING -> "the GCxGC Peak Tracker";
+            default ->
+                titles(parameters, field(setting))
+                        .findFirst()
+                        .map(title -> "'" + title.replaceFirst(" \\(.*", "") + "' in the dialog")
+                        .orElse("");
+        });
+    }
+
+    private static String field(Setting setting) {
+        return switch (setting) {
+            case SAMPLE_COLUMN -> "sampleColumn";
+            case TIME_COLUMN -> "timeColumn";
+            case AREA_COLUMN -> "areaColumn";
+            case COLUMNS_PER_SAMPLE -> "columnsPerSample";
+            case TIME_UNIT -> "timeUnit";
+            case DECIMAL_MARK -> "decimal";
+            case ENCODING -> "encoding";
+            case DETECTOR -> "detector";
+            case SHEET -> "sheet";
+            case FIRST_TIME_COLUMN -> "firstColumn";
+            case SECOND_TIME_COLUMN -> "secondColumn";
+            case VOLUME_COLUMN -> "volumeColumn";
+            case OUT_OF_RANGE -> "outOfRange";
+            case LAST_PEAKS -> "alignLastPeaks";
+            case INTERNAL_STANDARD -> "standard";
+            case LONG_LAYOUT, TRACKING -> "";
+        };
+    }
+
+    /** Among its own fields, those it inherits, and those of its groups. */
+    private static Stream<String> titles(Class<?> parameters, String name) {
+        return Stream.<Class<?>>iterate(parameters, Objects::nonNull, Class::getSuperclass)
+                .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
+                .flatMap(field -> NodeParameters.class.isAssignableFrom(field.getType())
+                        ? titles(field.getType(), name)
+                        : Stream.ofNullable(field.getAnnotation(Widget.class))
+                                .filter(any -> field.getName().equals(name))
+                                .map(Widget::title));
+    }
+}

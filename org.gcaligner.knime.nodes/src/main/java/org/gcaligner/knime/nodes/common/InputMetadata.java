@@ -1,0 +1,53 @@
+package org.gcaligner.knime.nodes.common;
+
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.peaks.SampleMetadata;
+import org.gcaligner.io.Metadata;
+import org.gcaligner.io.PeakFiles;
+import org.gcaligner.io.ReadOptions;
+import org.gcaligner.io.table.Table;
+import org.knime.core.data.DataRow;
+
+/** The sample metadata at an input, which names its samples in a column or else by its row IDs. */
+public final class InputMetadata {
+    final InputTables inputs;
+    final int port;
+
+    public InputMetadata(InputTables inputs, int port) {
+        this.inputs = inputs;
+        this.port = port;
+    }
+
+    private int sampleColumn() {
+        return PeakFiles.headed(inputs.columns(port), ReadOptions.DEFAULT).sample();
+    }
+
+    private String name(DataRow row, int column) {
+        return column < 0 ? row.getKey().getString() : Table.text(InputTables.value(row.getCell(column)));
+    }
+
+    public SampleMetadata read(Alignment alignment) {
+        if (!inputs.connected(port)) {
+            return SampleMetadata.NONE;
+        }
+        Map<String, IntFunction<Object>> names = sampleColumn() < 0
+                ? Map.of("sample", row -> name(inputs.rows(port).get(row), -1))
+                : Map.of();
+        return Metadata.read(inputs.grid(port, names), alignment, ReadOptions.DEFAULT);
+    }
+
+    /** The column of this name, unless it is that of the samples; or -1. */
+    int origin(String name) {
+        int column = inputs.connected(port) ? inputs.columns(port).indexOf(name) : -1;
+        return column >= 0 && column == sampleColumn() ? -1 : column;
+    }
+
+    Map<String, DataRow> rowsBySample() {
+        int column = sampleColumn();
+        return inputs.rows(port).stream()
+                .collect(Collectors.toMap(row -> name(row, column), row -> row, (first, second) -> first));
+    }
+}
