@@ -23,5 +23,9 @@
           after="org.gcaligner.knime.nodes.alphas.AlphaSurveyNodeFactory"/>
     <node category-path="/community/gcaligner" factory-class="org.gcaligner.knime.nodes.tracker.TrackerNodeFactory"
           after="org.gcaligner.knime.nodes.warper.WarperNodeFactory"/>
+    <node category-path="/community/gcaligner" factory-class="org.gcaligner.knime.nodes.ladder.LadderNodeFactory"
+          after="org.gcaligner.knime.nodes.reader.PeakReaderNodeFactory"/>
+    <node category-path="/community/gcaligner" factory-class="org.gcaligner.knime.nodes.identifier.IdentifierNodeFactory"
+          after="org.gcaligner.knime.nodes.filter.FilterNodeFactory"/>
   </extension>
 </plugin>

@@ -15,6 +15,8 @@ public final class Benchmarks {
         switch (args.length == 1 ? args[0] : "") {
             case "accuracy" -> AccuracyBenchmark.real(data);
             case "mishaps" -> AccuracyBenchmark.mishaps(data);
+            case "identity" -> IdentityBenchmark.accuracy(data);
+            case "spectra" -> IdentityBenchmark.speed();
             case "simulation" -> AccuracyBenchmark.simulated();
             case "process" -> AlignBenchmark.wholeProcess(data);
             case "scaling" -> AlignBenchmark.scaling();
@@ -26,7 +28,7 @@ public final class Benchmarks {
             case "examples" -> ExampleData.write(Path.of("examples"));
             default -> {
                 System.err.println(
-                        "Give one of: accuracy mishaps simulation process scaling large read warp warp-large track examples");
+                        "Give one of: accuracy mishaps identity spectra simulation process scaling large read warp warp-large track examples");
                 System.exit(2);
             }
         }

@@ -3,13 +3,18 @@ package org.gcaligner.benchmarks;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.align.Aligner;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.consensus.Reference;
 import org.gcaligner.core.peaks.Peak;
+import org.gcaligner.core.peaks.PeakColumns;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.Sample;
 
@@ -20,7 +25,53 @@ import org.gcaligner.core.peaks.Sample;
  */
 record LabelledStudy(PeakTable peaks, List<List<String>> compounds) {
 
-    /** Takes the answer out of the column {@code compound}, so that it cannot reach the aligner. */
+    /** With the peaks' hits and spectra. The column {@code compound} is the answer, and is removed. */
+    static LabelledStudy annotated(PeakTable labelled) {
+        int answer = labelled.columns().position("compound");
+        PeakColumns columns = new PeakColumns(without(answer, labelled.columns().attributes()), 0, false);
+        return new LabelledStudy(
+                new PeakTable(
+                        labelled.samples().stream()
+                                .map(sample -> sample.withPeaks(sample.peaks().stream()
+                                        .map(peak -> peak.withAttributes(without(answer, peak.attributes())))
+                                        .toList()))
+                                .toList(),
+                        columns,
+                        List.of()),
+                of(labelled).compounds);
+    }
+
+    private static <T> List<T> without(int place, List<T> all) {
+        return IntStream.range(0, all.size())
+                .filter(i -> i != place)
+                .mapToObj(all::get)
+                .toList();
+    }
+
+    /** Changes each peak's further cells, given those and its compound. */
+    LabelledStudy withCells(BiFunction<List<String>, String, List<String>> change) {
+        List<Sample> samples = new ArrayList<>();
+        for (Sample sample : peaks.samples()) {
+            Iterator<String> own = compounds.get(samples.size()).iterator();
+            samples.add(sample.withPeaks(sample.peaks().stream()
+                    .map(peak -> peak.withAttributes(change.apply(peak.attributes(), own.next())))
+                    .toList()));
+        }
+        return new LabelledStudy(new PeakTable(samples, peaks.columns(), List.of()), compounds);
+    }
+
+    /** With the labels of these compounds alone. */
+    LabelledStudy labelling(Set<String> kept) {
+        return new LabelledStudy(
+                peaks,
+                compounds.stream()
+                        .map(own -> own.stream()
+                                .map(compound -> kept.contains(compound) ? compound : "")
+                                .toList())
+                        .toList());
+    }
+
+    /** With times and areas alone. The column {@code compound} is the answer, and is kept apart. */
     static LabelledStudy of(PeakTable labelled) {
         int column = labelled.columns().position("compound");
         return new LabelledStudy(
@@ -39,7 +90,7 @@ record LabelledStudy(PeakTable peaks, List<List<String>> compounds) {
     }
 
     PeakTable part(int from, int to) {
-        return PeakTable.of(peaks.samples().subList(from, to));
+        return new PeakTable(peaks.samples().subList(from, to), peaks.columns(), List.of());
     }
 
     LabelledStudy retimed(Collection<Integer> chosen, DoubleUnaryOperator change) {

@@ -64,6 +64,15 @@ final class AlignCommand extends Job {
     @Option(names = "--ignore-areas", order = 6, description = "Align on times alone.")
     private boolean ignoreAreas;
 
+    @Option(names = "--ignore-names", order = 6, description = "Do not use the peaks' compound names as evidence.")
+    private boolean ignoreNames;
+
+    @Option(names = "--ignore-spectra", order = 6, description = "Likewise, their mass spectra.")
+    private boolean ignoreSpectra;
+
+    @Mixin
+    private final NameColumn names = new NameColumn();
+
     @Option(
             names = "--reference",
             paramLabel = "FILE",
@@ -94,13 +103,16 @@ final class AlignCommand extends Job {
                         .withAlpha(alpha == null ? ClassicAligner.DEFAULT_ALPHA : alpha)
                         .withLastPeaksAligned(alignLastPeaks)
                 : consensus();
-        PeakTable peaks = source.read(this);
+        PeakTable peaks = names.in(source.read(this));
         output.write(aligner.align(peaks, source.axis(peaks), progress("aligning")), layout, this);
     }
 
     private Aligner consensus() {
-        ConsensusAligner aligner =
-                Aligner.consensus().withAreas(!ignoreAreas).withNewFeatures(unmatched != Unmatched.UNASSIGNED);
+        ConsensusAligner aligner = Aligner.consensus()
+                .withAreas(!ignoreAreas)
+                .withNames(!ignoreNames)
+                .withSpectra(!ignoreSpectra)
+                .withNewFeatures(unmatched != Unmatched.UNASSIGNED);
         aligner = maxShift == null ? aligner : aligner.withMaxShift(maxShift);
         return reference == null
                 ? aligner

@@ -17,6 +17,9 @@ final class AlignedInput {
     @Mixin
     final TextOptions text = new TextOptions();
 
+    @Mixin
+    private final NameColumn names = new NameColumn();
+
     @Parameters(
             paramLabel = "ALIGNED",
             arity = "1..*",
@@ -24,7 +27,8 @@ final class AlignedInput {
     private List<Path> inputs = new ArrayList<>();
 
     Alignment read(Job job) {
-        return AlignedPeaks.read(PeakFiles.read(inputs, text.options(), job.progress("reading"), job::summarise));
+        return AlignedPeaks.read(
+                names.in(PeakFiles.read(inputs, text.options(), job.progress("reading"), job::summarise)));
     }
 
     SampleMetadata metadata(@Nullable Path file, Alignment alignment, Job job) {

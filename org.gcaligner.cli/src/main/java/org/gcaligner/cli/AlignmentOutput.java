@@ -1,10 +1,15 @@
 package org.gcaligner.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.align.Feature;
+import org.gcaligner.core.align.FeatureNames;
 import org.gcaligner.core.matrix.FeatureMatrix;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.core.peaks.SampleMetadata;
+import org.gcaligner.io.Libraries;
 import org.gcaligner.io.layout.FeatureLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.io.report.Reports;
@@ -55,11 +60,30 @@ final class AlignmentOutput {
             description = "Also write how each sample fared: peaks, share matched, shift, batch and flags.")
     private @Nullable Path samples;
 
+    @Option(
+            names = "--name-features",
+            order = 25,
+            description = "Name features by their peaks' commonest compound name, where the vote is clear.")
+    private boolean nameFeatures;
+
+    @Option(
+            names = "--spectra",
+            paramLabel = "FILE.msp",
+            order = 26,
+            description = "Also write the features' spectra, for NIST MS Search or as a library.")
+    private @Nullable Path spectra;
+
+    /** The features' new names by the old, if the user asked for them. */
+    Map<String, String> names(List<Feature> all) {
+        return nameFeatures ? FeatureNames.byVote(all) : Map.of();
+    }
+
     MatrixOptions matrixOptions() {
         return MatrixOptions.of(values, absent);
     }
 
-    void write(Alignment alignment, Layout layout, Job job) {
+    void write(Alignment unnamed, Layout layout, Job job) {
+        Alignment alignment = unnamed.renamed(names(unnamed.features()));
         write(
                 alignment,
                 switch (layout) {
@@ -80,6 +104,7 @@ final class AlignmentOutput {
         job.result(result);
         job.extra(features, () -> FeatureLayouts.features(alignment));
         job.extra(samples, () -> FeatureLayouts.samples(alignment));
-        job.report(report, () -> Reports.alignment(alignment));
+        job.text(report, () -> Reports.alignment(alignment));
+        job.text(spectra, () -> String.join("\r\n", Libraries.msp(alignment)) + "\r\n");
     }
 }

@@ -27,6 +27,9 @@ final class Flags {
             case OUT_OF_RANGE -> "--out-of-range";
             case LAST_PEAKS -> "--align-last-peaks";
             case INTERNAL_STANDARD -> "--standard";
+            case NAME_COLUMN -> "--name-column";
+            case CARBONS -> "--first";
+            case MEMBER_TIME -> "--at";
             case LONG_LAYOUT -> "align --layout long";
             case TRACKING -> "gcaligner track";
         };

@@ -131,9 +131,10 @@ abstract class Job implements Runnable {
         }
     }
 
-    void report(@Nullable Path file, Supplier<String> html) {
+    /** A report or other text, if the user asked for it. */
+    void text(@Nullable Path file, Supplier<String> text) {
         if (file != null) {
-            prepare(file, OutputFiles.text(html.get()));
+            prepare(file, OutputFiles.text(text.get()));
         }
     }
 }

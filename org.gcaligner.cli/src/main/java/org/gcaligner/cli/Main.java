@@ -95,8 +95,10 @@ public final class Main {
         commands.put("read", ReadCommand::new);
         commands.put("align", AlignCommand::new);
         commands.put("kovats", KovatsCommand::new);
+        commands.put("ladder", LadderCommand::new);
         commands.put("edit", EditCommand::new);
         commands.put("filter", FilterCommand::new);
+        commands.put("identify", IdentifyCommand::new);
         commands.put("matrix", MatrixCommand::new);
         commands.put("alphas", AlphasCommand::new);
         commands.put("warp", WarpCommand::new);

@@ -2,6 +2,7 @@ package org.gcaligner.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.matrix.FeatureMatrix;
@@ -70,13 +71,19 @@ final class MatrixCommand extends Job {
                         : output.matrixOptions().withRatioTo(standard))
                 .withZeros(zeros, pseudocount);
         options = scale == null ? options : options.withScale(scale);
-        Alignment alignment = input.read(this);
+        Alignment unnamed = input.read(this);
         List<Feature> features = reference == null
-                ? alignment.features()
+                ? unnamed.features()
                 : References.read(input.text.grid(reference, this), input.text.options())
                         .features();
+        Map<String, String> names = output.names(features);
+        Alignment alignment = unnamed.renamed(names);
         FeatureMatrix matrix = FeatureMatrix.of(
-                alignment, options, features.stream().map(Feature::name).toList());
+                alignment,
+                options,
+                features.stream()
+                        .map(feature -> names.getOrDefault(feature.name(), feature.name()))
+                        .toList());
         output.write(
                 alignment,
                 AlignmentOutput.matrix(

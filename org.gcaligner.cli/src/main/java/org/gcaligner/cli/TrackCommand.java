@@ -152,7 +152,7 @@ final class TrackCommand extends Job {
             case MATRIX -> result(TrackLayouts.matrix(reference, trackings, fill, partial));
             case SUMMARY -> result(TrackLayouts.summary(trackings));
         }
-        report(report, () -> Reports.tracking(tracker, reference, trackings));
+        text(report, () -> Reports.tracking(tracker, reference, trackings));
         Stream.concat(Stream.of(reference), trackings.stream().map(Tracking::target))
                 .forEach(table -> note("Smallest volume in " + table.name() + ": "
                         + (Double.isNaN(table.smallestVolume()) ? "none" : Text.number(table.smallestVolume())) + "."));

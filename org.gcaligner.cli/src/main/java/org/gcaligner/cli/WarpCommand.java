@@ -148,7 +148,7 @@ final class WarpCommand extends Job {
             PeakLayout.LONG.write(
                     warping.correct(PeakFiles.read(peaks, text.options(), Progress.NONE, this::summarise)), this);
         }
-        report(report, () -> Reports.warping(warping));
+        text(report, () -> Reports.warping(warping));
         warping.warps()
                 .forEach(warp -> note(warp.run().name() + " to "
                         + warping.reference().name() + ": score " + Text.number(Text.round(warp.score(), 10)) + "."));

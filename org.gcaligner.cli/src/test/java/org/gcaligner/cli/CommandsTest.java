@@ -266,4 +266,33 @@ public class CommandsTest {
                             .toList());
         }
     }
+
+    @Test
+    public void namesSpectraAndLaddersGoFromCommandToCommand() throws IOException {
+        Files.writeString(
+                file("hits.csv"),
+                "sample,rt,area,label,spectrum\na,5,10,limonene,68:999\na,6,10,decane,43:999\na,7,10,,50:9\nb,5,11,limonene,68:999\nb,6,10,decane,43:999\n");
+        assertEquals(
+                List.of("sample", "limonene", "decane", "rt_7.000"),
+                succeed("align T/hits.csv --name-column label --name-features --spectra T/own.msp")
+                        .header());
+        succeed("align T/hits.csv --ignore-names --ignore-spectra --layout long -o T/long.tsv");
+        assertEquals(
+                "rt_5.000\tlimonene\t1\t\t\t",
+                succeed("identify T/long.tsv --library T/own.msp --peaks T/named.tsv")
+                        .lines()
+                        .get(1));
+        assertEquals("limonene", succeed("matrix T/named.tsv").header().get(1));
+        assertEquals(
+                "limonene",
+                succeed("matrix T/long.tsv --name-column label --name-features")
+                        .header()
+                        .get(1));
+        assertFails(1, "align T/hits.csv --name-column hit", "no column 'hit'");
+        Files.writeString(file("mix.csv"), "rt,area\n1,9000\n4,10\n6,11\n8,10\n10,9\n");
+        succeed("ladder T/mix.csv --first 10 -o T/ladder.tsv");
+        assertMentions(
+                succeed("kovats T/hits.csv --alkanes T/ladder.tsv").lines().get(1), "1050");
+        assertFails(2, "ladder T/mix.csv", "(--first)");
+    }
 }

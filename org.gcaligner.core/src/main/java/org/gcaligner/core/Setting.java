@@ -20,6 +20,9 @@ public enum Setting {
     OUT_OF_RANGE,
     LAST_PEAKS,
     INTERNAL_STANDARD,
+    NAME_COLUMN,
+    CARBONS,
+    MEMBER_TIME,
     /** The aligner's output with a row per peak. */
     LONG_LAYOUT,
     /** The step that reads GCxGC tables. */

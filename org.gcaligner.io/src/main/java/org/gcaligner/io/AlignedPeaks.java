@@ -91,7 +91,8 @@ public final class AlignedPeaks {
                         .mapToObj(table.columns().attributes()::get)
                         .toList(),
                 Math.min(carried.length, table.columns().areaPosition()),
-                table.columns().indexed());
+                table.columns().indexed(),
+                table.columns().nameColumn());
         return Alignment.tidied(samples, drafts, columns, axis, table.warnings());
     }
 
@@ -109,7 +110,8 @@ public final class AlignedPeaks {
                 feature,
                 number(sample, peak, FeatureColumns.corrected(axis), axis.of(peak)),
                 number(sample, peak, FeatureColumns.DRIFT, 0),
-                number(sample, peak, FeatureColumns.CONFIDENCE, Double.NaN));
+                number(sample, peak, FeatureColumns.CONFIDENCE, Double.NaN),
+                !name.isEmpty() && cell(peak, FeatureColumns.FLAGS).contains(FeatureColumns.SUMMED));
     }
 
     private String cell(Peak peak, String column) {

@@ -51,6 +51,6 @@ public final class Corrections {
                         row,
                         column,
                         "'" + grid.text(row, column)
-                                + "' is no action. Use move, merge, split, name, exclude or exclude-feature."));
+                                + "' is no action. Use move, merge, sum, split, name, exclude or exclude-feature."));
     }
 }

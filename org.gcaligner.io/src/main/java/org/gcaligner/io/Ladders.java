@@ -14,9 +14,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.retention.Calibration;
+import org.gcaligner.core.retention.Homologues;
 import org.gcaligner.core.retention.Ladder;
 import org.gcaligner.io.internal.cells.Header;
-import org.gcaligner.io.internal.cells.Homologues;
 import org.gcaligner.io.internal.cells.Notation;
 import org.gcaligner.io.internal.cells.Role;
 import org.gcaligner.io.table.Grid;
@@ -37,6 +37,7 @@ public final class Ladders {
     public static Calibration read(Grid grid, ReadOptions options) {
         Optional<Header> across = IntStream.range(0, Math.min(FREE_LINES + 2, grid.height()))
                 .mapToObj(row -> new Header(grid, row, grid.texts(row)))
+                .takeWhile(header -> header.names().size() < 2 || Role.TIME.find(header.names()) < 0)
                 .filter(header -> carbonColumns(header).size() > 1
                         && timeColumns(header.names()).isEmpty())
                 .findFirst();

@@ -10,12 +10,15 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.gcaligner.core.align.Feature;
+import org.gcaligner.core.align.FeatureIdentity;
 import org.gcaligner.core.consensus.Reference;
 import org.gcaligner.core.peaks.Axis;
+import org.gcaligner.core.spectra.Spectrum;
 import org.gcaligner.io.internal.cells.FeatureColumns;
 import org.gcaligner.io.internal.cells.Header;
 import org.gcaligner.io.internal.cells.Notation;
 import org.gcaligner.io.internal.cells.Role;
+import org.gcaligner.io.internal.cells.SpectrumCells;
 import org.gcaligner.io.table.Grid;
 
 /** Reads a saved features table, or any table of names with times or indices. Columns are known by name, and others are ignored. */
@@ -64,7 +67,8 @@ public final class References {
                     model.applyAsDouble(FeatureColumns.AREA_SPREAD),
                     model.applyAsDouble(FeatureColumns.OVERLOAD),
                     model.applyAsDouble(FeatureColumns.DRIFT),
-                    FeatureColumns.parseFlags(saved ? grid.text(row, header.column(FeatureColumns.FLAGS)) : "")));
+                    FeatureColumns.parseFlags(saved ? grid.text(row, header.column(FeatureColumns.FLAGS)) : ""),
+                    identity(header, row, saved, notation)));
         }
         if (features.isEmpty()) {
             throw grid.refuse("the reference has no features. Give it at least one name and position.");
@@ -76,6 +80,20 @@ public final class References {
                                 .sorted(Comparator.comparingDouble(Feature::position))
                                 .toList(),
                 index < 0 ? Axis.RT : Axis.RI);
+    }
+
+    private static FeatureIdentity identity(Header header, int row, boolean saved, Notation notation) {
+        Grid grid = header.grid();
+        String name = saved ? grid.text(row, header.column(FeatureColumns.NAME)) : "";
+        Spectrum spectrum = SpectrumCells.read(grid, row, header.column(FeatureColumns.SPECTRUM));
+        double share = saved
+                ? notation.optional(grid, row, header.column(FeatureColumns.NAME_SHARE), FeatureColumns.NAME_SHARE)
+                : Double.NaN;
+        return new FeatureIdentity(
+                name,
+                name.isEmpty() ? Double.NaN : share >= 0 && share <= 1 ? share : 1,
+                saved ? grid.text(row, header.column(FeatureColumns.RUNNER_UP)) : "",
+                spectrum);
     }
 
     /** What a reference with these columns is aligned on, where the names alone tell. Takes what the peaks would be aligned on without it. */

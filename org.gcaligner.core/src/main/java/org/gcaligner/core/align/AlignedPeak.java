@@ -10,9 +10,14 @@ import org.gcaligner.core.peaks.Peak;
  * @param corrected its time (or index) without drift and overload shift: comparable to the feature's position
  * @param drift the sample's drift at this peak
  * @param confidence from 0 to 1, how sure the aligner is; NaN if the method does not say
+ * @param summed whether it is a piece that the integrator cut off, whose area is added to that of its sample's peak in the feature
  */
-public record AlignedPeak(Peak peak, int feature, double corrected, double drift, double confidence) {
+public record AlignedPeak(Peak peak, int feature, double corrected, double drift, double confidence, boolean summed) {
     public static final int UNASSIGNED = -1;
+
+    public AlignedPeak(Peak peak, int feature, double corrected, double drift, double confidence) {
+        this(peak, feature, corrected, drift, confidence, false);
+    }
 
     /** A peak placed by a method that corrects nothing. */
     public static AlignedPeak uncorrected(Peak peak, int feature, Axis axis) {
@@ -24,6 +29,10 @@ public record AlignedPeak(Peak peak, int feature, double corrected, double drift
     }
 
     public AlignedPeak inFeature(int newFeature) {
-        return new AlignedPeak(peak, newFeature, corrected, drift, confidence);
+        return new AlignedPeak(peak, newFeature, corrected, drift, confidence, summed && newFeature != UNASSIGNED);
+    }
+
+    public AlignedPeak withPeak(Peak other) {
+        return new AlignedPeak(other, feature, corrected, drift, confidence, summed);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.gcaligner.core.peaks.Peak;
 
 /**
  * A sample's aligned peaks, in time order.
@@ -58,5 +59,9 @@ public record AlignedSample(String name, List<AlignedPeak> peaks, List<List<Stri
 
     public AlignedSample withPeaks(List<AlignedPeak> newPeaks) {
         return new AlignedSample(name, newPeaks, heading, flags);
+    }
+
+    List<Peak> plainPeaks() {
+        return peaks.stream().map(AlignedPeak::peak).toList();
     }
 }

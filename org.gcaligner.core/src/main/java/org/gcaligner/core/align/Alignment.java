@@ -2,13 +2,15 @@ package org.gcaligner.core.align;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.gcaligner.core.internal.Annotations;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.PeakColumns;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.Sample;
 
-/** Samples whose peaks are sorted into features. A feature holds at most one peak of a sample. */
+/** Samples whose peaks are sorted into features. A feature holds at most one peak of a sample, and any pieces that a user summed into it. */
 public final class Alignment {
     private final List<AlignedSample> samples;
     private final List<Feature> features;
@@ -30,15 +32,20 @@ public final class Alignment {
         this.axis = axis;
         this.warnings = List.copyOf(warnings);
         members = Member.byFeature(samples, drafts.size());
-        List<Feature> measured = new FeatureMeasurement(members, samples, axis).measure(drafts);
+        List<Feature> measured = new FeatureMeasurement(members, samples, axis)
+                .measure(
+                        drafts,
+                        Annotations.of(
+                                columns,
+                                samples.stream().map(AlignedSample::plainPeaks).toList()));
         suspects = new SuspectSearch(measured, members, samples.size()).find();
         features = SuspectSearch.flag(measured, suspects);
         sampleChecks = new SampleChecking(samples, features, drafts).all();
     }
 
-    private Alignment(Alignment source, List<String> warnings) {
+    private Alignment(Alignment source, List<Feature> features, List<String> warnings) {
         samples = source.samples;
-        features = source.features;
+        this.features = features;
         members = source.members;
         suspects = source.suspects;
         sampleChecks = source.sampleChecks;
@@ -117,7 +124,18 @@ public final class Alignment {
     /** With further warnings after its own. */
     public Alignment withWarnings(List<String> more) {
         return new Alignment(
-                this, Stream.concat(warnings.stream(), more.stream()).toList());
+                this, features, Stream.concat(warnings.stream(), more.stream()).toList());
+    }
+
+    /** With new names for the features whose present name is a key. */
+    public Alignment renamed(Map<String, String> names) {
+        return new Alignment(
+                this,
+                features.stream()
+                        .map(feature -> feature.with(
+                                names.getOrDefault(feature.name(), feature.name()), feature.samples(), feature.flags()))
+                        .toList(),
+                warnings);
     }
 
     /** Whether the peaks have corrected times and confidences, as the consensus method gives. */
@@ -138,10 +156,7 @@ public final class Alignment {
     public PeakTable peaks() {
         return new PeakTable(
                 samples.stream()
-                        .map(sample -> new Sample(
-                                sample.name(),
-                                sample.peaks().stream().map(AlignedPeak::peak).toList(),
-                                sample.heading()))
+                        .map(sample -> new Sample(sample.name(), sample.plainPeaks(), sample.heading()))
                         .toList(),
                 columns,
                 warnings);

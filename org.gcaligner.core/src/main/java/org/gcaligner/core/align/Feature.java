@@ -29,7 +29,8 @@ public record Feature(
         double areaSpread,
         double overload,
         double drift,
-        Set<Flag> flags) {
+        Set<Flag> flags,
+        FeatureIdentity identity) {
     /** The overload shift is proportional to area raised to this power. */
     public static final double OVERLOAD_EXPONENT = 0.75;
 
@@ -51,6 +52,34 @@ public record Feature(
         flags = Collections.unmodifiableSet(ordered);
     }
 
+    /** A feature whose peaks have neither names nor spectra. */
+    public Feature(
+            String name,
+            double position,
+            double rt,
+            double spread,
+            int samples,
+            double frequency,
+            double area,
+            double areaSpread,
+            double overload,
+            double drift,
+            Set<Flag> flags) {
+        this(
+                name,
+                position,
+                rt,
+                spread,
+                samples,
+                frequency,
+                area,
+                areaSpread,
+                overload,
+                drift,
+                flags,
+                FeatureIdentity.NONE);
+    }
+
     /** A compound of which only the position is known. */
     public static Feature at(String name, double position, Axis axis) {
         double unknown = Double.NaN;
@@ -70,6 +99,22 @@ public record Feature(
 
     Feature with(String newName, int sampleCount, Set<Flag> newFlags) {
         return new Feature(
-                newName, position, rt, spread, sampleCount, frequency, area, areaSpread, overload, drift, newFlags);
+                newName,
+                position,
+                rt,
+                spread,
+                sampleCount,
+                frequency,
+                area,
+                areaSpread,
+                overload,
+                drift,
+                newFlags,
+                identity);
+    }
+
+    public Feature withIdentity(FeatureIdentity other) {
+        return new Feature(
+                name, position, rt, spread, samples, frequency, area, areaSpread, overload, drift, flags, other);
     }
 }

@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.gcaligner.core.Progress;
 import org.gcaligner.core.Text;
+import org.gcaligner.core.internal.Annotations;
+import org.gcaligner.core.internal.Parallel;
 import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.peaks.Axis;
 
@@ -31,13 +34,14 @@ final class FeatureMeasurement {
         sampleCount = samples.size();
         this.axis = axis;
         meanLogArea = members.stream()
-                .mapToDouble(own -> sortedMean(Member.values(own, FeatureMeasurement::logArea)))
+                .mapToDouble(own -> sortedMean(
+                        own.stream().mapToDouble(FeatureMeasurement::logArea).toArray()))
                 .toArray();
         sampleLevel = new double[sampleCount];
         int[] counted = new int[sampleCount];
         for (int feature = 0; feature < members.size(); feature++) {
             for (Member member : members.get(feature)) {
-                double excess = logArea(member.peak()) - meanLogArea[feature];
+                double excess = logArea(member) - meanLogArea[feature];
                 if (!Double.isNaN(excess) && members.get(feature).size() > 1) {
                     sampleLevel[member.sample()] += excess;
                     counted[member.sample()]++;
@@ -47,7 +51,9 @@ final class FeatureMeasurement {
         Arrays.setAll(sampleLevel, sample -> sampleLevel[sample] / Math.max(1, counted[sample]));
     }
 
-    List<Feature> measure(List<FeatureDraft> drafts) {
+    List<Feature> measure(List<FeatureDraft> drafts, Annotations annotations) {
+        List<FeatureIdentity> identities =
+                Parallel.map(drafts.size(), Progress.NONE, i -> IdentityVote.of(members.get(i), annotations));
         Set<String> taken = drafts.stream()
                 .map(FeatureDraft::name)
                 .filter(Objects::nonNull)
@@ -57,14 +63,23 @@ final class FeatureMeasurement {
             FeatureDraft draft = drafts.get(i);
             Feature feature = draft.reference() != null ? draft.reference() : describe(i);
             String name = draft.name() != null ? draft.name() : Text.distinct(nameAt(feature.position()), taken);
-            features.add(feature.with(name, members.get(i).size(), draft.flags()));
+            // A saved feature keeps the identity that it has, so that it is called the same in every run.
+            FeatureIdentity identity =
+                    feature.identity().equals(FeatureIdentity.NONE) ? identities.get(i) : feature.identity();
+            features.add(
+                    feature.with(name, members.get(i).size(), draft.flags()).withIdentity(identity));
         }
         return features;
     }
 
     private String nameAt(double position) {
-        return axis.column() + "_"
-                + BigDecimal.valueOf(position).setScale(axis == Axis.RT ? 3 : 1, RoundingMode.HALF_UP);
+        return axis.column() + "_" + digits(position, axis);
+    }
+
+    static String digits(double position, Axis axis) {
+        return BigDecimal.valueOf(position)
+                .setScale(axis == Axis.RT ? 3 : 1, RoundingMode.HALF_UP)
+                .toString();
     }
 
     private Feature describe(int feature) {
@@ -80,7 +95,7 @@ final class FeatureMeasurement {
                 : Text.round(Stats.median(Member.values(own, peak -> peak.peak().rt())), DIGITS);
         double area = Math.exp(meanLogArea[feature]);
         double[] relative = own.stream()
-                .mapToDouble(member -> logArea(member.peak()) - sampleLevel[member.sample()])
+                .mapToDouble(member -> logArea(member) - sampleLevel[member.sample()])
                 .toArray();
         return new Feature(
                 "",
@@ -125,7 +140,7 @@ final class FeatureMeasurement {
         return Stats.mean(values);
     }
 
-    private static double logArea(AlignedPeak peak) {
-        return peak.peak().area() > 0 ? Math.log(peak.peak().area()) : Double.NaN;
+    private static double logArea(Member member) {
+        return member.area() > 0 ? Math.log(member.area()) : Double.NaN;
     }
 }

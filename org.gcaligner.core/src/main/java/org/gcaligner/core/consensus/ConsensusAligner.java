@@ -1,6 +1,7 @@
 package org.gcaligner.core.consensus;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Progress;
@@ -12,23 +13,27 @@ import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.consensus.internal.fit.ReferenceFit;
 import org.gcaligner.core.consensus.internal.fit.Solution;
 import org.gcaligner.core.consensus.internal.fit.StudyFit;
+import org.gcaligner.core.consensus.internal.identity.Clues;
 import org.gcaligner.core.consensus.internal.study.Options;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
+import org.gcaligner.core.internal.Annotations;
+import org.gcaligner.core.internal.Parallel;
 import org.gcaligner.core.internal.Positioned;
 import org.gcaligner.core.internal.SampleWarnings;
 import org.gcaligner.core.internal.TimeUnits;
 import org.gcaligner.core.peaks.Axis;
+import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakTable;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Aligns without tuning, by estimating each sample's drift, the overload shift and every feature's spread from the data.
  *
- * <p>It keeps elution order, and its result depends neither on the order of the samples nor on the units of time and area. Time and memory are linear in the number of peaks. docs/consensus.md gives the model.
+ * <p>It uses names and spectra where the peaks have them, and keeps elution order unless they clearly say otherwise. Its result depends neither on the order of the samples nor on the units of time and area. Time and memory are linear in the number of peaks. docs/consensus.md gives the model.
  */
 public final class ConsensusAligner implements Aligner {
     public static final ConsensusAligner DEFAULT =
-            new ConsensusAligner(new Options(Double.POSITIVE_INFINITY, true), null, true);
+            new ConsensusAligner(new Options(Double.POSITIVE_INFINITY, true, true, true), null, true);
 
     private final Options options;
     private final @Nullable Reference reference;
@@ -43,14 +48,35 @@ public final class ConsensusAligner implements Aligner {
     /** Keeps peaks from joining a feature further away than this, in minutes or index units. By default the data decide. */
     public ConsensusAligner withMaxShift(double shift) {
         return new ConsensusAligner(
-                new Options(BadSettingException.requirePositive("The largest shift", shift), options.useAreas()),
+                new Options(
+                        BadSettingException.requirePositive("The largest shift", shift),
+                        options.useAreas(),
+                        options.useNames(),
+                        options.useSpectra()),
                 reference,
                 newFeatures);
     }
 
     /** Whether areas correct overload and tell close neighbours apart, as they do by default. */
     public ConsensusAligner withAreas(boolean used) {
-        return new ConsensusAligner(new Options(options.maxShift(), used), reference, newFeatures);
+        return new ConsensusAligner(
+                new Options(options.maxShift(), used, options.useNames(), options.useSpectra()),
+                reference,
+                newFeatures);
+    }
+
+    /** Whether the peaks' compound names count, as far as the study shows that they can be trusted. By default they do. */
+    public ConsensusAligner withNames(boolean used) {
+        return new ConsensusAligner(
+                new Options(options.maxShift(), options.useAreas(), used, options.useSpectra()),
+                reference,
+                newFeatures);
+    }
+
+    /** Likewise, their mass spectra. */
+    public ConsensusAligner withSpectra(boolean used) {
+        return new ConsensusAligner(
+                new Options(options.maxShift(), options.useAreas(), options.useNames(), used), reference, newFeatures);
     }
 
     /** Aligns each sample on its own to saved features, which keep their names and their order. */
@@ -85,9 +111,12 @@ public final class ConsensusAligner implements Aligner {
                         options.useAreas()))
                 .filter(sample -> sample.size() > 0)
                 .toList();
+        List<String> warnings = positioned.warnings();
+        Annotations annotations =
+                Annotations.of(table.columns(), positioned.peaks()).keeping(options.useNames(), options.useSpectra());
         Solution solution = reference == null
-                ? StudyFit.solve(filled, options, progress)
-                : new ReferenceFit(reference.on(used), options).solve(filled, newFeatures, progress);
+                ? fitStudy(filled, positioned, annotations, warnings, progress)
+                : fitTo(reference.on(used), filled, positioned, annotations, warnings, progress);
         filled.stream()
                 .filter(sample -> units[sample.index] != 1)
                 .forEach(sample -> solution.converted(sample, units[sample.index]));
@@ -95,7 +124,6 @@ public final class ConsensusAligner implements Aligner {
                 .mapToObj(i -> positioned.complete(
                         i, solution.alignedPeaks(i, positioned.peaks().get(i)), solution.flags(i)))
                 .toList();
-        List<String> warnings = positioned.warnings();
         if (solution.unassigned() > 0) {
             warnings.add("Left unassigned, matching nothing in the reference: "
                     + Text.count(solution.unassigned(), "peak") + ".");
@@ -103,5 +131,50 @@ public final class ConsensusAligner implements Aligner {
         return SampleWarnings.added(
                 Alignment.of(samples, solution.drafts(), table.columns(), used, warnings),
                 reference == null ? "the other samples" : "the reference");
+    }
+
+    private Solution fitStudy(
+            List<SamplePeaks> samples,
+            Positioned positioned,
+            Annotations annotations,
+            List<String> warnings,
+            Progress progress) {
+        Clues clues = Clues.ofStudy(
+                annotations,
+                samples.stream()
+                        .sorted(SamplePeaks.BY_LOT)
+                        .map(sample -> positioned.peaks().get(sample.index))
+                        .toList(),
+                warnings);
+        return StudyFit.solve(withClues(samples, positioned, clues, peaks -> true, warnings), options, progress);
+    }
+
+    private Solution fitTo(
+            List<Feature> saved,
+            List<SamplePeaks> samples,
+            Positioned positioned,
+            Annotations annotations,
+            List<String> warnings,
+            Progress progress) {
+        Clues clues = Clues.ofReference(annotations, saved);
+        return new ReferenceFit(saved, clues, options)
+                .solve(
+                        withClues(samples, positioned, clues, peaks -> clues.inOrder(peaks, saved), warnings),
+                        newFeatures,
+                        progress);
+    }
+
+    private static List<SamplePeaks> withClues(
+            List<SamplePeaks> samples,
+            Positioned positioned,
+            Clues clues,
+            Predicate<List<Peak>> namesCount,
+            List<String> warnings) {
+        List<SamplePeaks> annotated = Parallel.map(samples.size(), Progress.NONE, i -> {
+            List<Peak> peaks = positioned.peaks().get(samples.get(i).index);
+            return samples.get(i).with(clues.of(peaks, namesCount.test(peaks)));
+        });
+        warnings.addAll(clues.warnings());
+        return annotated;
     }
 }

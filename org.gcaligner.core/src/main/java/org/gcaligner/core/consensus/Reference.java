@@ -35,7 +35,8 @@ public record Reference(List<Feature> features, Axis axis) {
         return used == axis
                 ? features
                 : features.stream()
-                        .map(feature -> Feature.at(feature.name(), feature.rt(), used))
+                        .map(feature ->
+                                Feature.at(feature.name(), feature.rt(), used).withIdentity(feature.identity()))
                         .sorted(Comparator.comparingDouble(Feature::position))
                         .toList();
     }

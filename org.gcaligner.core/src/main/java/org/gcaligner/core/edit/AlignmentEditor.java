@@ -54,13 +54,38 @@ public final class AlignmentEditor {
         Slot slot = find(correction.peak(), correction);
         switch (correction.action()) {
             case MOVE -> move(List.of(slot), target(correction), correction);
-            case MERGE -> move(slotsOf(featureOf(correction.peak(), correction)), target(correction), correction);
+            case MERGE -> merge(correction);
+            case SUM -> sum(slot, target(correction), correction);
             case SPLIT -> move(List.of(slot), splitOff(correction), correction);
             case NAME -> rename(featureOf(correction.peak(), correction), correction);
             case EXCLUDE -> move(List.of(slot), AlignedPeak.UNASSIGNED, correction);
             case EXCLUDE_FEATURE ->
                 move(slotsOf(featureOf(correction.peak(), correction)), AlignedPeak.UNASSIGNED, correction);
         }
+    }
+
+    private void merge(Correction correction) {
+        int target = target(correction);
+        boolean pieces = correction.target() != null
+                && correction.target().sample().equals(correction.peak().sample());
+        for (Slot slot : slotsOf(featureOf(correction.peak(), correction))) {
+            place(slot, target, peak(slot).summed() || (pieces && hasOther(slot, target)), correction);
+        }
+    }
+
+    private void sum(Slot slot, int target, Correction correction) {
+        if (!hasOther(slot, target)) {
+            throw correction.refuse("sample '" + correction.peak().sample()
+                    + "' has no other peak in the target's feature to add this one to. Move it there instead.");
+        }
+        place(slot, target, true, correction);
+    }
+
+    private boolean hasOther(Slot slot, int feature) {
+        return IntStream.range(0, peaks.get(slot.sample).size())
+                .filter(i -> i != slot.peak)
+                .mapToObj(peaks.get(slot.sample)::get)
+                .anyMatch(other -> other.feature() == feature && !other.summed());
     }
 
     private Slot find(PeakAddress address, Correction correction) {
@@ -157,14 +182,16 @@ public final class AlignmentEditor {
     }
 
     private void move(List<Slot> slots, int feature, Correction correction) {
-        for (Slot slot : slots) {
-            AlignedPeak old = peak(slot);
-            double confidence = Double.isNaN(old.confidence()) ? Double.NaN : 1;
-            peaks.get(slot.sample)
-                    .set(slot.peak, new AlignedPeak(old.peak(), feature, old.corrected(), old.drift(), confidence));
-            moved.remove(slot);
-            moved.put(slot, correction);
-        }
+        slots.forEach(slot -> place(slot, feature, false, correction));
+    }
+
+    private void place(Slot slot, int feature, boolean summed, Correction correction) {
+        AlignedPeak old = peak(slot);
+        double confidence = Double.isNaN(old.confidence()) ? Double.NaN : 1;
+        peaks.get(slot.sample)
+                .set(slot.peak, new AlignedPeak(old.peak(), feature, old.corrected(), old.drift(), confidence, summed));
+        moved.remove(slot);
+        moved.put(slot, correction);
     }
 
     private void requireNoClash() {
@@ -173,14 +200,19 @@ public final class AlignmentEditor {
         for (Map.Entry<Slot, Correction> entry : latestFirst) {
             AlignedPeak peak = peak(entry.getKey());
             List<String> times = peaks.get(entry.getKey().sample).stream()
-                    .filter(other -> peak.assigned() && other.feature() == peak.feature())
+                    .filter(other -> peak.assigned() && !other.summed() && other.feature() == peak.feature())
                     .map(other -> Text.number(other.peak().rt()))
                     .toList();
             if (times.size() > 1) {
                 throw entry.getValue()
-                        .refuse("this would put two peaks of sample '"
-                                + alignment.samples().get(entry.getKey().sample).name() + "' in one feature, at "
-                                + String.join(" and ", times) + " min. Move, split off or exclude one of them.");
+                        .refuse(
+                                "this would put two peaks of sample '"
+                                        + alignment
+                                                .samples()
+                                                .get(entry.getKey().sample)
+                                                .name() + "' in one feature, at "
+                                        + String.join(" and ", times)
+                                        + " min. Move, split off or exclude one of them, or sum them if they are pieces of one peak.");
             }
         }
     }

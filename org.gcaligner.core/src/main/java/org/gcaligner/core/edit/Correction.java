@@ -16,7 +16,7 @@ public record Correction(
     public enum Action {
         /** Puts the peak in the target's feature. */
         MOVE,
-        /** Puts all peaks of the peak's feature in the target's feature. */
+        /** Puts all peaks of the peak's feature in the target's feature. If both are of one sample, they are pieces of one peak, and are summed in every sample. */
         MERGE,
         /** Puts the peak in a new feature. Peaks split off under the same name stay together. */
         SPLIT,
@@ -25,7 +25,9 @@ public record Correction(
         /** Leaves the peak in no feature. */
         EXCLUDE,
         /** Leaves all peaks of the peak's feature in none. */
-        EXCLUDE_FEATURE
+        EXCLUDE_FEATURE,
+        /** Adds the peak's area to that of its sample's peak in the target's feature. */
+        SUM
     }
 
     BadInputException refuse(String cause) {

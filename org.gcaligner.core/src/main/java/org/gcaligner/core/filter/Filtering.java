@@ -49,7 +49,7 @@ final class Filtering {
         List<String> warnings = new ArrayList<>(alignment.warnings());
         long cancelled = standing()
                 .mapToLong(feature -> alignment.members(feature).stream()
-                        .filter(member -> !blanks.get(member.sample()) && !survives(member.peak()))
+                        .filter(member -> !blanks.get(member.sample()) && !survives(member))
                         .count())
                 .sum();
         if (cancelled > 0) {
@@ -101,15 +101,13 @@ final class Filtering {
                             .toList());
         }
         alignment.members(feature).forEach(this::requireArea);
-        background[feature] = inBlanks.stream()
-                        .mapToDouble(member -> member.peak().peak().area())
-                        .sum()
-                / blanks.cardinality();
+        background[feature] =
+                inBlanks.stream().mapToDouble(member -> member.area()).sum() / blanks.cardinality();
         return holders(feature).findAny().isPresent() ? "" : "nothing left after subtracting the blanks";
     }
 
     private void requireArea(Member member) {
-        if (Double.isNaN(member.peak().peak().area())) {
+        if (Double.isNaN(member.area())) {
             throw new BadInputException(
                     "Sample '" + alignment.samples().get(member.sample()).name() + "' has no area at "
                             + Text.number(member.peak().peak().rt())
@@ -122,11 +120,10 @@ final class Filtering {
         standing()
                 .forEach(feature -> holders(feature).forEach(member -> {
                     requireArea(member);
-                    totals[member.sample()] += netArea(member.peak());
+                    totals[member.sample()] += netArea(member);
                 }));
         remove(feature -> holders(feature)
-                        .anyMatch(member ->
-                                100 * netArea(member.peak()) > filter.leastPercent() * totals[member.sample()])
+                        .anyMatch(member -> 100 * netArea(member) > filter.leastPercent() * totals[member.sample()])
                 ? ""
                 : "never above " + Text.number(filter.leastPercent()) + "% of a sample");
     }
@@ -160,31 +157,41 @@ final class Filtering {
     }
 
     private Stream<Member> holders(int feature) {
-        return alignment.members(feature).stream()
-                .filter(member -> !blanks.get(member.sample()) && survives(member.peak()));
+        return alignment.members(feature).stream().filter(member -> !blanks.get(member.sample()) && survives(member));
     }
 
-    private double netArea(AlignedPeak peak) {
-        return peak.peak().area() - background[peak.feature()];
+    private double netArea(Member member) {
+        return member.area() - background[member.peak().feature()];
     }
 
-    private boolean survives(AlignedPeak peak) {
-        return background[peak.feature()] == 0 || netArea(peak) > 0;
+    private boolean survives(Member member) {
+        return background[member.peak().feature()] == 0 || netArea(member) > 0;
     }
 
     private List<AlignedPeak> keptPeaks(AlignedSample sample) {
-        return sample.peaks().stream()
-                .filter(peak -> peak.assigned()
-                        ? !reasons.containsKey(peak.feature()) && survives(peak)
-                        : inWindow(peak.peak().rt()))
-                .map(peak -> !peak.assigned() || background[peak.feature()] == 0
-                        ? peak
-                        : new AlignedPeak(
-                                peak.peak().withArea(Text.round(netArea(peak), 12)),
-                                peak.feature(),
-                                peak.corrected(),
-                                peak.drift(),
-                                peak.confidence()))
-                .toList();
+        Map<Integer, Double> totals = sample.peaks().stream()
+                .filter(peak -> peak.assigned() && background[peak.feature()] != 0)
+                .collect(Collectors.toMap(
+                        AlignedPeak::feature, peak -> peak.peak().area(), Double::sum));
+        List<AlignedPeak> kept = new ArrayList<>();
+        for (AlignedPeak peak : sample.peaks()) {
+            Double total = totals.get(peak.feature());
+            if (peak.assigned()
+                    ? reasons.containsKey(peak.feature())
+                    : !inWindow(peak.peak().rt())) {
+                continue;
+            }
+            if (total == null) {
+                kept.add(peak);
+            } else if (total > background[peak.feature()]) {
+                // The pieces of a peak share the blank's area.
+                kept.add(peak.withPeak(peak.peak()
+                        .withArea(Text.round(
+                                (total - background[peak.feature()])
+                                        * (peak.peak().area() / total),
+                                12))));
+            }
+        }
+        return kept;
     }
 }

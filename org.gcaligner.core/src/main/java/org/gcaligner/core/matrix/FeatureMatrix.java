@@ -89,10 +89,13 @@ public final class FeatureMatrix {
         double standardValue = Double.NaN;
         for (AlignedPeak peak : alignment.samples().get(sample).peaks()) {
             if (peak.assigned() && columnOf[peak.feature()] >= 0) {
-                present[columnOf[peak.feature()]] = true;
-                values[columnOf[peak.feature()]] = source.applyAsDouble(peak);
+                int column = columnOf[peak.feature()];
+                values[column] = present[column] ? joined(values[column], peak) : source.applyAsDouble(peak);
+                present[column] = true;
             }
-            standardValue = peak.assigned() && peak.feature() == standard ? source.applyAsDouble(peak) : standardValue;
+            if (peak.assigned() && peak.feature() == standard) {
+                standardValue = Double.isNaN(standardValue) ? source.applyAsDouble(peak) : joined(standardValue, peak);
+            }
         }
         return switch (options.scale()) {
             case AREA -> markAbsent(values, present);
@@ -110,6 +113,15 @@ public final class FeatureMatrix {
             case LOG -> logarithms(values, false);
             case CLR -> logarithms(values, true);
         };
+    }
+
+    /** The areas of a peak's pieces add up. Any other value is the main piece's. */
+    private double joined(double earlier, AlignedPeak piece) {
+        if (options.column().equalsIgnoreCase(MatrixOptions.AREA_COLUMN)
+                && !Double.isNaN(piece.peak().area())) {
+            return Text.round(earlier + piece.peak().area(), DIGITS);
+        }
+        return piece.summed() ? earlier : source.applyAsDouble(piece);
     }
 
     private static double[] divide(double[] values, double divisor) {

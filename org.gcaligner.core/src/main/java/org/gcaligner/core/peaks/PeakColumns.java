@@ -9,8 +9,9 @@ import org.gcaligner.core.Text;
  *
  * @param areaPosition how many attributes stand before the area in a sample's block of the wide layout; {@link #NO_AREA} if the input has no area column
  * @param indexed whether the peaks have retention indices
+ * @param nameColumn the attribute with the compounds' names; empty to find it by its header
  */
-public record PeakColumns(List<Attribute> attributes, int areaPosition, boolean indexed) {
+public record PeakColumns(List<Attribute> attributes, int areaPosition, boolean indexed, String nameColumn) {
     public static final int NO_AREA = -1;
     public static final PeakColumns TIME_AND_AREA = new PeakColumns(List.of(), 0, false);
 
@@ -18,8 +19,12 @@ public record PeakColumns(List<Attribute> attributes, int areaPosition, boolean 
         attributes = List.copyOf(attributes);
     }
 
+    public PeakColumns(List<Attribute> attributes, int areaPosition, boolean indexed) {
+        this(attributes, areaPosition, indexed, "");
+    }
+
     public PeakColumns withIndices() {
-        return new PeakColumns(attributes, areaPosition, true);
+        return new PeakColumns(attributes, areaPosition, true, nameColumn);
     }
 
     public List<String> attributeNames() {

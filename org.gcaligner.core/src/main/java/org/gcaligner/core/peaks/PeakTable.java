@@ -30,4 +30,13 @@ public record PeakTable(List<Sample> samples, PeakColumns columns, List<String> 
     public int peakCount() {
         return samples.stream().mapToInt(sample -> sample.peaks().size()).sum();
     }
+
+    /** Takes the compounds' names from this column, whatever its header. Empty text finds it by its header. */
+    public PeakTable withNameColumn(String name) {
+        String exact = name.isEmpty() ? "" : columns.attributeNames().get(columns.position(name));
+        return new PeakTable(
+                samples,
+                new PeakColumns(columns.attributes(), columns.areaPosition(), columns.indexed(), exact),
+                warnings);
+    }
 }

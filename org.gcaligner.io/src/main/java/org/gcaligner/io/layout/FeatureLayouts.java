@@ -53,6 +53,11 @@ public final class FeatureLayouts {
                         FeatureColumns.OVERLOAD,
                         FeatureColumns.DRIFT)
                 .forEach(columns::add);
+        columns.addAll(List.of(
+                Column.text(FeatureColumns.NAME),
+                Column.number(FeatureColumns.NAME_SHARE),
+                Column.text(FeatureColumns.RUNNER_UP),
+                Column.text(FeatureColumns.SPECTRUM)));
         return Table.of(
                 columns,
                 () -> alignment.features().stream()
@@ -67,7 +72,11 @@ public final class FeatureLayouts {
                                         feature.frequency(),
                                         feature.areaSpread(),
                                         feature.overload(),
-                                        feature.drift())
+                                        feature.drift(),
+                                        feature.identity().name(),
+                                        feature.identity().share(),
+                                        feature.identity().runnerUp(),
+                                        feature.identity().spectrum().toString())
                                         .stream())));
     }
 

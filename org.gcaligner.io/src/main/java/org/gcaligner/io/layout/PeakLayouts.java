@@ -88,7 +88,8 @@ public final class PeakLayouts {
                                                         Cells.row(peak.corrected(), peak.drift(), peak.confidence()));
                                             }
                                             cells.add(((peak.assigned() ? flags.get(peak.feature()) : "unassigned")
-                                                            + " " + FeatureColumns.words(sample.flags()))
+                                                            + (peak.summed() ? " " + FeatureColumns.SUMMED + " " : " ")
+                                                            + FeatureColumns.words(sample.flags()))
                                                     .strip());
                                             return cells;
                                         })
@@ -145,7 +146,7 @@ public final class PeakLayouts {
                                                 .get(row)))));
     }
 
-    /** GCALIGNER's output layout: a row per feature, then one per unassigned peak. */
+    /** GCALIGNER's output layout: a row per feature, then one per unassigned or summed peak. */
     public static Table wideAligned(Alignment alignment) {
         return new WideLayout(alignment.peaks(), alignment.axis())
                 .table(() -> Stream.concat(
@@ -157,7 +158,7 @@ public final class PeakLayouts {
                         IntStream.range(0, alignment.samples().size())
                                 .boxed()
                                 .flatMap(sample -> alignment.samples().get(sample).peaks().stream()
-                                        .filter(peak -> !peak.assigned())
+                                        .filter(peak -> !peak.assigned() || peak.summed())
                                         .map(peak -> Map.of(sample, peak.peak())))));
     }
 }

@@ -145,6 +145,14 @@ public class CarriedCellsTest extends InKnime {
             assertEquals(18, assertCarried(peaks, "area", editor, 0, ""));
             assertEquals(18, assertCarried(peaks, "area", filter, 0, ""));
             assertEquals(
+                    18,
+                    assertCarried(
+                            peaks,
+                            "area",
+                            flow.add(Workflow.IDENTIFIER).after(filter).from(flow.table("name|ri", "x|1050"), 0, 1),
+                            0,
+                            ""));
+            assertEquals(
                     peaks.spec(0).getColumnSpec(0).getType(),
                     aligner.spec(0).getColumnSpec(0).getType());
         }

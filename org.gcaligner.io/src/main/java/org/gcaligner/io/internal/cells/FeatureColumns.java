@@ -19,6 +19,12 @@ public final class FeatureColumns {
     public static final String OVERLOAD = "overload";
     public static final String DRIFT = "drift";
     public static final String CONFIDENCE = "confidence";
+    public static final String NAME = "name";
+    public static final String NAME_SHARE = "name_share";
+    public static final String RUNNER_UP = "runner_up";
+    public static final String SPECTRUM = "spectrum";
+    /** The flag of a peak whose area is added to another's. */
+    public static final String SUMMED = "summed";
 
     public static final Set<String> OF_ALIGNED_PEAKS =
             Set.of(FEATURE, corrected(Axis.RT), corrected(Axis.RI), DRIFT, CONFIDENCE, FLAGS);

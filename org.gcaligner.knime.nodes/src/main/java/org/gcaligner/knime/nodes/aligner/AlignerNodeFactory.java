@@ -1,6 +1,7 @@
 package org.gcaligner.knime.nodes.aligner;
 
 import java.util.List;
+import org.gcaligner.knime.nodes.common.AlignedInput;
 import org.gcaligner.knime.nodes.common.PeakTableInput;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
@@ -16,8 +17,8 @@ public final class AlignerNodeFactory extends ReportNodeFactory<AlignerParameter
             <p>Sorts the peaks of all samples into features, one per compound, and gives a matrix ready for PCA. No
             peak is dropped, and a feature holds at most one peak of a sample.</p>
             <p><b>Consensus</b> needs no tuning. It learns each sample's drift, the shift of overloaded peaks and
-            each feature's spread from the data, and gives every peak a corrected time and a confidence. Open the
-            view to check the least confident ones.</p>
+            each feature's spread from the data, and gives every peak a corrected time and a confidence. Open the view to check the least confident ones.</p>
+<p>Compound names and mass spectra count too, as far as the study shows that they can be trusted. They are found in columns such as <i>name</i>, <i>hit</i> and <i>spectrum</i>.</p>
             <p><b>Classic</b> is GCALIGNER (Dellicour and Lecocq 2013, J. Sep. Sci. 36:3206), exactly. The node GC
             Alpha Survey helps to choose its alpha.</p>
             <p>With a reference connected, each sample is aligned to those features on its own, and the features
@@ -38,7 +39,8 @@ public final class AlignerNodeFactory extends ReportNodeFactory<AlignerParameter
                             "A row per feature: its position, spread, number of samples, typical area and flags. Save it to use it as a reference."),
                     Port.added(
                             "Samples",
-                            "A row per sample: its peaks, the share of them that matched, its shift, the batch found, and flags.")),
+                            "A row per sample: its peaks, the share of them that matched, its shift, the batch found, and flags."),
+                    AlignedInput.SPECTRA),
             "The peaks before and after alignment, their deviations, the drift, and the doubtful peaks and features. It can collect corrections for the GC Alignment Editor.",
             List.of("GCALIGNER", "GCalignR", "alignment"));
 

@@ -4,15 +4,19 @@ import java.util.Optional;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.align.FeatureNames;
 import org.gcaligner.core.matrix.FeatureMatrix;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.SampleMetadata;
+import org.gcaligner.io.Libraries;
 import org.gcaligner.io.References;
 import org.gcaligner.io.layout.FeatureLayouts;
+import org.gcaligner.io.layout.NamingLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.io.report.Reports;
+import org.gcaligner.knime.nodes.common.ColumnChoices;
 import org.gcaligner.knime.nodes.common.InputPeaks;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.OutputTable;
@@ -50,10 +54,11 @@ final class AlignerNodeModel extends TableNodeModel<AlignerParameters> {
     @Override
     protected void compute(AlignerParameters settings, InputTables inputs, Results results, Progress progress) {
         InputPeaks from = settings.input.at(inputs);
-        PeakTable peaks = from.read();
-        Alignment alignment = settings.aligner(
+        PeakTable peaks = from.read().withNameColumn(ColumnChoices.chosen(settings.nameColumn));
+        Alignment unnamed = settings.aligner(
                         inputs.optional(1).map(grid -> References.read(grid, settings.input.options())))
                 .align(peaks, settings.alignOn.axis(peaks), progress);
+        Alignment alignment = settings.nameFeatures ? FeatureNames.byVote(unnamed) : unnamed;
         FeatureMatrix matrix = FeatureMatrix.of(alignment, MatrixOptions.of(settings.values, settings.absent));
         results.set(
                 0,
@@ -85,5 +90,8 @@ final class AlignerNodeModel extends TableNodeModel<AlignerParameters> {
                 3,
                 OutputTable.ofSamples(FeatureLayouts.samples(alignment), peaks, from, 0)
                         .withNamedRows(true));
+        if (results.wants(4)) {
+            results.set(4, NamingLayouts.lines(Libraries.msp(alignment)));
+        }
     }
 }

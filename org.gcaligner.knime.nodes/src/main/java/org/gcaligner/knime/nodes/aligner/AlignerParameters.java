@@ -8,6 +8,7 @@ import org.gcaligner.core.consensus.Reference;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.knime.nodes.common.AlignOn;
 import org.gcaligner.knime.nodes.common.Choice;
+import org.gcaligner.knime.nodes.common.ColumnChoices;
 import org.gcaligner.knime.nodes.common.KeptAsReleased;
 import org.gcaligner.knime.nodes.common.PeakLayout;
 import org.gcaligner.knime.nodes.common.PeakTableInput;
@@ -19,6 +20,7 @@ import org.knime.node.parameters.updates.Effect;
 import org.knime.node.parameters.updates.Effect.EffectType;
 import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
+import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
@@ -71,6 +73,30 @@ final class AlignerParameters implements NodeParameters {
     boolean useAreas = true;
 
     @Widget(
+            title = "Use compound names",
+            description =
+                    "Library hits or names in the peaks count as far as they agree between samples, weighted by their match score.")
+    @Effect(predicate = IsClassic.class, type = EffectType.HIDE)
+    boolean useNames = true;
+
+    @Widget(
+            title = "Use mass spectra",
+            description = "Clear spectra keep co-eluting compounds apart, and may override the elution order.")
+    @Effect(predicate = IsClassic.class, type = EffectType.HIDE)
+    boolean useSpectra = true;
+
+    @Widget(title = "Name column", description = "The column of compound names.", advanced = true)
+    @ChoicesProvider(ColumnChoices.class)
+    String nameColumn = ColumnChoices.DETECT;
+
+    @Widget(
+            title = "Name features by their compounds",
+            description =
+                    "Where most of its peaks agree, a feature gets their name in place of its position. Features of one name get their position after it.")
+    @Migration(KeptAsReleased.class)
+    boolean nameFeatures = true;
+
+    @Widget(
             title = "Largest shift (min or index units; 0 for no limit)",
             description = "The furthest that a peak may lie from its feature.",
             advanced = true)
@@ -117,7 +143,11 @@ final class AlignerParameters implements NodeParameters {
         if (method == Method.CLASSIC) {
             return Aligner.classic().withAlpha(alpha).withLastPeaksAligned(alignLastPeaks);
         }
-        ConsensusAligner aligner = Aligner.consensus().withAreas(useAreas).withNewFeatures(unmatched == Unmatched.NEW);
+        ConsensusAligner aligner = Aligner.consensus()
+                .withAreas(useAreas)
+                .withNames(useNames)
+                .withSpectra(useSpectra)
+                .withNewFeatures(unmatched == Unmatched.NEW);
         aligner = maxShift == 0 ? aligner : aligner.withMaxShift(maxShift);
         return reference.map(aligner::withReference).orElse(aligner);
     }

@@ -13,6 +13,10 @@ public final class AlignedInput {
     public static final NodeInfo.Port METADATA = NodeInfo.Port.optional(
             "Sample metadata", "A row per sample, with its name in a column <i>sample</i> or as its row ID.");
 
+    public static final NodeInfo.Port SPECTRA = NodeInfo.Port.added(
+            "Spectra as MSP",
+            "The features' spectra as lines of text, for NIST MS Search or as a library. Save them with a CSV Writer, without header and quotes.");
+
     private AlignedInput() {}
 
     public static InputPeaks peaks(InputTables inputs) {

@@ -41,6 +41,9 @@ public final class DialogWords {
             case OUT_OF_RANGE -> "outOfRange";
             case LAST_PEAKS -> "alignLastPeaks";
             case INTERNAL_STANDARD -> "standard";
+            case NAME_COLUMN -> "nameColumn";
+            case CARBONS -> "carbons";
+            case MEMBER_TIME -> "memberTime";
             case LONG_LAYOUT, TRACKING -> "";
         };
     }

@@ -1,6 +1,7 @@
 package org.gcaligner.knime.nodes.common;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,14 +17,22 @@ import org.knime.core.node.ExecutionContext;
 
 /** What a node hands back: a table per output port, warnings and a report. */
 public final class Results {
+    private final int[] places;
     private final int ports;
     private final Map<Integer, OutputTable> outputs = new HashMap<>();
     private final List<String> summaries = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private @Nullable Supplier<String> report;
 
-    public Results(int ports) {
-        this.ports = ports;
+    /** Takes each described output's place among the node's ports, or -1. */
+    public Results(int[] places) {
+        this.places = places.clone();
+        ports = (int) Arrays.stream(places).filter(place -> place >= 0).count();
+    }
+
+    /** False for a port that the user has not added. */
+    public boolean wants(int port) {
+        return places[port] >= 0;
     }
 
     public void set(int port, Table table) {
@@ -32,8 +41,8 @@ public final class Results {
 
     /** A port that the user has not added is passed over. */
     public void set(int port, OutputTable table) {
-        if (port < ports) {
-            outputs.put(port, table);
+        if (wants(port)) {
+            outputs.put(places[port], table);
         }
     }
 

@@ -17,7 +17,7 @@ public final class EditorNodeFactory extends ReportNodeFactory<EditorParameters>
             again. The aligner's view collects them for you. They are applied in order, and one that matches
             nothing, or would put two peaks of a sample in one feature, is an error that names its row.</p>
             <p>The <i>action</i> is <b>move</b> (the peak, to the feature of the peak in <i>to_sample</i> and
-            <i>to_rt</i>), <b>merge</b> (its whole feature, likewise), <b>split</b> (the peak, into a new feature;
+            <i>to_rt</i>), <b>merge</b> (its whole feature, likewise), <b>sum</b> (the peak's area, into its sample's peak in that feature; a merge of two peaks of one sample sums in all samples), <b>split</b> (the peak, into a new feature;
             peaks with the same <i>name</i> stay together), <b>name</b> (its feature), <b>exclude</b> (the peak) or
             <b>exclude-feature</b>. Excluded peaks stay in the table, unassigned.</p>""",
             List.of(

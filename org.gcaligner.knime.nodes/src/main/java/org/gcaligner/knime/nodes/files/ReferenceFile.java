@@ -11,7 +11,8 @@ import org.knime.node.parameters.NodeParameters;
 /** The file of a reference. A subclass per chooser holds it. */
 public abstract class ReferenceFile implements NodeParameters {
     /** For the subclasses' field. */
-    protected static final String HELP = "The peak table that the others are compared with.";
+    protected static final String HELP =
+            "The file that the others are compared with: a peak table for tracking, or a library for identifying.";
 
     protected abstract FSLocation chosen();
 

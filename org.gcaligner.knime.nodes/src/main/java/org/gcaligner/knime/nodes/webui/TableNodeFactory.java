@@ -93,7 +93,7 @@ public abstract class TableNodeFactory<P extends NodeParameters> extends Configu
                 type,
                 Stream.concat(Stream.of("GCAligner", "chromatography"), info.keywords().stream())
                         .toList(),
-                null);
+                info.since());
     }
 
     private static List<PortDescription> describe(List<NodeInfo.Port> ports) {

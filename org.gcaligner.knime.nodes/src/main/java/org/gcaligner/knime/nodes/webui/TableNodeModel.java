@@ -7,10 +7,13 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.gcaligner.core.BadInputException;
@@ -43,7 +46,9 @@ public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel
 
     private final NodeInfo info;
     private final Class<? extends P> type;
-    private final int outputs;
+    /** For each output that the node describes: its place in this instance, or -1 if the user has not added it. */
+    private final int[] outputs;
+
     private final Selections selections;
     private P parameters;
     private volatile @Nullable Supplier<String> report;
@@ -52,8 +57,16 @@ public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel
         super(setup.ports().getInputPorts(), setup.ports().getOutputPorts());
         info = setup.info();
         type = setup.parameters();
-        outputs = setup.ports().getOutputPorts().length;
-        selections = new Selections(outputs);
+        Map<String, int[]> places = setup.ports().getOutputPortLocation();
+        outputs = IntStream.range(0, info.outputs().size())
+                .map(port -> info.outputs().get(port).isAdded()
+                        ? Arrays.stream(places.getOrDefault(
+                                        info.outputs().get(port).name(), new int[0]))
+                                .findFirst()
+                                .orElse(-1)
+                        : port)
+                .toArray();
+        selections = new Selections(setup.ports().getOutputPorts().length);
         parameters = NodeParametersUtil.createSettings(type);
     }
 

@@ -34,6 +34,11 @@ final class ChainSearch {
     private static final Freedom NEAR = new Freedom(0.05, 0.015, 0.01, 0.02);
     private static final Freedom FAR = new Freedom(Double.POSITIVE_INFINITY, 0.25, 0.13, 0.1);
 
+    /** Odds from names, which have shown that they keep an order but not yet how far they can be trusted. */
+    private static final double SAME_NAME = 10;
+
+    private static final double OTHER_NAME = 0.4;
+
     private final Landmarks known;
     private final double span;
     private final double variance;
@@ -131,6 +136,9 @@ final class ChainSearch {
                 int j = partner(i, pair);
                 double likeness = Student.density(sample.size[i] - known.size[j], SIZE_VARIANCE_LEFT * sizeVariance);
                 fit[pair] = rarity[j] * Stats.orElse(ODD_SIZE_SHARE + (1 - ODD_SIZE_SHARE) * likeness / usualSize, 1);
+                if (!sample.name[i].isEmpty() && !known.name[j].isEmpty()) {
+                    fit[pair] *= sample.name[i].equals(known.name[j]) ? SAME_NAME : OTHER_NAME;
+                }
                 odds[pair] = fit[pair] * Student.density(known.time[j] - time[i], shiftVariance) / (i + 1);
                 previous[pair] = -1;
                 place[pair] = known.time[j];

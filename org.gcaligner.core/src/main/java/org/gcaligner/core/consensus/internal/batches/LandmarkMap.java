@@ -15,8 +15,14 @@ final class LandmarkMap {
         private double size;
         private int count;
 
-        void add(double newTime, double newSize) {
+        private String name = "";
+        /** By how many votes the name leads. */
+        private int lead;
+
+        void add(double newTime, double newSize, String newName) {
             count++;
+            name = lead == 0 ? newName : name;
+            lead += newName.isEmpty() ? 0 : newName.equals(name) ? 1 : -1;
             time += (newTime - time) / count;
             size = count == 1 || Double.isNaN(size) ? newSize : size + Stats.orElse(newSize - size, 0) / count;
         }
@@ -47,7 +53,7 @@ final class LandmarkMap {
             if (best < 0) {
                 spots.add(new Spot());
             }
-            spots.get(best < 0 ? spots.size() - 1 : best).add(time, sample.size[i]);
+            spots.get(best < 0 ? spots.size() - 1 : best).add(time, sample.size[i], sample.name[i]);
             taken = Math.max(taken, best);
         }
         spots.sort(Comparator.comparingDouble(spot -> spot.time));
@@ -67,6 +73,7 @@ final class LandmarkMap {
         return new Landmarks(
                 kept.stream().mapToDouble(spot -> spot.time).toArray(),
                 kept.stream().mapToDouble(spot -> spot.size).toArray(),
-                kept.stream().mapToDouble(spot -> (double) spot.count / samples).toArray());
+                kept.stream().mapToDouble(spot -> (double) spot.count / samples).toArray(),
+                kept.stream().map(spot -> spot.name).toArray(String[]::new));
     }
 }

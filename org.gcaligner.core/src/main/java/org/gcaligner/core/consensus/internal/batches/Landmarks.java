@@ -1,6 +1,7 @@
 package org.gcaligner.core.consensus.internal.batches;
 
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.matching.Template;
@@ -21,7 +22,11 @@ final class Landmarks {
     /** The share of samples that have it as a landmark. */
     final double[] share;
 
-    Landmarks(double[] time, double[] size, double[] share) {
+    /** Empty text where it has none. */
+    final String[] name;
+
+    Landmarks(double[] time, double[] size, double[] share, String[] name) {
+        this.name = name;
         this.time = time;
         this.size = size;
         this.share = share;
@@ -37,7 +42,11 @@ final class Landmarks {
         double[] share = new double[chosen.length];
         Arrays.fill(share, 1);
         Arrays.setAll(logArea, i -> logArea[i] - usual);
-        return new Landmarks(Stats.pick(sample.recorded, chosen), logArea, share);
+        return new Landmarks(
+                Stats.pick(sample.recorded, chosen),
+                logArea,
+                share,
+                Arrays.stream(chosen).mapToObj(i -> sample.clues[i].nameKey()).toArray(String[]::new));
     }
 
     static Landmarks of(Template template) {
@@ -50,10 +59,12 @@ final class Landmarks {
                         .toArray(),
                 Arrays.stream(template.features)
                         .mapToDouble(FeatureEstimate::frequency)
-                        .toArray());
+                        .toArray(),
+                feature -> template.features[feature].profile().mainName());
     }
 
-    private static Landmarks ofFeatures(double[] positions, double[] logAreas, double[] frequencies) {
+    private static Landmarks ofFeatures(
+            double[] positions, double[] logAreas, double[] frequencies, IntFunction<String> name) {
         int[] common = Arrays.stream(Stats.order(
                         Arrays.stream(frequencies).map(value -> -value).toArray()))
                 .filter(feature -> frequencies[feature] > 0)
@@ -79,7 +90,8 @@ final class Landmarks {
         }
         double usual = sum / weight;
         Arrays.setAll(size, i -> size[i] - usual);
-        return new Landmarks(time, size, share);
+        return new Landmarks(
+                time, size, share, Arrays.stream(chosen).mapToObj(name).toArray(String[]::new));
     }
 
     /** Whether each landmark lies where the other's of the same rank does. */

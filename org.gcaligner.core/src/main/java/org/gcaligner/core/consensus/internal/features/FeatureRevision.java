@@ -49,8 +49,12 @@ public final class FeatureRevision {
         }
         revision.gather(changed, samples);
         revision.consolidate(changed);
-        changed.removeIf(feature ->
-                feature.size() < 2 || (2 * feature.size() <= samples && revision.support.of(feature) < LEAST_SUPPORT));
+        if (estimates.peaks.annotated) {
+            changed = Regrouping.apply(changed, estimates, priors, kinds);
+        }
+        changed.removeIf(feature -> feature.size() < 2
+                || (2 * feature.size() <= samples
+                        && revision.support.of(feature) + revision.support.likeness(feature) < LEAST_SUPPORT));
         putInElutionOrder(changed, estimates.peaks);
         return changed;
     }

@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.gcaligner.core.consensus.internal.identity.Clue;
+import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 
@@ -59,6 +61,20 @@ final class FeatureSupport {
                 - feature.times.cost()
                 - choose.of(samples, feature.size())
                 - Math.log(samples + 1.0) / 2;
+    }
+
+    /** The log odds that names and spectra add to {@link #of}. */
+    double likeness(FittedFeature feature) {
+        Clue[] clues = estimates.peaks.clues;
+        Profile profile = feature.estimate.profile();
+        // The first peak only founds the feature.
+        return profile.isEmpty()
+                ? 0
+                : (1 - 1.0 / feature.size())
+                        * Arrays.stream(feature.members)
+                                .mapToDouble(peak ->
+                                        Math.log(priors.trust().odds(clues[peak], profile.without(clues[peak]))))
+                                .sum();
     }
 
     /** The two as one feature, if that is likelier. */

@@ -2,6 +2,7 @@ package org.gcaligner.core.consensus.internal.features;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
@@ -54,7 +55,11 @@ public final class FittedFeature {
         }
         times = fit;
         areas = AreaSums.of(members, estimates);
-        estimate = new FeatureEstimate(fit.average(), areas.expected(priors), frequency(members.length, samples));
+        estimate = new FeatureEstimate(
+                fit.average(),
+                areas.expected(priors),
+                peaks.annotated ? Profile.of(peaks.clues, members) : Profile.NONE,
+                frequency(members.length, samples));
     }
 
     public static double frequency(int holding, int samples) {
@@ -63,7 +68,7 @@ public final class FittedFeature {
 
     /** For a sample that has no peak in it. */
     public FeatureEstimate seenBy(int sample, double frequency) {
-        return new FeatureEstimate(times.in(sample), estimate.area(), frequency);
+        return new FeatureEstimate(times.in(sample), estimate.area(), estimate.profile(), frequency);
     }
 
     /** For the sample of one of its peaks, as the other samples make it. Takes that peak's weight. */
@@ -74,6 +79,7 @@ public final class FittedFeature {
         return new FeatureEstimate(
                 times.in(estimates.peaks.sample[peak], estimates.peaks.load[peak], estimates.time(peak), weight),
                 areas.without(estimates.relativeArea(peak)).expected(priors),
+                estimate.profile().without(estimates.peaks.clues[peak]),
                 frequency);
     }
 

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.gcaligner.core.consensus.internal.identity.Clue;
+import org.gcaligner.core.consensus.internal.identity.Profile;
+import org.gcaligner.core.consensus.internal.identity.Trust;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.Scales;
@@ -16,6 +19,9 @@ public final class PriorLearning {
     private static final double FULL_SAY = 10;
 
     private static final double LEAST_AREA_VARIANCE = 0.04;
+
+    /** So many of a feature's peaks show what its names and spectra are worth. */
+    private static final int MOST_COMPARED = 100;
 
     private PriorLearning() {}
 
@@ -90,7 +96,22 @@ public final class PriorLearning {
                 outlierShare,
                 before.usualLevel(),
                 before.allAreas(),
-                shrunk(strayAreas, before.allAreas()));
+                shrunk(strayAreas, before.allAreas()),
+                estimates.peaks.annotated ? trust(repeated, estimates.peaks.clues) : before.trust());
+    }
+
+    private static Trust trust(List<FittedFeature> features, Clue[] clues) {
+        List<Profile> profiles =
+                features.stream().map(feature -> feature.estimate.profile()).toList();
+        Trust.Lesson lesson = new Trust.Lesson();
+        for (int j = 0; j < features.size(); j++) {
+            int[] members = features.get(j).members;
+            for (int i = 0; i < members.length; i += 1 + members.length / MOST_COMPARED) {
+                Clue clue = clues[members[i]];
+                lesson.add(clue, profiles.get(j).without(clue), profiles, j);
+            }
+        }
+        return lesson.learned();
     }
 
     private static double typicalVariance(

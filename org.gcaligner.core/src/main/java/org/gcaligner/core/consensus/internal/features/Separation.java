@@ -25,8 +25,12 @@ public final class Separation {
         this.kinds = kinds;
     }
 
+    static double leastGroup(int samples) {
+        return Math.max(2, LEAST_GROUP * samples);
+    }
+
     public boolean isClear(FittedFeature a, FittedFeature b) {
-        return Math.min(a.size(), b.size()) >= Math.max(2, LEAST_GROUP * kinds.of.length)
+        return Math.min(a.size(), b.size()) >= leastGroup(kinds.of.length)
                 && (beyondNoise(a, b) || onlyOverloadBridges(a, b));
     }
 

@@ -12,6 +12,7 @@ import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.features.Kinds;
 import org.gcaligner.core.consensus.internal.features.Separation;
+import org.gcaligner.core.consensus.internal.identity.Clue;
 import org.gcaligner.core.consensus.internal.matching.SampleFit;
 import org.gcaligner.core.consensus.internal.matching.SampleMatcher;
 import org.gcaligner.core.consensus.internal.matching.Template;
@@ -101,7 +102,8 @@ final class KindRegistration {
                             .toArray(),
                     firm.stream()
                             .mapToDouble(part -> part.estimate.area().centre())
-                            .toArray());
+                            .toArray(),
+                    firm.stream().map(part -> part.estimate.profile().typical()).toArray(Clue[]::new));
             Priors between = priors.withStrayRate(
                     OWN_SHARE * firm.size() / priors.scales().span());
             Template template = new Template(

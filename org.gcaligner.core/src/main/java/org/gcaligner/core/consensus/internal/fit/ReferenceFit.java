@@ -17,6 +17,7 @@ import org.gcaligner.core.consensus.internal.batches.Recognition;
 import org.gcaligner.core.consensus.internal.batches.TimeScale;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
+import org.gcaligner.core.consensus.internal.identity.Clues;
 import org.gcaligner.core.consensus.internal.matching.Membership;
 import org.gcaligner.core.consensus.internal.matching.SampleFit;
 import org.gcaligner.core.consensus.internal.matching.SampleMatcher;
@@ -53,10 +54,10 @@ public final class ReferenceFit {
     private final Options options;
     private final ReferenceTemplate reference;
 
-    public ReferenceFit(List<Feature> features, Options options) {
+    public ReferenceFit(List<Feature> features, Clues clues, Options options) {
         this.features = features;
         this.options = options;
-        reference = new ReferenceTemplate(features);
+        reference = new ReferenceTemplate(features, clues);
     }
 
     /** Takes samples that have peaks. */
@@ -113,8 +114,11 @@ public final class ReferenceFit {
         Template first = reference.forSample(recorded, options);
         SamplePeaks sample = place(recorded, first, flags);
         Template template = Arrays.equals(sample.time, recorded.time) ? first : reference.forSample(sample, options);
-        SampleMatcher matcher = new SampleMatcher(sample, template, DriftPrior.vague(template.priors));
-        SampleFit rough = matcher.search(sample.roughLevel());
+        SampleMatcher assuming = new SampleMatcher(sample, template, DriftPrior.vague(template.priors));
+        SampleFit found = assuming.search(sample.roughLevel());
+        SampleMatcher matcher = assuming.taughtBy(found);
+        SampleFit rough =
+                matcher.equals(assuming) ? found : matcher.refine(found.matches, found.curve(), found.level());
         // The amount injected is only known well once there are matches.
         SampleFit fit = rough.orBetter(matcher.search(rough.level()));
         if (!matcher.mostlyMatches(fit)) {

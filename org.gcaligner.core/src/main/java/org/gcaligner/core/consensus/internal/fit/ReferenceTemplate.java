@@ -6,10 +6,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.features.ExpectedTime;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
+import org.gcaligner.core.consensus.internal.identity.Clues;
+import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.matching.ShiftSearch;
 import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.Options;
@@ -26,6 +29,7 @@ final class ReferenceTemplate {
     private static final double OUTLIER_SHARE = 0.01;
 
     private final List<Feature> features;
+    private final List<Profile> profiles;
     private final double spread;
     private final double slope;
     private final double areaSpread;
@@ -33,8 +37,9 @@ final class ReferenceTemplate {
     private final double expectedPeaks;
     private final double loneShare;
 
-    ReferenceTemplate(List<Feature> features) {
+    ReferenceTemplate(List<Feature> features, Clues clues) {
         this.features = features;
+        profiles = features.stream().map(clues::ofSaved).toList();
         spread = Stats.median(features.stream()
                 .mapToDouble(Feature::spread)
                 .filter(value -> value > 0)
@@ -108,13 +113,17 @@ final class ReferenceTemplate {
                 OUTLIER_SHARE,
                 vague.usualLevel(),
                 vague.allAreas(),
-                vague.strayAreas());
+                vague.strayAreas(),
+                vague.trust());
         return new Template(
-                features.stream().map(feature -> estimate(feature, priors)).toArray(FeatureEstimate[]::new), priors);
+                IntStream.range(0, features.size())
+                        .mapToObj(i -> estimate(features.get(i), profiles.get(i), priors))
+                        .toArray(FeatureEstimate[]::new),
+                priors);
     }
 
     /** A feature's own spreads may come from a few peaks, so they are blended with the usual ones. */
-    private FeatureEstimate estimate(Feature feature, Priors priors) {
+    private FeatureEstimate estimate(Feature feature, Profile profile, Priors priors) {
         boolean loaded = priors.scales().heavyLoad() > 0 && feature.area() > 0;
         boolean ownSlope = loaded && !Double.isNaN(feature.overload());
         double usualVariance = priors.timeVariance();
@@ -130,6 +139,7 @@ final class ReferenceTemplate {
                         Double.isNaN(feature.spread()) ? usualVariance : 0,
                         ownSlope ? priors.slopeVariance() / 4 : priors.slopeVariance()),
                 new Student(feature.area() > 0 ? Math.log(feature.area()) - level : Double.NaN, areaVariance),
+                profile,
                 frequency(feature));
     }
 

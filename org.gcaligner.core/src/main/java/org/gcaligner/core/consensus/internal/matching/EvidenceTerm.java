@@ -1,11 +1,9 @@
 package org.gcaligner.core.consensus.internal.matching;
 
-import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
-
 /** One kind of evidence that a peak belongs to a feature. A match's evidence is the sum of the terms' log odds. */
 interface EvidenceTerm {
     /** As a factor, so that one logarithm serves all terms. 1 says nothing. */
-    double odds(int peak, FeatureEstimate feature);
+    double odds(int peak, int feature);
 
     default EvidenceTerm and(EvidenceTerm other) {
         return (peak, feature) -> odds(peak, feature) * other.odds(peak, feature);

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.gcaligner.core.consensus.internal.identity.Profile;
+import org.gcaligner.core.consensus.internal.identity.Trust;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
@@ -21,11 +23,13 @@ final class Leftovers {
     private record Stray(int peak, double time, double reach) {}
 
     private final SampleEstimates estimates;
+    private final Trust trust;
     private final List<List<Stray>> slots;
 
     /** Takes each peak's feature in the template, for the given number of samples. */
     Leftovers(SampleEstimates estimates, int[] matches, int samples, Template template) {
         this.estimates = estimates;
+        trust = template.priors.trust();
         slots = Stream.<List<Stray>>generate(ArrayList::new)
                 .limit(template.features.length + 1L)
                 .toList();
@@ -83,6 +87,7 @@ final class Leftovers {
     /** Takes in the nearest neighbour for as long as it is in reach and from another sample. */
     private int[] grow(List<Stray> strays, int seed, boolean[] taken) {
         Set<Integer> samples = new HashSet<>();
+        Profile first = Profile.of(estimates.peaks.clues, new int[] {strays.get(seed).peak});
         int low = seed;
         int high = seed;
         double sum = 0;
@@ -99,7 +104,8 @@ final class Leftovers {
                 if (side >= 0
                         && side < taken.length
                         && !taken[side]
-                        && !samples.contains(estimates.peaks.sample[strays.get(side).peak])) {
+                        && !samples.contains(estimates.peaks.sample[strays.get(side).peak])
+                        && !trust.tellsApart(estimates.peaks.clues[strays.get(side).peak], first)) {
                     double distance = Math.abs(strays.get(side).time - centre);
                     if (distance < nearest
                             && distance <= strays.get(side).reach * Math.sqrt(1 + 1.0 / samples.size())) {

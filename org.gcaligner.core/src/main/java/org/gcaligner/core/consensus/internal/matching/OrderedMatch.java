@@ -1,11 +1,16 @@
 package org.gcaligner.core.consensus.internal.matching;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 
-/** Chooses, among possible pairs of peak and feature, the likeliest set that keeps elution order. */
+/** Chooses, among possible pairs of peak and feature, the likeliest set that keeps elution order, and then the clear pairs that break it. */
 final class OrderedMatch {
     private static final int NONE = StudyPeaks.NO_FEATURE;
+
+    /** The log odds against a peak that elutes out of order. */
+    private static final double CROSSING = 1.5;
 
     private final int peakCount;
     private final int featureCount;
@@ -14,6 +19,9 @@ final class OrderedMatch {
 
     private int[] feature;
     private double[] gain;
+    /** The pairs that may break the order. */
+    private final BitSet clear = new BitSet();
+
     private int pairs;
 
     OrderedMatch(int peakCount, int featureCount) {
@@ -25,7 +33,10 @@ final class OrderedMatch {
     }
 
     /** Offers a feature to the current peak; the gain is the log odds against leaving both unmatched. */
-    void offer(int candidate, double logOdds) {
+    void offer(int candidate, double logOdds, boolean mayCross) {
+        if (mayCross) {
+            clear.set(pairs);
+        }
         if (pairs == feature.length) {
             feature = Arrays.copyOf(feature, 2 * pairs);
             gain = Arrays.copyOf(gain, 2 * pairs);
@@ -59,6 +70,7 @@ final class OrderedMatch {
             }
         }
         Arrays.fill(chosen, NONE);
+        double[] gainOfPeak = new double[peakCount];
         int last = bestBefore(featureCount, tree, total);
         int peak = peakCount - 1;
         for (int pair = last; pair != NONE; pair = previous[pair]) {
@@ -66,8 +78,40 @@ final class OrderedMatch {
                 peak--;
             }
             chosen[peak] = feature[pair];
+            gainOfPeak[peak] = gain[pair];
         }
-        return last == NONE ? 0 : total[last];
+        return (last == NONE ? 0 : total[last]) + (clear.isEmpty() ? 0 : cross(chosen, gainOfPeak));
+    }
+
+    /** Takes the clear pairs that gain more than those which they displace, whatever the order. Returns what that gains. */
+    private double cross(int[] chosen, double[] gainOfPeak) {
+        int[] holder = new int[featureCount];
+        Arrays.fill(holder, NONE);
+        IntStream.range(0, peakCount).filter(peak -> chosen[peak] != NONE).forEach(peak -> holder[chosen[peak]] = peak);
+        double total = 0;
+        for (double before = -1; total > before; ) {
+            before = total;
+            for (int peak = 0; peak < peakCount; peak++) {
+                for (int pair = start[peak]; pair < start[peak + 1]; pair++) {
+                    int rival = holder[feature[pair]];
+                    double more = gain[pair] - CROSSING - gainOfPeak[peak] - (rival == NONE ? 0 : gainOfPeak[rival]);
+                    if (more > 1e-9 && rival != peak && clear.get(pair)) {
+                        if (rival != NONE) {
+                            chosen[rival] = NONE;
+                            gainOfPeak[rival] = 0;
+                        }
+                        if (chosen[peak] != NONE) {
+                            holder[chosen[peak]] = NONE;
+                        }
+                        chosen[peak] = feature[pair];
+                        holder[feature[pair]] = peak;
+                        gainOfPeak[peak] = gain[pair] - CROSSING;
+                        total += more;
+                    }
+                }
+            }
+        }
+        return total;
     }
 
     private static int bestBefore(int end, int[] tree, double[] total) {
@@ -95,9 +139,22 @@ final class OrderedMatch {
                 chances[peak] +=
                         feature[pair] == chosen[peak] ? Math.exp(forward[pair] + backward[pair] - gain[pair] - all) : 0;
             }
-            chances[peak] = Math.max(0, Math.min(1, chosen[peak] == NONE ? 1 - others : chances[peak]));
+            chances[peak] = Math.max(
+                    unordered(peak, chosen[peak]), Math.min(1, chosen[peak] == NONE ? 1 - others : chances[peak]));
         }
         return chances;
+    }
+
+    /** The chance of a clear pair among the peak's own choices alone; 0 for any other. */
+    private double unordered(int peak, int chosen) {
+        double own = 0;
+        double all = 1;
+        for (int pair = start[peak]; pair < start[peak + 1] && !clear.isEmpty(); pair++) {
+            double odds = Math.exp(gain[pair] - (feature[pair] == chosen ? CROSSING : 0));
+            own += feature[pair] == chosen && clear.get(pair) ? odds : 0;
+            all += odds;
+        }
+        return own / all;
     }
 
     private double sumChains(double[] ending, boolean forward) {

@@ -6,6 +6,7 @@ import org.gcaligner.core.consensus.internal.drift.DriftCurve;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.drift.Spline;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
+import org.gcaligner.core.consensus.internal.identity.Trust;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 import org.gcaligner.core.consensus.internal.study.Student;
@@ -28,6 +29,9 @@ public final class SampleMatcher {
     /** With fewer peaks, any area can be explained by the amount injected. */
     private static final int LEAST_FOR_AREAS = 4;
 
+    /** A clear name or spectrum reaches so many features further. */
+    private static final int FURTHER_IF_CLEAR = 8;
+
     private final SamplePeaks peaks;
     private final int size;
     private final Template template;
@@ -36,6 +40,7 @@ public final class SampleMatcher {
     private final Spline spline;
     private final double expectedPeaks;
     private final boolean poor;
+    private final Likeness likeness;
 
     public SampleMatcher(SamplePeaks peaks, Template template, DriftPrior driftPrior) {
         this.peaks = peaks;
@@ -53,6 +58,12 @@ public final class SampleMatcher {
                         .toArray(FeatureEstimate[]::new))
                 : template;
         spline = new Spline(peaks.time, priors.scales());
+        likeness = new Likeness(peaks, template);
+    }
+
+    /** With names and spectra trusted as far as this sample's own matches bear them out. */
+    public SampleMatcher taughtBy(SampleFit fit) {
+        return likeness.saysAnything() ? new SampleMatcher(peaks, likeness.taughtBy(fit.matches), driftPrior) : this;
     }
 
     /** Starts from nothing but the amount injected. */
@@ -169,18 +180,20 @@ public final class SampleMatcher {
     }
 
     private EvidenceTerm evidence(DriftCurve curve, double level, double widening) {
-        EvidenceTerm presence = (i, feature) -> feature.frequency() / (1 - feature.frequency());
-        EvidenceTerm time = (i, feature) -> priors.timeDensity(
-                peaks.time[i] - curve.heldOut[i] - feature.time().at(peaks.load[i]),
-                widening * feature.time().varianceAt(peaks.load[i]) + curve.heldOutVariance[i],
+        FeatureEstimate[] features = template.features;
+        EvidenceTerm presence = (i, j) -> features[j].frequency() / (1 - features[j].frequency());
+        EvidenceTerm time = (i, j) -> priors.timeDensity(
+                deviation(i, j, curve),
+                widening * features[j].time().varianceAt(peaks.load[i]) + curve.heldOutVariance[i],
                 peaks.push[i]);
         double[] strayRates = new double[size];
         Arrays.setAll(strayRates, i -> priors.strayRate(relativeArea(i, level)));
         double[] amongAll = new double[size];
         Arrays.setAll(amongAll, i -> priors.allAreas().at(relativeArea(i, level)));
         EvidenceTerm area =
-                (i, feature) -> Priors.areaOdds(feature.area(), relativeArea(i, level), amongAll[i]) / strayRates[i];
-        return presence.and(time).and(area);
+                (i, j) -> Priors.areaOdds(features[j].area(), relativeArea(i, level), amongAll[i]) / strayRates[i];
+        EvidenceTerm timeAndArea = presence.and(time).and(area);
+        return likeness.saysAnything() ? timeAndArea.and(likeness::of) : timeAndArea;
     }
 
     private OrderedMatch choices(DriftCurve curve, double level) {
@@ -192,14 +205,20 @@ public final class SampleMatcher {
         for (int i = 0; i < size; i++) {
             double time = peaks.time[i];
             double load = peaks.load[i];
+            int first = template.firstNear(time - curve.heldOut[i], load);
             int end = template.endNear(time - curve.heldOut[i], load);
-            for (int j = template.firstNear(time - curve.heldOut[i], load); j < end; j++) {
+            int further = likeness.saysAnything() ? FURTHER_IF_CLEAR : 0;
+            for (int j = Math.max(0, first - further); j < Math.min(template.features.length, end + further); j++) {
+                boolean clear = likeness.of(i, j) >= Trust.CLEAR;
+                if (!clear && (j < first || j >= end)) {
+                    continue;
+                }
                 FeatureEstimate feature = template.features[j];
-                double odds = evidence.odds(i, feature);
+                double odds = evidence.odds(i, j);
                 if (odds > leastOdds
                         && Math.abs(peaks.recorded[i] - feature.position())
                                 <= priors.scales().maxShift()) {
-                    match.offer(j, power * Math.log(odds));
+                    match.offer(j, power * Math.log(odds), clear);
                 }
             }
             match.endPeak(i);

@@ -47,7 +47,10 @@ public final class ShiftSearch {
                         fit[i],
                         times[i] - feature.time().at(load),
                         2 * feature.time().varianceAt(load) + step * step / 6,
-                        feature.frequency() * priors.areaOdds(feature.area(), area) / unmatchedRate);
+                        feature.frequency()
+                                * priors.areaOdds(feature.area(), area)
+                                * priors.trust().odds(peaks.clues[i], feature.profile())
+                                / unmatchedRate);
             }
             flatten(fit[i], (int) Math.ceil(CROWD_GAPS * priors.scales().gap() / step));
         }

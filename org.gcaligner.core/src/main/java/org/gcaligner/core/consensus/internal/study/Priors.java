@@ -1,5 +1,6 @@
 package org.gcaligner.core.consensus.internal.study;
 
+import org.gcaligner.core.consensus.internal.identity.Trust;
 import org.gcaligner.core.internal.Stats;
 
 /**
@@ -25,7 +26,8 @@ public record Priors(
         double outlierShare,
         double usualLevel,
         Student allAreas,
-        Student strayAreas) {
+        Student strayAreas,
+        Trust trust) {
     /** A prior counts as much as this many peaks of the feature itself. */
     public static final double STRENGTH = 4;
     /** The share of a feature's peaks whose area is unlike the others'. It caps what area can hold against a match. */
@@ -51,7 +53,8 @@ public record Priors(
                 FIRST_OUTLIER_SHARE,
                 usualLevel,
                 areas,
-                areas);
+                areas,
+                Trust.ASSUMED);
     }
 
     public Priors withStrayRate(double rate) {
@@ -65,7 +68,8 @@ public record Priors(
                 outlierShare,
                 usualLevel,
                 allAreas,
-                strayAreas);
+                strayAreas,
+                trust);
     }
 
     public Priors withScales(Scales other) {
@@ -79,7 +83,23 @@ public record Priors(
                 outlierShare,
                 usualLevel,
                 allAreas,
-                strayAreas);
+                strayAreas,
+                trust);
+    }
+
+    public Priors withTrust(Trust other) {
+        return new Priors(
+                scales,
+                timeVariance,
+                slope,
+                slopeVariance,
+                areaVariance,
+                strayRate,
+                outlierShare,
+                usualLevel,
+                allAreas,
+                strayAreas,
+                other);
     }
 
     public double timeSpread() {

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.gcaligner.core.align.Feature;
+import org.gcaligner.core.consensus.internal.identity.Clue;
 import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.peaks.Peak;
 
@@ -35,13 +36,16 @@ public final class SamplePeaks {
     /** NaN where there is no area. */
     public final double[] logArea;
 
+    public final Clue[] clues;
+
     /** How far it is known to lie from the study at most; infinite where that is unknown. */
     public final double reach;
 
     private final String name;
     private final long lot;
 
-    private SamplePeaks(int index, String name, double[] times, double[] load, double[] logArea) {
+    private SamplePeaks(int index, String name, double[] times, double[] load, double[] logArea, Clue[] clues) {
+        this.clues = clues;
         this.index = index;
         this.name = name;
         this.load = load;
@@ -53,7 +57,8 @@ public final class SamplePeaks {
         lot = lot(logArea);
     }
 
-    private SamplePeaks(SamplePeaks source, double[] time, double reach) {
+    private SamplePeaks(SamplePeaks source, double[] time, double reach, Clue[] clues) {
+        this.clues = clues;
         this.reach = reach;
         index = source.index;
         name = source.name;
@@ -77,12 +82,18 @@ public final class SamplePeaks {
             logArea[i] = hasArea ? Math.log(peak.area()) : Double.NaN;
             load[i] = hasArea ? Math.exp(Feature.OVERLOAD_EXPONENT * logArea[i]) : 0;
         }
-        return new SamplePeaks(index, name, times, load, logArea);
+        Clue[] clues = new Clue[times.length];
+        Arrays.fill(clues, Clue.NONE);
+        return new SamplePeaks(index, name, times, load, logArea, clues);
+    }
+
+    public SamplePeaks with(Clue[] own) {
+        return new SamplePeaks(this, time, reach, own);
     }
 
     /** A sample whose peaks stand for features, in order of position. */
-    public static SamplePeaks ofFeatures(double[] positions, double[] loads, double[] logAreas) {
-        SamplePeaks average = new SamplePeaks(0, "", positions, loads, logAreas);
+    public static SamplePeaks ofFeatures(double[] positions, double[] loads, double[] logAreas, Clue[] clues) {
+        SamplePeaks average = new SamplePeaks(0, "", positions, loads, logAreas, clues);
         Arrays.fill(average.push, 0);
         return average;
     }
@@ -110,11 +121,11 @@ public final class SamplePeaks {
     public SamplePeaks on(DoubleUnaryOperator scale) {
         double[] moved = new double[size()];
         Arrays.setAll(moved, i -> scale.applyAsDouble(recorded[i]));
-        return new SamplePeaks(this, moved, Double.POSITIVE_INFINITY);
+        return new SamplePeaks(this, moved, Double.POSITIVE_INFINITY, clues);
     }
 
     public SamplePeaks within(double distance) {
-        return new SamplePeaks(this, time, distance);
+        return new SamplePeaks(this, time, distance, clues);
     }
 
     /** With each of so many equal stretches turned round. */
@@ -127,7 +138,12 @@ public final class SamplePeaks {
         });
         int[] order = Stats.order(turned);
         return new SamplePeaks(
-                index, name, Stats.pick(turned, order), Stats.pick(load, order), Stats.pick(logArea, order));
+                index,
+                name,
+                Stats.pick(turned, order),
+                Stats.pick(load, order),
+                Stats.pick(logArea, order),
+                Arrays.stream(order).mapToObj(i -> clues[i]).toArray(Clue[]::new));
     }
 
     public int size() {

@@ -3,6 +3,7 @@ package org.gcaligner.core.consensus.internal.study;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import org.gcaligner.core.consensus.internal.identity.Clue;
 
 /** The peaks of several samples in flat arrays, as {@link SamplePeaks} describes them. Samples are numbered as they are given. */
 public final class StudyPeaks {
@@ -20,6 +21,9 @@ public final class StudyPeaks {
     public final double[] load;
     public final double[] push;
     public final double[] logArea;
+    public final Clue[] clues;
+    /** Whether any peak has a name or a spectrum that counts. */
+    public final boolean annotated;
 
     public StudyPeaks(List<SamplePeaks> samples) {
         this.samples = List.copyOf(samples);
@@ -35,6 +39,8 @@ public final class StudyPeaks {
         load = joined(own -> own.load);
         push = joined(own -> own.push);
         logArea = joined(own -> own.logArea);
+        clues = samples.stream().flatMap(own -> Arrays.stream(own.clues)).toArray(Clue[]::new);
+        annotated = Arrays.stream(clues).anyMatch(clue -> !clue.equals(Clue.NONE));
     }
 
     private double[] joined(Function<SamplePeaks, double[]> column) {

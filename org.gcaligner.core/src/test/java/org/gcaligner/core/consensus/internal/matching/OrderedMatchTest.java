@@ -19,7 +19,7 @@ public class OrderedMatchTest {
             OrderedMatch match = new OrderedMatch(4, 4);
             for (int peak = 0; peak < 4; peak++) {
                 for (int feature = 0; feature < 4; feature++) {
-                    match.offer(feature, gains[peak][feature]);
+                    match.offer(feature, gains[peak][feature], false);
                 }
                 match.endPeak(peak);
             }

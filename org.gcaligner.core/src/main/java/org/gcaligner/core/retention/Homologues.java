@@ -1,4 +1,4 @@
-package org.gcaligner.io.internal.cells;
+package org.gcaligner.core.retention;
 
 import java.util.HashMap;
 import java.util.List;

@@ -1,0 +1,113 @@
+package org.gcaligner.core.consensus.internal.identity;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The names and the mean spectrum of a feature's peaks, of which one may be left out. */
+public final class Profile {
+    public static final Profile NONE = new Profile(Map.of(), 0, new float[0], 0, 0, Clue.NONE);
+
+    private final Map<Clue.Name, Integer> votes;
+    private final int voters;
+    private final float[] sum;
+    private final int spectra;
+    private final double squaredLength;
+    private final Clue absent;
+
+    private Profile(
+            Map<Clue.Name, Integer> votes, int voters, float[] sum, int spectra, double squaredLength, Clue absent) {
+        this.votes = votes;
+        this.voters = voters;
+        this.sum = sum;
+        this.spectra = spectra;
+        this.squaredLength = squaredLength;
+        this.absent = absent;
+    }
+
+    public static Profile of(Clue[] all, int[] members) {
+        Map<Clue.Name, Integer> votes = new HashMap<>();
+        float[] sum = NONE.sum;
+        int voters = 0;
+        int spectra = 0;
+        for (int member : members) {
+            Clue clue = all[member];
+            if (clue.name != null) {
+                votes.merge(clue.name, 1, Integer::sum);
+                voters++;
+            }
+            if (!clue.ions.isEmpty()) {
+                sum = spectra++ == 0 ? new float[IonVector.BINS] : sum;
+                clue.ions.addTo(sum);
+            }
+        }
+        double squares = 0;
+        for (float value : sum) {
+            squares += value * value;
+        }
+        return voters + spectra == 0 ? NONE : new Profile(votes, voters, sum, spectra, squares, Clue.NONE);
+    }
+
+    public Profile without(Clue own) {
+        boolean hasIons = !own.ions.isEmpty();
+        return isEmpty()
+                ? this
+                : new Profile(
+                        votes,
+                        voters - (own.name == null ? 0 : 1),
+                        sum,
+                        spectra - (hasIons ? 1 : 0),
+                        hasIons ? squaredLength - 2 * own.ions.dot(sum) + 1 : squaredLength,
+                        own);
+    }
+
+    public boolean isEmpty() {
+        return voters + spectra == 0;
+    }
+
+    int voters() {
+        return voters;
+    }
+
+    int votesFor(Clue.Name name) {
+        return votes.getOrDefault(name, 0) - (name.equals(absent.name) ? 1 : 0);
+    }
+
+    /** The cosine; NaN unless both have a spectrum. */
+    public double similarity(Clue clue) {
+        if (spectra == 0 || clue.ions.isEmpty()) {
+            return Double.NaN;
+        }
+        return (clue.ions.dot(sum) - (absent.ions.isEmpty() ? 0 : clue.ions.dot(absent.ions)))
+                / Math.sqrt(squaredLength);
+    }
+
+    int spectra() {
+        return spectra;
+    }
+
+    private Optional<Clue.Name> commonest() {
+        return votes.keySet().stream()
+                .max(Comparator.comparingInt(this::votesFor).thenComparing(Clue.Name::key));
+    }
+
+    /** The name that more than half of its peaks bear, or empty text. */
+    public String mainName() {
+        return commonest()
+                .filter(name -> 2 * votesFor(name) > voters)
+                .map(Clue.Name::key)
+                .orElse("");
+    }
+
+    /** A peak that could stand for it. */
+    public Clue typical() {
+        Clue.Name name = commonest().orElse(null);
+        return isEmpty()
+                ? Clue.NONE
+                : new Clue(
+                        name,
+                        name == null || name.key().isEmpty() ? Clue.UNNAMED : Clue.GRADES - 1,
+                        IonVector.ofSum(sum));
+    }
+}

@@ -1,0 +1,181 @@
+package org.gcaligner.core.consensus.internal.identity;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What names and spectra are worth: how much likelier a peak's are in a feature than in any other. */
+public final class Trust {
+    /** Odds from which a pair may break the elution order, or reach beyond its neighbours. */
+    public static final double CLEAR = 5;
+
+    /** Similarities are told apart in so many steps, which are finer near 1. */
+    private static final int STEPS = 12;
+    /** What is assumed before anything is seen counts as so many peaks. */
+    private static final double ASSUMED_PEAKS = 10;
+
+    private static final double ASSUMED_TRUST = 0.7;
+    /** Some peaks are always mixed or mislabelled, which bounds what either kind of evidence can say. */
+    private static final double LEAST_ODDS = 0.01;
+
+    private static final double MOST_ODDS = 1000;
+    private static final int TURNS = 8;
+    private static final int NEIGHBOURS = 2;
+    /** The least that one step closer multiplies the odds by. */
+    private static final double CLOSER = 2;
+
+    private static final int KINDS = 2;
+
+    public static final Trust ASSUMED = new Lesson().learned();
+
+    /** Per grade: the share of names that follow their feature's, where the rest are drawn from all names. */
+    private final double[] nameTrust;
+    /** Per kind of feature and step of similarity. */
+    private final double[][] spectrumOdds;
+
+    /** Odds below these mark another compound. They are far below 1 where spectra say little. */
+    private final double otherCompound;
+
+    private Trust(double[] nameTrust, double[][] spectrumOdds, double otherCompound) {
+        this.otherCompound = otherCompound;
+        this.nameTrust = nameTrust;
+        this.spectrumOdds = spectrumOdds;
+    }
+
+    public double nameOdds(Clue clue, Profile profile) {
+        return clue.name == null
+                ? 1
+                : Math.min(MOST_ODDS, 1 + nameTrust[clue.grade] * (followingOdds(clue.name, profile) - 1));
+    }
+
+    public double spectrumOdds(Clue clue, Profile profile) {
+        double similarity = profile.similarity(clue);
+        if (Double.isNaN(similarity)) {
+            return 1;
+        }
+        double place = Math.max(0, Math.min(STEPS - 1.001, place(similarity) - 0.5));
+        int step = (int) place;
+        double[] odds = spectrumOdds[kind(profile)];
+        return odds[step] + (place - step) * (odds[step + 1] - odds[step]);
+    }
+
+    public boolean tellsApart(Clue clue, Profile profile) {
+        return spectrumOdds(clue, profile) < otherCompound;
+    }
+
+    /** Whether it has a name of a grade that is right more often than not. */
+    public boolean relies(Clue clue) {
+        return clue.grade != Clue.UNNAMED && nameTrust[clue.grade] > 0.5;
+    }
+
+    public double odds(Clue clue, Profile profile) {
+        return nameOdds(clue, profile) * spectrumOdds(clue, profile);
+    }
+
+    /** A feature may hold several names, and one more peak's worth of any other. */
+    private static double followingOdds(Clue.Name name, Profile profile) {
+        return (profile.votesFor(name) / name.share() + 1) / (profile.voters() + 1);
+    }
+
+    /** One spectrum is a rougher guide than the mean of several. */
+    private static int kind(Profile profile) {
+        return profile.spectra() < 2 ? 0 : 1;
+    }
+
+    private static double place(double similarity) {
+        return Math.min(STEPS - 0.001, STEPS * Math.sqrt(Math.max(0, 1 - similarity)));
+    }
+
+    /** Collects how peaks compare with their own features and with the neighbours. */
+    public static final class Lesson {
+        private final List<DoubleStream.Builder> following =
+                Stream.generate(DoubleStream::builder).limit(Clue.GRADES).toList();
+        private final double[][] within = new double[KINDS][STEPS];
+        private final double[] between = new double[STEPS];
+
+        /** Takes a peak, its feature's profile without it, all profiles in elution order, and its feature's place among them. */
+        public void add(Clue clue, Profile own, List<Profile> all, int place) {
+            if (clue.name != null && own.voters() > 0) {
+                following.get(clue.grade).add(followingOdds(clue.name, own));
+            }
+            count(within[kind(own)], own.similarity(clue));
+            for (int other = Math.max(0, place - NEIGHBOURS);
+                    other <= Math.min(all.size() - 1, place + NEIGHBOURS);
+                    other++) {
+                if (other != place) {
+                    count(between, all.get(other).similarity(clue));
+                }
+            }
+        }
+
+        private static void count(double[] steps, double similarity) {
+            if (!Double.isNaN(similarity)) {
+                steps[(int) place(similarity)]++;
+            }
+        }
+
+        public Trust learned() {
+            double[][] odds = Arrays.stream(within).map(this::odds).toArray(double[][]::new);
+            double usual = odds[KINDS - 1][median(own(within[KINDS - 1]))];
+            return new Trust(
+                    following.stream()
+                            .mapToDouble(values -> trust(values.build().toArray()))
+                            .toArray(),
+                    odds,
+                    Math.min(1, usual / (CLEAR * CLEAR)));
+        }
+
+        private static int median(double[] shares) {
+            int step = 0;
+            for (double passed = shares[0]; passed < 0.5; passed += shares[step]) {
+                step++;
+            }
+            return step;
+        }
+
+        private static double[] own(double[] counts) {
+            return shares(counts, step -> Math.exp(-Math.max(0, step - STEPS / 2)));
+        }
+
+        private double[] odds(double[] counts) {
+            double[] own = own(counts);
+            double[] other = shares(between, step -> Math.exp(0.5 * step));
+            double[] odds = new double[STEPS];
+            Arrays.setAll(odds, step -> Math.max(LEAST_ODDS, Math.min(MOST_ODDS, own[step] / other[step])));
+            // A closer spectrum is always better, though a peak that was deconvoluted twice makes a neighbour look as
+            // close.
+            for (int step = STEPS - 2; step >= 0; step--) {
+                odds[step] = Math.max(odds[step], odds[step + 1] * CLOSER);
+            }
+            // To be as close as the usual neighbour is no evidence, as where all spectra are alike.
+            double excess = Math.max(1, odds[median(other)]);
+            return Arrays.stream(odds)
+                    .map(value -> Math.max(LEAST_ODDS, value / excess))
+                    .toArray();
+        }
+
+        private static double[] shares(double[] counts, IntToDoubleFunction assumed) {
+            double assumedTotal = IntStream.range(0, STEPS).mapToDouble(assumed).sum();
+            double total = Arrays.stream(counts).sum() + ASSUMED_PEAKS;
+            return IntStream.range(0, STEPS)
+                    .mapToDouble(
+                            step -> (counts[step] + ASSUMED_PEAKS * assumed.applyAsDouble(step) / assumedTotal) / total)
+                    .toArray();
+        }
+
+        private static double trust(double[] odds) {
+            double trust = ASSUMED_TRUST;
+            for (int turn = 0; turn < TURNS; turn++) {
+                double followers = ASSUMED_PEAKS * ASSUMED_TRUST;
+                for (double own : odds) {
+                    followers += trust * own / (trust * own + 1 - trust);
+                }
+                trust = Math.min(1 - LEAST_ODDS, followers / (odds.length + ASSUMED_PEAKS));
+            }
+            return trust;
+        }
+    }
+}

@@ -1,0 +1,57 @@
+package org.gcaligner.core.consensus.internal.matching;
+
+import java.util.Arrays;
+import java.util.List;
+import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
+import org.gcaligner.core.consensus.internal.identity.Clue;
+import org.gcaligner.core.consensus.internal.identity.Profile;
+import org.gcaligner.core.consensus.internal.identity.Trust;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
+import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+
+/** The odds from names and spectra for one sample's pairs of peak and feature, each worked out once. */
+final class Likeness {
+    /** The odds of so many neighbouring features are kept for each peak. */
+    private static final int KEPT = 32;
+
+    private final Clue[] clues;
+    private final Template template;
+    private final float[] odds;
+    private final int[] known;
+
+    Likeness(SamplePeaks peaks, Template template) {
+        this.template = template;
+        clues = peaks.clues;
+        boolean any = Arrays.stream(clues).anyMatch(clue -> !clue.equals(Clue.NONE));
+        odds = new float[any ? KEPT * clues.length : 0];
+        known = new int[odds.length];
+    }
+
+    boolean saysAnything() {
+        return odds.length > 0;
+    }
+
+    double of(int peak, int feature) {
+        if (!saysAnything()) {
+            return 1;
+        }
+        int slot = peak * KEPT + feature % KEPT;
+        if (known[slot] != feature + 1) {
+            known[slot] = feature + 1;
+            odds[slot] = (float) template.priors.trust().odds(clues[peak], template.features[feature].profile());
+        }
+        return odds[slot];
+    }
+
+    Template taughtBy(int[] matches) {
+        List<Profile> profiles =
+                Arrays.stream(template.features).map(FeatureEstimate::profile).toList();
+        Trust.Lesson lesson = new Trust.Lesson();
+        for (int peak = 0; peak < matches.length; peak++) {
+            if (matches[peak] != StudyPeaks.NO_FEATURE) {
+                lesson.add(clues[peak], profiles.get(matches[peak]), profiles, matches[peak]);
+            }
+        }
+        return new Template(template.features, template.priors.withTrust(lesson.learned()));
+    }
+}

@@ -1,0 +1,142 @@
+package org.gcaligner.io;
+
+import java.io.BufferedReader;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.gcaligner.core.BadInputException;
+import org.gcaligner.core.Progress;
+import org.gcaligner.core.Text;
+import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.align.Feature;
+import org.gcaligner.core.align.FeatureNames;
+import org.gcaligner.core.identify.LibraryEntry;
+import org.gcaligner.core.peaks.Axis;
+import org.gcaligner.core.spectra.Spectrum;
+import org.gcaligner.io.internal.cells.FeatureColumns;
+import org.gcaligner.io.internal.cells.Header;
+import org.gcaligner.io.internal.cells.Inputs;
+import org.gcaligner.io.internal.cells.Notation;
+import org.gcaligner.io.internal.cells.Role;
+import org.gcaligner.io.internal.cells.SpectrumCells;
+import org.gcaligner.io.internal.files.Gzip;
+import org.gcaligner.io.internal.libraries.MspReader;
+import org.gcaligner.io.table.Grid;
+
+/** Reads libraries of known compounds, and writes features as one. */
+public final class Libraries {
+    private static final int SNIFFED = 1 << 16;
+
+    private Libraries() {}
+
+    /** An MSP file, which may be gzipped, or a table. Warnings are added to the list. */
+    public static List<LibraryEntry> read(Path file, ReadOptions options, List<String> warnings, Progress progress) {
+        return Inputs.guarded(file, () -> {
+            try (InputStream in = Gzip.open(file)) {
+                in.mark(SNIFFED);
+                byte[] head = in.readNBytes(SNIFFED);
+                in.reset();
+                Charset charset = head.length > 1 && (head[0] & 0xFE) == 0xFE
+                        ? StandardCharsets.UTF_16
+                        : StandardCharsets.ISO_8859_1;
+                return MspReader.recognises(new String(head, charset))
+                        ? filled(
+                                file.toString(),
+                                MspReader.read(
+                                        file.toString(),
+                                        new BufferedReader(new InputStreamReader(in, charset), SNIFFED),
+                                        progress))
+                        : read(Grids.read(file, options, warnings), options);
+            }
+        });
+    }
+
+    /** A table of names with indices or spectra, such as a features table. */
+    public static List<LibraryEntry> read(Grid grid, ReadOptions options) {
+        Header header = header(grid);
+        int name = header.column(FeatureColumns.NAME) >= 0
+                ? header.column(FeatureColumns.NAME)
+                : Role.NAME.find(header.names());
+        int feature = header.column(FeatureColumns.FEATURE);
+        int index = Role.INDEX.find(header.names());
+        int time = Role.TIME.find(header.names());
+        Notation notation = Notation.detect(
+                grid, header.row() + 1, grid.height(), column -> column == index || column == time, options);
+        List<LibraryEntry> entries = new ArrayList<>();
+        for (int row : header.rows()) {
+            // A features table may have a name from its user, from its peaks, or from neither.
+            String given =
+                    grid.text(row, feature).matches("|r[ti]_[\\d._]+") ? grid.text(row, name) : grid.text(row, feature);
+            if (given.isEmpty() && feature < 0) {
+                throw grid.refuse(row, name, "the name is empty. Give it, or remove the row.");
+            }
+            if (!given.isEmpty()) {
+                entries.add(new LibraryEntry(
+                        given,
+                        notation.optional(grid, row, index, "retention index"),
+                        time < 0
+                                ? Double.NaN
+                                : notation.optional(grid, row, time, "retention time")
+                                        / Role.perMinute(header.names().get(time), 1),
+                        SpectrumCells.read(grid, row, header.column(FeatureColumns.SPECTRUM))));
+            }
+        }
+        return filled(grid.source(), entries);
+    }
+
+    private static Header header(Grid grid) {
+        return Header.require(
+                grid,
+                "a name, and an index (ri) or a spectrum",
+                names -> Role.NAME.find(names) >= 0
+                        && Math.max(Role.INDEX.find(names), Role.named(names, FeatureColumns.SPECTRUM)) >= 0);
+    }
+
+    private static List<LibraryEntry> filled(String source, List<LibraryEntry> entries) {
+        if (entries.isEmpty()) {
+            throw new BadInputException(source + ": the library has no named entry. Choose another.");
+        }
+        return entries;
+    }
+
+    /** A line for the user on what was read. */
+    public static String summary(List<LibraryEntry> library) {
+        return "Read a library of " + Text.count(library.size(), "compound") + ": "
+                + library.stream().filter(entry -> !entry.spectrum().isEmpty()).count() + " with a spectrum, "
+                + library.stream().filter(entry -> entry.index() > 0).count() + " with an index.";
+    }
+
+    /** The features that have a spectrum, as lines of MSP for NIST MS Search. Each bears its compound's name where that is clear. */
+    public static List<String> msp(Alignment alignment) {
+        Map<String, String> names = FeatureNames.byVote(alignment.features());
+        List<String> lines = new ArrayList<>();
+        for (Feature feature : alignment.features()) {
+            Spectrum spectrum = feature.identity().spectrum();
+            if (!spectrum.isEmpty()) {
+                lines.add("Name: "
+                        + (names.containsKey(feature.name())
+                                        ? feature.identity().name()
+                                        : feature.name())
+                                .replaceAll("\\R", " "));
+                lines.add("RETENTIONTIME: " + Text.number(feature.rt()));
+                if (alignment.axis() == Axis.RI) {
+                    lines.add("RI: " + Text.number(feature.position()));
+                }
+                lines.add("Num Peaks: " + spectrum.size());
+                IntStream.range(0, spectrum.size())
+                        .forEach(ion -> lines.add(spectrum.mass(ion) + " " + Math.round(spectrum.intensity(ion))));
+                lines.add("");
+            }
+        }
+        if (lines.isEmpty() && !alignment.features().isEmpty()) {
+            throw new BadInputException("No feature has a spectrum to export. Give the peaks a column 'spectrum'.");
+        }
+        return lines;
+    }
+}

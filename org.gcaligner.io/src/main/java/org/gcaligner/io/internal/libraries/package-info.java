@@ -1,0 +1,5 @@
+/** Reads spectral libraries. */
+@NullMarked
+package org.gcaligner.io.internal.libraries;
+
+import org.jspecify.annotations.NullMarked;

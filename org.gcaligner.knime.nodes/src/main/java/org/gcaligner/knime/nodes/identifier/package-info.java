@@ -1,0 +1,5 @@
+/** The GC Feature Identifier node. */
+@NullMarked
+package org.gcaligner.knime.nodes.identifier;
+
+import org.jspecify.annotations.NullMarked;
