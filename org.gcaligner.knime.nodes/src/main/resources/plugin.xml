@@ -27,5 +27,9 @@
           after="org.gcaligner.knime.nodes.reader.PeakReaderNodeFactory"/>
     <node category-path="/community/gcaligner" factory-class="org.gcaligner.knime.nodes.identifier.IdentifierNodeFactory"
           after="org.gcaligner.knime.nodes.filter.FilterNodeFactory"/>
+    <node category-path="/community/gcaligner" factory-class="org.gcaligner.knime.nodes.integrator.IntegratorNodeFactory"
+          after="org.gcaligner.knime.nodes.reader.PeakReaderNodeFactory"/>
+    <node category-path="/community/gcaligner" factory-class="org.gcaligner.knime.nodes.filler.FillerNodeFactory"
+          after="org.gcaligner.knime.nodes.editor.EditorNodeFactory"/>
   </extension>
 </plugin>

@@ -1,9 +1,11 @@
 package org.gcaligner.benchmarks;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -11,9 +13,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.gcaligner.benchmarks.StudyDesign.Factor;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.Aligner;
@@ -64,6 +68,7 @@ final class ExampleData {
                         .mapToObj(carbons -> Text.number(Text.round(
                                         3.5 + 1.9 * (carbons - 10) - 0.02 * (carbons - 10) * (carbons - 10), 4))
                                 + "\t" + carbons));
+        writeTraces(folder.resolve("traces"));
         writeGcaligner(folder.resolve("gcaligner.txt"));
         for (int run = 0; run < 3; run++) {
             writeRun(
@@ -77,6 +82,32 @@ final class ExampleData {
                     folder.resolve("gcxgc/weathered/day" + day + ".csv"),
                     TrackBenchmark.weathered(fresh, "day" + day, 5 + 2 * Math.sqrt(day)));
         }
+    }
+
+    /** Two groups of five, in which every fourth compound differs threefold. Some peaks are too small for the integrator. */
+    private static void writeTraces(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        List<String> groups = new ArrayList<>();
+        for (int run = 0; run < 10; run++) {
+            TraceSimulator simulator = TraceSimulator.of(TraceSimulator.Flaw.BLEED, 4500, 0, run);
+            Random chemistry = new Random(1);
+            Random own = new Random(100 + run);
+            double drift = 0.06 * own.nextGaussian();
+            for (int compound = 0; compound < 24; compound++) {
+                double rt = 4 + compound + 0.8 * chemistry.nextDouble();
+                double height = 3
+                        * Math.pow(1000, chemistry.nextDouble())
+                        * Math.exp(0.3 * own.nextGaussian())
+                        * (compound % 4 == 0 && run % 2 == 1 ? 3 : 1);
+                simulator.add(rt + drift * (1 + rt / 30), height, 0.025, 0.025, 0.03);
+            }
+            try (OutputStream out =
+                    new GZIPOutputStream(Files.newOutputStream(folder.resolve("T" + (run + 1) + ".tsv.gz")))) {
+                OutputFiles.tsv(TraceSimulator.table(simulator.trace(""))).writeTo(out);
+            }
+            groups.add("T" + (run + 1) + "\t" + (run % 2 == 0 ? "control" : "treated"));
+        }
+        writeLines(folder.resolveSibling("treatments.tsv"), "sample\ttreatment", groups.stream());
     }
 
     /** Adds an early peak to every sample, which drifts as the sample's first compound does. */
@@ -148,7 +179,7 @@ final class ExampleData {
                 file);
     }
 
-    private static void writeRun(Path file, double[][] scans) throws IOException {
+    static void writeRun(Path file, double[][] scans) throws IOException {
         writeLines(
                 file,
                 "<?xml version=\"1.0\"?>\n<!-- Simulated run -->\n<mzXML><msRun>",

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -198,10 +197,9 @@ final class IdentityBenchmark {
                 new PeakColumns(List.of(new Attribute("spectrum", false)), 0, false),
                 List.of());
         Alignment features = Aligner.consensus().align(one);
-        Supplier<List<LibraryEntry>> read =
-                () -> Libraries.read(file, ReadOptions.DEFAULT, new ArrayList<>(), Progress.NONE);
-        double reading = Benchmarks.seconds(1, read::get);
-        List<LibraryEntry> library = read.get();
+        double reading = Benchmarks.seconds(
+                1, () -> Libraries.read(file, ReadOptions.DEFAULT, new ArrayList<>(), Progress.NONE));
+        List<LibraryEntry> library = Libraries.read(file, ReadOptions.DEFAULT, new ArrayList<>(), Progress.NONE);
         double searching = Benchmarks.seconds(1, () -> Identifier.DEFAULT.identify(features, library, Progress.NONE));
         Benchmarks.row(
                 "%d features against %d entries | %.1f | reading them | %.1f | %.1f",

@@ -13,6 +13,7 @@ import org.gcaligner.io.Libraries;
 import org.gcaligner.io.layout.FeatureLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.io.report.Reports;
+import org.gcaligner.io.report.TraceSketch;
 import org.gcaligner.io.table.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -78,6 +79,18 @@ final class AlignmentOutput {
         return nameFeatures ? FeatureNames.byVote(all) : Map.of();
     }
 
+    private List<TraceSketch> sketches = List.of();
+
+    boolean hasReport() {
+        return report != null;
+    }
+
+    /** With the traces in the report. */
+    AlignmentOutput showing(List<TraceSketch> traces) {
+        sketches = traces;
+        return this;
+    }
+
     MatrixOptions matrixOptions() {
         return MatrixOptions.of(values, absent);
     }
@@ -104,7 +117,7 @@ final class AlignmentOutput {
         job.result(result);
         job.extra(features, () -> FeatureLayouts.features(alignment));
         job.extra(samples, () -> FeatureLayouts.samples(alignment));
-        job.text(report, () -> Reports.alignment(alignment));
+        job.text(report, () -> Reports.alignment(alignment, SampleMetadata.NONE, sketches));
         job.text(spectra, () -> String.join("\r\n", Libraries.msp(alignment)) + "\r\n");
     }
 }

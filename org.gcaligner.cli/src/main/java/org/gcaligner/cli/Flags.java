@@ -30,6 +30,7 @@ final class Flags {
             case NAME_COLUMN -> "--name-column";
             case CARBONS -> "--first";
             case MEMBER_TIME -> "--at";
+            case MAX_LAG -> "--max-lag";
             case LONG_LAYOUT -> "align --layout long";
             case TRACKING -> "gcaligner track";
         };

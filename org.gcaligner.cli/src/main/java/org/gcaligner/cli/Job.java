@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -129,6 +130,12 @@ abstract class Job implements Runnable {
         if (file != null) {
             prepare(file, OutputFiles.formatFor(file, table.get()));
         }
+    }
+
+    /** A folder of results. */
+    void folder(Path folder, Map<String, OutputFiles.Content> contents) {
+        outputs.add(folder);
+        files.prepare(folder, contents);
     }
 
     /** A report or other text, if the user asked for it. */

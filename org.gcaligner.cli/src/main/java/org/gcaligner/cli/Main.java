@@ -93,10 +93,12 @@ public final class Main {
     private static Map<String, Supplier<Job>> commands() {
         Map<String, Supplier<Job>> commands = new LinkedHashMap<>();
         commands.put("read", ReadCommand::new);
+        commands.put("integrate", IntegrateCommand::new);
         commands.put("align", AlignCommand::new);
         commands.put("kovats", KovatsCommand::new);
         commands.put("ladder", LadderCommand::new);
         commands.put("edit", EditCommand::new);
+        commands.put("fill", FillCommand::new);
         commands.put("filter", FilterCommand::new);
         commands.put("identify", IdentifyCommand::new);
         commands.put("matrix", MatrixCommand::new);

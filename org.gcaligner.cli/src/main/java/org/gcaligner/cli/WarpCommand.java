@@ -16,6 +16,7 @@ import org.gcaligner.io.AnchorTables;
 import org.gcaligner.io.Grids;
 import org.gcaligner.io.PeakFiles;
 import org.gcaligner.io.RunFiles;
+import org.gcaligner.io.WarpedRuns;
 import org.gcaligner.io.layout.WarpLayouts;
 import org.gcaligner.io.report.Reports;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Aligns raw GC-MS or LC-MS runs by dynamic time warping (ChromA).")
+@Command(description = "Aligns raw runs by dynamic time warping (ChromA).")
 final class WarpCommand extends Job {
     private enum Layout {
         PATH,
@@ -33,19 +34,23 @@ final class WarpCommand extends Job {
     }
 
     @Mixin
+    private final TraceOptions traces = new TraceOptions();
+
+    @Mixin
     private final TextOptions text = new TextOptions();
 
     @Parameters(
             paramLabel = "RUN",
             arity = "1..*",
-            description = "The reference, then the other runs: netCDF, mzXML or mzML files, or folders of them.")
+            description = "The reference, then the other runs: scans or single traces, or folders of them.")
     private List<Path> inputs = new ArrayList<>();
 
     @Option(
             names = "--function",
             paramLabel = "cosine|correlation|euclidean|hamming|tic",
             order = 1,
-            description = "How scans are compared. Default: cosine.")
+            description =
+                    "How scans are compared. Default: cosine; single traces go by their peaks, unless you choose tic.")
     private LocalFunction function = Warper.DEFAULT.function();
 
     @Option(
@@ -118,6 +123,13 @@ final class WarpCommand extends Job {
             description = "Also write a page with the traces and the paths.")
     private @Nullable Path report;
 
+    @Option(
+            names = "--warped",
+            paramLabel = "FOLDER",
+            order = 12,
+            description = "Also write each run at the reference's times: scans as mzML, traces as tables.")
+    private @Nullable Path warped;
+
     @Override
     void work() {
         Warper warper = Warper.DEFAULT
@@ -125,7 +137,9 @@ final class WarpCommand extends Job {
                 .withMassFilter(massFilter)
                 .withRadius(radius)
                 .withMaxLag(maxLag);
-        List<RawRun> runs = RunFiles.read(inputs, binning, warnings, progress("reading"));
+        List<RunFiles.Located> located =
+                RunFiles.locate(inputs, binning, traces.options(text), warnings, progress("reading"));
+        List<RawRun> runs = located.stream().map(RunFiles.Located::run).toList();
         summarise(RunFiles.summary(runs));
         Anchors anchors = AnchorTables.read(
                 Stream.concat(
@@ -147,6 +161,9 @@ final class WarpCommand extends Job {
         } else {
             PeakLayout.LONG.write(
                     warping.correct(PeakFiles.read(peaks, text.options(), Progress.NONE, this::summarise)), this);
+        }
+        if (warped != null) {
+            folder(warped, WarpedRuns.of(warping, located));
         }
         text(report, () -> Reports.warping(warping));
         warping.warps()

@@ -295,4 +295,24 @@ public class CommandsTest {
                 succeed("kovats T/hits.csv --alkanes T/ladder.tsv").lines().get(1), "1050");
         assertFails(2, "ladder T/mix.csv", "(--first)");
     }
+
+    @Test
+    public void rawRunsGoToAFilledMatrix() throws IOException {
+        assertMentions(succeed("integrate E/traces -o T/peaks.tsv --report T/peaks.html").err, "Read 10 runs");
+        succeed("align T/peaks.tsv --layout long -o T/aligned.tsv");
+        Outcome filled = succeed("fill T/aligned.tsv --runs E/traces --layout matrix --limits T/limits.tsv");
+        assertEquals(1 + 24, filled.header().size());
+        assertMentions(filled.err, "Filled ");
+        assertEquals(
+                filled.lines().stream()
+                                .flatMap(line -> Arrays.stream(line.split("\t")))
+                                .filter("0"::equals)
+                                .count()
+                        + 1,
+                Files.readAllLines(file("limits.tsv")).size());
+        assertFails(1, "fill T/aligned.tsv --runs E/traces/T1.tsv.gz", "no run for T2");
+        assertFails(2, "integrate E/traces --from 9 --to 3", "time window");
+        succeed("warp E/traces --warped T/warped");
+        assertTrue(Files.exists(file("warped/T10.tsv")));
+    }
 }

@@ -23,6 +23,7 @@ public enum Setting {
     NAME_COLUMN,
     CARBONS,
     MEMBER_TIME,
+    MAX_LAG,
     /** The aligner's output with a row per peak. */
     LONG_LAYOUT,
     /** The step that reads GCxGC tables. */

@@ -2,6 +2,7 @@ package org.gcaligner.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -111,7 +112,11 @@ public final class AlignedPeaks {
                 number(sample, peak, FeatureColumns.corrected(axis), axis.of(peak)),
                 number(sample, peak, FeatureColumns.DRIFT, 0),
                 number(sample, peak, FeatureColumns.CONFIDENCE, Double.NaN),
-                !name.isEmpty() && cell(peak, FeatureColumns.FLAGS).contains(FeatureColumns.SUMMED));
+                FeatureColumns.parse(
+                                AlignedPeak.Origin.values(), name.isEmpty() ? "" : cell(peak, FeatureColumns.FLAGS))
+                        .stream()
+                        .max(Comparator.naturalOrder())
+                        .orElse(AlignedPeak.Origin.ALIGNED));
     }
 
     private String cell(Peak peak, String column) {

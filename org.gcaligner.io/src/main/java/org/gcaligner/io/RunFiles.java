@@ -1,49 +1,58 @@
 package org.gcaligner.io;
 
-import java.io.BufferedInputStream;
-import java.io.EOFException;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
-import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.warp.Binning;
 import org.gcaligner.core.warp.RawRun;
 import org.gcaligner.io.internal.cells.Inputs;
-import org.gcaligner.io.internal.cells.NoTableException;
-import org.gcaligner.io.internal.files.Content;
-import org.gcaligner.io.internal.netcdf.Damage;
-import org.gcaligner.io.internal.netcdf.NetCdf;
-import org.gcaligner.io.internal.runs.AndiRun;
+import org.gcaligner.io.internal.runs.ScanFormats;
 import org.gcaligner.io.internal.runs.Scans;
-import org.gcaligner.io.internal.runs.XmlRun;
+import org.gcaligner.io.internal.traces.TraceFormats;
 
-/** Reads raw runs scan by scan: ANDI-MS netCDF, mzXML and mzML, also gzipped. A run is named after its file. */
+/** Reads raw runs whole, for warping: scans of mass spectra, or one detector's trace. A run is named after its file or its .D folder. */
 public final class RunFiles {
-    private static final int SNIFFED = 2048;
+    /** A run, and the file that holds it. */
+    public record Located(RawRun run, Path file) {}
 
     private RunFiles() {}
 
     /** Reads files and folders. Warnings are added to the list. */
     public static List<RawRun> read(List<Path> inputs, Binning binning, List<String> warnings, Progress progress) {
-        List<RawRun> runs = Inputs.readAll(
-                inputs, "raw run", folder -> false, false, (file, own) -> read(file, binning, own), warnings, progress);
-        Iterator<String> names = Inputs.distinct(runs.stream().map(RawRun::name).toList(), warnings)
+        return locate(inputs, binning, ReadOptions.DEFAULT, warnings, progress).stream()
+                .map(Located::run)
+                .toList();
+    }
+
+    /** Like {@link #read(List, Binning, List, Progress)}, with the options for traces. */
+    public static List<Located> locate(
+            List<Path> inputs, Binning binning, ReadOptions options, List<String> warnings, Progress progress) {
+        List<Located> runs = Inputs.readAll(
+                        inputs,
+                        "raw run",
+                        TraceFormats::isRunFolder,
+                        false,
+                        (file, own) -> read(file, binning, options, own),
+                        warnings,
+                        progress)
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+        Iterator<String> names = Inputs.distinct(
+                        runs.stream().map(located -> located.run.name()).toList(), warnings)
                 .iterator();
-        return runs.stream().map(run -> run.renamed(names.next())).toList();
+        return runs.stream()
+                .map(located -> new Located(located.run.renamed(names.next()), located.file))
+                .toList();
     }
 
     /** Where a run has both full and SIM scans, the full scans alone. */
     public static RawRun read(Path file, Binning binning) {
-        return read(file, binning, new ArrayList<>());
+        return read(file, binning, ReadOptions.DEFAULT, new ArrayList<>()).get(0).run;
     }
 
     /** What was read, in a line. */
@@ -53,47 +62,19 @@ public final class RunFiles {
                 + Text.some(runs.stream().map(RawRun::name).toList()) + ".";
     }
 
-    private static RawRun read(Path file, Binning binning, List<String> warnings) {
-        Scans scans = new Scans(Inputs.stem(file), binning);
-        RawRun run = read(file, scans);
-        if (scans.leftOut() > 0) {
-            warnings.add(file + ": left out " + Text.count(scans.leftOut(), "SIM scan")
-                    + " among the full scans. Export them apart to use them.");
+    private static List<Located> read(Path input, Binning binning, ReadOptions options, List<String> warnings) {
+        String name = Inputs.runName(input.toString());
+        // Scans need no times to be warped, as a trace does.
+        if (!Files.isDirectory(input) && ScanFormats.holdsScans(input)) {
+            return List.of(new Located(ScanFormats.read(input, new Scans(name, binning), warnings), input));
         }
-        return run;
-    }
-
-    private static RawRun read(Path file, Scans scans) {
-        if (new Content(file, ReadOptions.DEFAULT).kind() == Content.Kind.NETCDF) {
-            return NetCdf.read(file, cdf -> AndiRun.read(file.toString(), cdf, scans));
-        }
-        return Inputs.guarded(file, () -> {
-            try (InputStream in = unpacked(new BufferedInputStream(Files.newInputStream(file)))) {
-                in.mark(SNIFFED);
-                String head = new String(in.readNBytes(SNIFFED), StandardCharsets.ISO_8859_1).replace("\0", "");
-                in.reset();
-                if (head.startsWith("CDF")) {
-                    return NetCdf.readStream(file, in, cdf -> AndiRun.read(file.toString(), cdf, scans));
-                }
-                if (!head.contains("mzML") && !head.contains("<mzXML") && !head.contains("<msRun")) {
-                    throw new NoTableException(
-                            file + ": this is no netCDF, mzXML or mzML run. Convert it to one of these.");
-                }
-                return XmlRun.read(in, head.contains("<mzXML") || head.contains("<msRun"), scans);
-            } catch (Damage | EOFException | ZipException e) {
-                throw new BadInputException(
-                        file + ": the run cannot be read: "
-                                + (e instanceof Damage ? e.getMessage() : "the file is cut off or damaged")
-                                + ". Convert or copy it again.",
-                        e);
-            }
-        });
-    }
-
-    private static InputStream unpacked(InputStream in) throws IOException {
-        in.mark(2);
-        boolean gzipped = in.read() == 0x1F && in.read() == 0x8B;
-        in.reset();
-        return gzipped ? new BufferedInputStream(new GZIPInputStream(in, 1 << 16)) : in;
+        return TraceFormats.read(input, options, binning, warnings).stream()
+                .map(run -> new Located(
+                        (run.channel().trace().scans().orElse(null) instanceof RawRun scans
+                                        ? scans
+                                        : RawRun.of(run.channel().trace()))
+                                .renamed(name),
+                        run.file()))
+                .toList();
     }
 }

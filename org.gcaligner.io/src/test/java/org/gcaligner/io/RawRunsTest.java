@@ -62,7 +62,7 @@ public class RawRunsTest extends WithFiles {
     @Test
     public void saysWhatIsWrongWithARun() throws IOException {
         assertRefused(() -> run("emptyScan.mzML"), "no MS1 scans");
-        assertRefused(() -> run("../exports/andi/EXAMPLE.CDF"), "without mass spectra");
+        assertTrue(run("../exports/andi/EXAMPLE.CDF").isSingleChannel());
         for (String name : List.of("ko15.CDF", "glucoseA-short.cdf", "LB12HL_AB.mzML.gz", "R1_RG59_B4_1.mzXML")) {
             byte[] whole = Files.readAllBytes(SharedData.file("ms/" + name));
             Path half = Files.write(path(name), Arrays.copyOf(whole, whole.length / 2));

@@ -27,6 +27,8 @@ import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakColumns;
 import org.gcaligner.core.peaks.PeakTable;
+import org.gcaligner.core.trace.Integrator;
+import org.gcaligner.core.trace.Trace;
 import org.gcaligner.core.track.BlobTable;
 import org.gcaligner.core.track.PeakTracker;
 import org.gcaligner.core.warp.Anchors;
@@ -34,6 +36,7 @@ import org.gcaligner.core.warp.Binning;
 import org.gcaligner.core.warp.RawRun;
 import org.gcaligner.core.warp.Warper;
 import org.gcaligner.io.report.Reports;
+import org.gcaligner.io.report.TraceSketch;
 import org.gcaligner.testing.SharedData;
 import org.gcaligner.testing.Studies;
 import org.junit.After;
@@ -41,6 +44,7 @@ import org.junit.Before;
 import org.junit.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Dimension;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
@@ -237,5 +241,21 @@ public class ReportsTest extends WithFiles {
         String first = element(".summary").getText();
         element("option:last-child").click();
         assertNotEquals(first, element(".summary").getText());
+    }
+
+    @Test
+    public void drawsTwoHundredLongTracesWithTheirPeaks() throws IOException {
+        Trace trace = TraceFiles.read(SharedData.file("traces/beetles/CHCs_Nf1.xy.gz"))
+                .renamed(HOSTILE);
+        open(Reports.integration(
+                Collections.nCopies(200, TraceSketch.of(trace, Integrator.DEFAULT.integrate(trace))), List.of()));
+        assertPainted("trace");
+        assertEquals(HOSTILE, element("option").getText());
+        WebElement peak = element("#peaks tbody tr:nth-child(9)");
+        peak.click();
+        assertEquals(Double.parseDouble(peak.getText().split(" ", -1)[0]), number("(time.from + time.to) / 2"), 0.05);
+        new Actions(browser).sendKeys(Keys.ARROW_RIGHT).perform();
+        assertEquals(1, number("chooser.selectedIndex"), 0);
+        assertTrue(number("time.to - time.from") < 3);
     }
 }

@@ -10,13 +10,25 @@ import org.gcaligner.core.peaks.Peak;
  * @param corrected its time (or index) without drift and overload shift: comparable to the feature's position
  * @param drift the sample's drift at this peak
  * @param confidence from 0 to 1, how sure the aligner is; NaN if the method does not say
- * @param summed whether it is a piece that the integrator cut off, whose area is added to that of its sample's peak in the feature
  */
-public record AlignedPeak(Peak peak, int feature, double corrected, double drift, double confidence, boolean summed) {
+public record AlignedPeak(Peak peak, int feature, double corrected, double drift, double confidence, Origin origin) {
     public static final int UNASSIGNED = -1;
 
+    /** How a peak came to be in its feature. */
+    public enum Origin {
+        ALIGNED,
+        /** It is a piece that the integrator cut off, whose area is added to that of its sample's peak in the feature. */
+        SUMMED,
+        /** It was found by going back to the trace where the sample lacked the feature. */
+        FILLED
+    }
+
     public AlignedPeak(Peak peak, int feature, double corrected, double drift, double confidence) {
-        this(peak, feature, corrected, drift, confidence, false);
+        this(peak, feature, corrected, drift, confidence, Origin.ALIGNED);
+    }
+
+    public boolean summed() {
+        return origin == Origin.SUMMED;
     }
 
     /** A peak placed by a method that corrects nothing. */
@@ -29,10 +41,16 @@ public record AlignedPeak(Peak peak, int feature, double corrected, double drift
     }
 
     public AlignedPeak inFeature(int newFeature) {
-        return new AlignedPeak(peak, newFeature, corrected, drift, confidence, summed && newFeature != UNASSIGNED);
+        return new AlignedPeak(
+                peak,
+                newFeature,
+                corrected,
+                drift,
+                confidence,
+                summed() && newFeature == UNASSIGNED ? Origin.ALIGNED : origin);
     }
 
     public AlignedPeak withPeak(Peak other) {
-        return new AlignedPeak(other, feature, corrected, drift, confidence, summed);
+        return new AlignedPeak(other, feature, corrected, drift, confidence, origin);
     }
 }

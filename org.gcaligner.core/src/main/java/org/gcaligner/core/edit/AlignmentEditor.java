@@ -189,7 +189,17 @@ public final class AlignmentEditor {
         AlignedPeak old = peak(slot);
         double confidence = Double.isNaN(old.confidence()) ? Double.NaN : 1;
         peaks.get(slot.sample)
-                .set(slot.peak, new AlignedPeak(old.peak(), feature, old.corrected(), old.drift(), confidence, summed));
+                .set(
+                        slot.peak,
+                        new AlignedPeak(
+                                old.peak(),
+                                feature,
+                                old.corrected(),
+                                old.drift(),
+                                confidence,
+                                summed
+                                        ? AlignedPeak.Origin.SUMMED
+                                        : old.summed() ? AlignedPeak.Origin.ALIGNED : old.origin()));
         moved.remove(slot);
         moved.put(slot, correction);
     }

@@ -3,11 +3,14 @@ package org.gcaligner.core.warp;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Text;
+import org.gcaligner.core.trace.IonScans;
+import org.gcaligner.core.trace.Trace;
 
 /** The MS1 scans of one run, binned at unit m/z. Only occupied bins are stored. */
-public final class RawRun {
+public final class RawRun implements IonScans {
     /** The highest m/z. */
     static final int LAST_BIN = Character.MAX_VALUE;
 
@@ -32,7 +35,10 @@ public final class RawRun {
     /** The bins that any scan lists, whatever the intensity. */
     final BitSet listed;
 
-    private RawRun(String name, List<Scan> scans, BitSet listed) {
+    private final boolean singleChannel;
+
+    private RawRun(String name, List<Scan> scans, BitSet listed, boolean singleChannel) {
+        this.singleChannel = singleChannel;
         this.name = name;
         this.scans = scans;
         this.listed = listed;
@@ -47,7 +53,7 @@ public final class RawRun {
     }
 
     public RawRun renamed(String newName) {
-        return new RawRun(newName, scans, listed);
+        return new RawRun(newName, scans, listed, singleChannel);
     }
 
     public int scanCount() {
@@ -62,6 +68,50 @@ public final class RawRun {
     /** The sum of the scan's intensities. */
     public double totalIonCurrent(int scan) {
         return scans.get(scan).total;
+    }
+
+    @Override
+    public int ionCount(int scan) {
+        return scans.get(scan).bins.length;
+    }
+
+    @Override
+    public int mass(int scan, int ion) {
+        return scans.get(scan).bins[ion];
+    }
+
+    @Override
+    public double intensity(int scan, int ion) {
+        return scans.get(scan).intensities[ion];
+    }
+
+    /** Whether it is one detector's trace, without mass spectra. */
+    public boolean isSingleChannel() {
+        return singleChannel;
+    }
+
+    /** The total ion current, over the scans if it has any. */
+    public Trace trace() {
+        Trace total = Trace.of(
+                name,
+                scans.stream().mapToDouble(scan -> scan.rt).toArray(),
+                scans.stream().mapToDouble(scan -> scan.total).toArray());
+        return isSingleChannel() ? total : total.over(this);
+    }
+
+    /** A detector's trace, as scans with the one mass 0. */
+    public static RawRun of(Trace trace) {
+        char[] bin = {0};
+        BitSet listed = new BitSet();
+        listed.set(0);
+        return new RawRun(
+                trace.name(),
+                IntStream.range(0, trace.size())
+                        .mapToObj(
+                                i -> new Scan(trace.rt(i), trace.signal(i), bin, new float[] {(float) trace.signal(i)}))
+                        .toList(),
+                listed,
+                true);
     }
 
     /** Takes scans one at a time, so that a reader need not hold the file. */
@@ -113,7 +163,7 @@ public final class RawRun {
             if (scans.isEmpty()) {
                 throw new BadInputException("the run has no MS1 scans");
             }
-            return new RawRun(name, List.copyOf(scans), (BitSet) listed.clone());
+            return new RawRun(name, List.copyOf(scans), (BitSet) listed.clone(), false);
         }
     }
 }

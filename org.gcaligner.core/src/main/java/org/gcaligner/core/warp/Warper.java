@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Progress;
@@ -17,6 +18,7 @@ import org.gcaligner.core.internal.Stats;
  * ChromA (Hoffmann and Stoye 2009, Bioinformatics 25:2080): aligns raw runs scan by scan, by their spectra.
  *
  * <p>Time grows with the allowed cells times the occupied bins, and memory by two bits per allowed cell. Anchors or a largest lag cut both.
+ * Single-channel traces are warped by the peaks that they share, unless the function is {@link LocalFunction#TIC}.
  *
  * @param maskedBins the m/z bins to leave out
  * @param radius how many scans a path may stray from an anchor
@@ -92,10 +94,13 @@ public record Warper(LocalFunction function, Set<Integer> maskedBins, int radius
         return new Warping(
                 reference,
                 warps,
-                unanchored.isEmpty()
-                        ? List.of()
-                        : List.of("Warped without anchors, sharing none with the reference: " + Text.some(unanchored)
-                                + "."));
+                Stream.concat(
+                                unanchored.isEmpty()
+                                        ? Stream.empty()
+                                        : Stream.of("Warped without anchors, sharing none with the reference: "
+                                                + Text.some(unanchored) + "."),
+                                WarpChecks.warnings(warps, function).stream())
+                        .toList());
     }
 
     /** Warps all pairs to find the run with the best sum of mean scores, and takes that as the reference. */
@@ -113,8 +118,9 @@ public record Warper(LocalFunction function, Set<Integer> maskedBins, int radius
                                 anchors.between(runs.get(i), runs.get(j)),
                                 progress.part(0, searchShare).step(done++, pairs))
                         .meanScore();
-                costs[i] += function.similarity() ? -score : score;
-                costs[j] += function.similarity() ? -score : score;
+                double cost = function.similarity() && !runs.get(i).isSingleChannel() ? -score : score;
+                costs[i] += cost;
+                costs[j] += cost;
             }
         }
         return warpTo(runs.get(Stats.order(costs)[0]).name(), runs, anchors, progress.part(searchShare, 1));
@@ -138,6 +144,23 @@ public record Warper(LocalFunction function, Set<Integer> maskedBins, int radius
                     + "' and '" + run.name() + "' at reference scan " + scan
                     + ". Raise the radius or the lag, or check the anchors there.");
         });
+        if (reference.isSingleChannel() != run.isSingleChannel() && function != LocalFunction.TIC) {
+            throw new BadInputException(
+                    "Of '" + reference.name() + "' and '" + run.name()
+                            + "', one has mass spectra and the other has not. Warp runs of one kind, or compare their total ion currents.");
+        }
+        if (run.isSingleChannel() && function != LocalFunction.TIC) {
+            SharedPeaks shared =
+                    new SharedPeaks(reference, run, maxLag * (run.rt(run.scanCount() - 1) - run.rt(0)) / 2);
+            return new Warp(
+                    reference,
+                    run,
+                    anchors,
+                    region,
+                    PeakGuidedPath.of(reference, run, anchors, shared),
+                    new LocalScores(reference, run, LocalFunction.TIC, Set.of(), region),
+                    1);
+        }
         LocalScores scores = new LocalScores(reference, run, function, maskedBins, region);
         Recurrence recurrence =
                 new Recurrence(reference.scanCount(), run.scanCount(), region, function.diagonalWeight());

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gcaligner.core.align.AlignedPeak;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Member;
 import org.gcaligner.core.peaks.Attribute;
@@ -88,7 +89,9 @@ public final class PeakLayouts {
                                                         Cells.row(peak.corrected(), peak.drift(), peak.confidence()));
                                             }
                                             cells.add(((peak.assigned() ? flags.get(peak.feature()) : "unassigned")
-                                                            + (peak.summed() ? " " + FeatureColumns.SUMMED + " " : " ")
+                                                            + (peak.origin() == AlignedPeak.Origin.ALIGNED
+                                                                    ? " "
+                                                                    : " " + FeatureColumns.word(peak.origin()) + " ")
                                                             + FeatureColumns.words(sample.flags()))
                                                     .strip());
                                             return cells;

@@ -18,6 +18,7 @@ import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.SampleCheck;
 import org.gcaligner.core.peaks.Axis;
+import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.core.track.BlobTable;
 import org.gcaligner.core.track.Outcome;
 import org.gcaligner.core.track.PeakTracker;
@@ -31,6 +32,20 @@ public final class Reports {
     private Reports() {}
 
     public static String alignment(Alignment alignment) {
+        return alignment(alignment, SampleMetadata.NONE, List.of());
+    }
+
+    public static String integration(List<TraceSketch> traces, List<String> warnings) {
+        return page(
+                "Integration report",
+                Map.of("warnings", warnings, "runs", (Iterable<Object>)
+                        () -> traces.stream().map(TraceSketch::data).iterator()),
+                "integration",
+                "traces");
+    }
+
+    /** With metadata to colour the samples by, and their traces to show in the close-ups. */
+    public static String alignment(Alignment alignment, SampleMetadata metadata, List<TraceSketch> traces) {
         return page(
                 "Alignment report",
                 Map.of(

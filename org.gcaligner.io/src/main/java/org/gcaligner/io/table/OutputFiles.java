@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -33,6 +34,7 @@ public final class OutputFiles implements AutoCloseable {
             "<!DOCTYPE html>|sample.peaks.matched|feature.(?:ri.)?rt.spread.samples|sample.*[\\t,]r[ti]_\\d+\\.\\d");
 
     private final Map<Path, Path> drafts = new LinkedHashMap<>();
+    private final List<Path> madeFolders = new ArrayList<>();
 
     /** The format follows from the ending: .tsv (or .txt), .csv or .xlsx. */
     public static Content formatFor(Path file, Table table) {
@@ -76,6 +78,18 @@ public final class OutputFiles implements AutoCloseable {
         } catch (IOException | UncheckedIOException e) {
             throw unwritable(file, e);
         }
+    }
+
+    /** Files by their names, in a folder that is made if it is missing. */
+    public void prepare(Path folder, Map<String, Content> files) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                madeFolders.add(Files.createDirectory(folder));
+            }
+        } catch (IOException e) {
+            throw unwritable(folder, e);
+        }
+        files.forEach((name, content) -> prepare(folder.resolve(name), content));
     }
 
     /** Through any link, which the move would otherwise replace. */
@@ -131,9 +145,16 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     public void commit() {
+        madeFolders.clear();
         drafts.forEach((target, draft) -> {
             try {
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                // Remote file systems have no atomic move.
+                Files.move(
+                        draft,
+                        target,
+                        target.getFileSystem().equals(FileSystems.getDefault())
+                                ? StandardCopyOption.ATOMIC_MOVE
+                                : StandardCopyOption.REPLACE_EXISTING);
             } catch (IOException e) {
                 throw unwritable(target, e);
             }
@@ -159,5 +180,12 @@ public final class OutputFiles implements AutoCloseable {
                 throw unwritable(target, e);
             }
         });
+        for (Path folder : madeFolders) {
+            try {
+                Files.delete(folder);
+            } catch (IOException e) {
+                throw unwritable(folder, e);
+            }
+        }
     }
 }

@@ -49,6 +49,7 @@ function addChooser(label, names, choose) {
   const select = add(add(document.body, "label", label + " "), "select");
   names.forEach((name) => add(select, "option", name));
   select.onchange = () => choose(select.selectedIndex);
+  return select;
 }
 
 function addKey(parent, entries) {

@@ -95,7 +95,7 @@ public class ArchitectureIT {
     @Test
     public void onlyTheIntendedPackagesAreExported() throws IOException {
         assertEquals(
-                "core core.align core.classic core.consensus core.edit core.filter core.identify core.matrix core.peaks core.retention core.spectra core.track core.warp",
+                "core core.align core.classic core.consensus core.edit core.fill core.filter core.identify core.matrix core.peaks core.retention core.spectra core.trace core.track core.warp",
                 exports("core"));
         assertEquals("io io.layout io.report io.table", exports("io"));
         assertEquals("", exports("knime.nodes"));

@@ -38,8 +38,22 @@ final class Workflow implements AutoCloseable {
     static final String TRACKER = "org.gcaligner.knime.nodes.tracker.TrackerNodeFactory";
     static final String LADDER = "org.gcaligner.knime.nodes.ladder.LadderNodeFactory";
     static final String IDENTIFIER = "org.gcaligner.knime.nodes.identifier.IdentifierNodeFactory";
-    static final List<String> OURS =
-            List.of(IDENTIFIER, LADDER, READER, KOVATS, ALIGNER, EDITOR, FILTER, MATRIX, ALPHAS, WARPER, TRACKER);
+    static final String INTEGRATOR = "org.gcaligner.knime.nodes.integrator.IntegratorNodeFactory";
+    static final String FILLER = "org.gcaligner.knime.nodes.filler.FillerNodeFactory";
+    static final List<String> OURS = List.of(
+            FILLER,
+            INTEGRATOR,
+            IDENTIFIER,
+            LADDER,
+            READER,
+            KOVATS,
+            ALIGNER,
+            EDITOR,
+            FILTER,
+            MATRIX,
+            ALPHAS,
+            WARPER,
+            TRACKER);
 
     static final String CSV_READER = "org.knime.base.node.io.filehandling.csv.reader.CSVTableReaderNodeFactory";
     static final String CSV_WRITER = "org.knime.base.node.io.filehandling.csv.writer.CSVWriter2NodeFactory";

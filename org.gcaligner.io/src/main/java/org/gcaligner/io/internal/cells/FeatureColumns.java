@@ -23,9 +23,6 @@ public final class FeatureColumns {
     public static final String NAME_SHARE = "name_share";
     public static final String RUNNER_UP = "runner_up";
     public static final String SPECTRUM = "spectrum";
-    /** The flag of a peak whose area is added to another's. */
-    public static final String SUMMED = "summed";
-
     public static final Set<String> OF_ALIGNED_PEAKS =
             Set.of(FEATURE, corrected(Axis.RT), corrected(Axis.RI), DRIFT, CONFIDENCE, FLAGS);
 

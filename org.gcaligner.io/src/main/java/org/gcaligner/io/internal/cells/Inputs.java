@@ -15,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,6 +23,7 @@ import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Finds and names input files, and words the errors of reading them. */
 public final class Inputs {
@@ -104,31 +106,67 @@ public final class Inputs {
             BiFunction<Path, List<String>, T> reader,
             List<String> warnings,
             Progress progress) {
-        List<Path> files =
-                inputs.stream().flatMap(input -> expand(input, whole, DEEPEST)).toList();
-        Set<Path> named = new HashSet<>(inputs);
         List<T> results = new ArrayList<>();
+        readInBatches(inputs, new Search(sought, whole, skipBroken, 1), reader, results::addAll, warnings, progress);
+        return results;
+    }
+
+    /** What {@link #readAll} takes, and how many files are read at once. */
+    public record Search(String sought, Predicate<Path> whole, boolean skipBroken, int atOnce) {}
+
+    private record Attempt<T>(
+            List<T> result, List<String> warnings, @Nullable BadInputException failure) {
+        static <T> Attempt<T> at(Path file, BiFunction<Path, List<String>, T> reader) {
+            List<String> warnings = new ArrayList<>();
+            try {
+                return new Attempt<>(List.of(reader.apply(file, warnings)), warnings, null);
+            } catch (BadInputException e) {
+                return new Attempt<>(List.of(), List.of(), e);
+            }
+        }
+    }
+
+    /** Like {@link #readAll}, but hands over each batch in order, and keeps none. */
+    public static <T> void readInBatches(
+            List<Path> inputs,
+            Search search,
+            BiFunction<Path, List<String>, T> reader,
+            Consumer<List<T>> take,
+            List<String> warnings,
+            Progress progress) {
+        String sought = search.sought;
+        List<Path> files = inputs.stream()
+                .flatMap(input -> expand(input, search.whole, DEEPEST))
+                .toList();
+        Set<Path> named = new HashSet<>(inputs);
         Map<Path, String> passedOver = new LinkedHashMap<>();
         Map<Path, String> skipped = new LinkedHashMap<>();
         Warnings ofFiles = new Warnings();
-        for (int i = 0; i < files.size(); i++) {
-            progress.report((double) i / files.size());
-            Path file = files.get(i);
-            try {
-                List<String> own = new ArrayList<>();
-                results.add(reader.apply(file, own));
-                own.forEach(warning -> ofFiles.add(file.toString(), warning));
-            } catch (BadInputException e) {
-                if (e instanceof NoTableException && !named.contains(file)) {
-                    passedOver.put(file, String.valueOf(e.getMessage()));
-                } else if (skipBroken && !(e instanceof BadSettingException)) {
-                    skipped.put(file, String.valueOf(e.getMessage()));
+        int read = 0;
+        for (int from = 0; from < files.size(); from += search.atOnce) {
+            progress.report((double) from / files.size());
+            List<Path> batch = files.subList(from, Math.min(files.size(), from + search.atOnce));
+            List<Attempt<T>> attempts =
+                    batch.parallelStream().map(file -> Attempt.at(file, reader)).toList();
+            for (int i = 0; i < batch.size(); i++) {
+                Path file = batch.get(i);
+                BadInputException failure = attempts.get(i).failure;
+                attempts.get(i).warnings.forEach(warning -> ofFiles.add(file.toString(), warning));
+                if (failure == null) {
+                    read++;
+                } else if (failure instanceof NoTableException && !named.contains(file)) {
+                    passedOver.put(file, String.valueOf(failure.getMessage()));
+                } else if (search.skipBroken && !(failure instanceof BadSettingException)) {
+                    skipped.put(file, String.valueOf(failure.getMessage()));
                 } else {
-                    throw e;
+                    throw failure;
                 }
             }
+            take.accept(attempts.stream()
+                    .flatMap(attempt -> attempt.result.stream())
+                    .toList());
         }
-        if (results.isEmpty()) {
+        if (read == 0) {
             throw new BadInputException(
                     Text.some(inputs.stream().map(Path::toString).toList()) + ": found no " + sought
                             + (passedOver.isEmpty() ? "" : " in " + Text.some(names(passedOver)))
@@ -147,7 +185,6 @@ public final class Inputs {
             warnings.add("No " + sought + " in " + Text.count(passedOver.size(), "file") + ": "
                     + String.join(", ", names(passedOver)) + ".");
         }
-        return results;
     }
 
     private static List<String> names(Map<Path, String> files) {

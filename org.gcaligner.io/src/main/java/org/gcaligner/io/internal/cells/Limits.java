@@ -7,6 +7,8 @@ public final class Limits {
     public static final long FILE_BYTES = 256L << 20;
     public static final long UNPACKED_BYTES = 512L << 20;
     public static final long UNPACKED_RUN_BYTES = 4096L << 20;
+    public static final long POINTS = 5_000_000;
+    public static final long TRACE_BYTES = 64L << 20;
     public static final long CELLS = 30_000_000;
 
     private Limits() {}
@@ -22,6 +24,13 @@ public final class Limits {
         if (cells > CELLS) {
             throw new BadInputException(source + ": the table is over the limit of " + CELLS / 1_000_000
                     + " million cells. Split it into several files.");
+        }
+    }
+
+    public static void requirePoints(String source, long points) {
+        if (points > POINTS) {
+            throw new BadInputException(source + ": the trace is over the limit of " + POINTS / 1_000_000
+                    + " million points. Export it at a lower rate.");
         }
     }
 }

@@ -3,7 +3,6 @@ package org.gcaligner.io.internal.runs;
 import java.io.IOException;
 import java.util.stream.DoubleStream;
 import org.gcaligner.core.warp.RawRun;
-import org.gcaligner.io.internal.cells.NoTableException;
 import org.gcaligner.io.internal.netcdf.Damage;
 import org.gcaligner.io.internal.netcdf.NetCdf;
 
@@ -19,11 +18,7 @@ public final class AndiRun {
 
     private AndiRun() {}
 
-    public static RawRun read(String source, NetCdf cdf, Scans scans) throws IOException {
-        if (!cdf.has(INDEX) && cdf.has("ordinate_values")) {
-            throw new NoTableException(
-                    source + ": this is one detector's trace, without mass spectra. Give a GC-MS or LC-MS run.");
-        }
+    public static RawRun read(NetCdf cdf, Scans scans) throws IOException {
         int count = cdf.length(INDEX);
         int points = cdf.length(MASSES);
         if (cdf.length(INTENSITIES) != points) {

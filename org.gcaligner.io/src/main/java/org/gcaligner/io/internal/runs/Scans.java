@@ -45,10 +45,21 @@ public final class Scans {
 
     private final Kind full;
     private final Kind selected;
+    private Listener listener = (seconds, sim, mz, intensities) -> {};
+
+    /** Hears each scan as the file has it, before its masses are binned. */
+    public interface Listener {
+        void scan(double seconds, boolean sim, double[] mz, double[] intensities);
+    }
 
     public Scans(String name, Binning binning) {
         full = new Kind(RawRun.builder(name, binning));
         selected = new Kind(RawRun.builder(name, binning));
+    }
+
+    public Scans heardBy(Listener other) {
+        listener = other;
+        return this;
     }
 
     /** How many seconds the named unit has; 1 for none. */
@@ -79,6 +90,7 @@ public final class Scans {
         } catch (BadInputException e) {
             throw new Damage(String.valueOf(e.getMessage()));
         }
+        listener.scan(seconds, sim, mz, intensities);
         kind.count++;
         kind.lastSeconds = seconds;
     }

@@ -18,9 +18,13 @@ public final class ColumnChoices implements StringChoicesProvider {
 
     @Override
     public List<String> choices(NodeParametersInput input) {
+        return at(input, 0);
+    }
+
+    public static List<String> at(NodeParametersInput input, int port) {
         return Stream.concat(
                         Stream.of(DETECT),
-                        input.getInTableSpec(0).stream().flatMap(spec -> Arrays.stream(spec.getColumnNames())))
+                        input.getInTableSpec(port).stream().flatMap(spec -> Arrays.stream(spec.getColumnNames())))
                 .toList();
     }
 }

@@ -44,6 +44,7 @@ public final class DialogWords {
             case NAME_COLUMN -> "nameColumn";
             case CARBONS -> "carbons";
             case MEMBER_TIME -> "memberTime";
+            case MAX_LAG -> "maxLag";
             case LONG_LAYOUT, TRACKING -> "";
         };
     }

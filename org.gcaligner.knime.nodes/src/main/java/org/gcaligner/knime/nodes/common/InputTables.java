@@ -59,6 +59,11 @@ public final class InputTables {
                 progress);
     }
 
+    /** The input with a column of paths: that of this name, or else the first. */
+    public int pathsPort() {
+        return Math.max(0, names.indexOf("Paths"));
+    }
+
     public boolean hasFileSystem() {
         return specs.length > names.size();
     }

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.peaks.PeakTable;
@@ -41,6 +43,7 @@ public final class OutputTable {
     private final int[] shown;
     private final Map<Integer, Origin> origins = new HashMap<>();
     private Function<List<Object>, List<DataRow>> sources = row -> List.of();
+    private Predicate<List<Object>> added = row -> false;
     private int input = -1;
     private boolean namedRows;
 
@@ -151,6 +154,32 @@ public final class OutputTable {
         return this;
     }
 
+    /** For a long table with peaks that the input lacks. Those take the sample's name and the named columns from its other rows, and are computed elsewhere. */
+    public OutputTable withAddedRows(List<String> ofSample) {
+        int position = IntStream.range(0, table.columns().size())
+                .filter(this::isPosition)
+                .findFirst()
+                .orElseThrow();
+        Function<List<Object>, List<DataRow>> ofOwnSample = sources;
+        added = row -> Table.isMissing(row.get(position)) && !Table.isMissing(row.get(1));
+        sources = row -> added.test(row) ? List.of() : ofOwnSample.apply(row);
+        for (int column : List.copyOf(origins.keySet())) {
+            Origin origin = Objects.requireNonNull(origins.get(column));
+            DataType type = origin.spec.getType();
+            if (column == 0 || ofSample.contains(table.columns().get(column).name())) {
+                origins.put(
+                        column,
+                        new Origin(
+                                origin.spec,
+                                origin.column,
+                                row -> ofOwnSample.apply(row).stream().findFirst()));
+            } else if (column <= 2 && !type.equals(DoubleCell.TYPE)) {
+                origins.remove(column);
+            }
+        }
+        return this;
+    }
+
     /** Whether the first column gives the row IDs. */
     public OutputTable withNamedRows(boolean named) {
         namedRows = named;
@@ -206,7 +235,16 @@ public final class OutputTable {
     private DataCell cell(List<Object> row, int column) {
         Object value = row.get(column);
         Origin origin = origins.get(column);
-        if (origin != null) {
+        boolean computed = origin != null
+                && added.test(row)
+                && origin.row.apply(row).isEmpty()
+                && origin.spec
+                        .getType()
+                        .equals(
+                                table.columns().get(column).type() == Column.Type.TEXT
+                                        ? StringCell.TYPE
+                                        : DoubleCell.TYPE);
+        if (origin != null && !computed) {
             DataCell cell = origin.row
                     .apply(row)
                     .map(source -> source.getCell(origin.column))

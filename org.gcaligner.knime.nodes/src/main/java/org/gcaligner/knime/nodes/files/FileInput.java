@@ -11,6 +11,7 @@ import org.gcaligner.knime.nodes.common.InputTables;
 import org.knime.filehandling.core.connections.FSLocation;
 import org.knime.filehandling.core.data.location.FSLocationValue;
 import org.knime.node.parameters.NodeParameters;
+import org.knime.node.parameters.NodeParametersInput;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
 import org.knime.node.parameters.updates.Effect;
@@ -19,6 +20,7 @@ import org.knime.node.parameters.updates.ParameterReference;
 import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.choices.Label;
+import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
 
 /** Where a node finds its files: in KNIME's file chooser, in typed text, or in a column of its first input. A subclass per chooser adds the folder and the file. */
@@ -41,7 +43,7 @@ public abstract class FileInput implements NodeParameters {
     @Widget(
             title = "Read from",
             description =
-                    "A folder with its subfolders, one file, a typed path, or the paths in a column of the first input table. So that it also runs on a server, choose a location relative to the workflow, or add the node's file system port.")
+                    "A folder with its subfolders, one file, a typed path, or the paths in a column of the input for paths. So that it also runs on a server, choose a location relative to the workflow, or add the node's file system port.")
     @ValueSwitchWidget
     @ValueReference(SourceReference.class)
     Source source = Source.FOLDER;
@@ -57,7 +59,7 @@ public abstract class FileInput implements NodeParameters {
             title = "Path column",
             description =
                     "A column of paths or of text. To detect it is to take the first of type Path, else the first.")
-    @ChoicesProvider(ColumnChoices.class)
+    @ChoicesProvider(PathChoices.class)
     @Effect(predicate = IsColumn.class, type = EffectType.SHOW)
     String column = ColumnChoices.DETECT;
 
@@ -84,12 +86,23 @@ public abstract class FileInput implements NodeParameters {
             case FILE -> List.of(Locations.fromDialog(Locations.chosen(chosenFile(), "file"), inputs));
             case TEXT -> List.of(Locations.chosen(Locations.parse(path, inputs), "path"));
             case COLUMN ->
-                inputs.cells(0, ColumnChoices.chosen(column), FSLocationValue.class).stream()
+                inputs.cells(inputs.pathsPort(), ColumnChoices.chosen(column), FSLocationValue.class).stream()
                         .map(cell -> cell instanceof FSLocationValue value
                                 ? Locations.fromCell(value.getFSLocation(), inputs)
                                 : Locations.parse(cell.toString(), inputs))
                         .toList();
         };
+    }
+
+    /** The paths are at the first input, or at the second where the first has aligned peaks. */
+    static final class PathChoices implements StringChoicesProvider {
+        @Override
+        public List<String> choices(NodeParametersInput input) {
+            boolean second = input.getInTableSpec(0)
+                    .filter(spec -> List.of(spec.getColumnNames()).containsAll(List.of("rt", "feature")))
+                    .isPresent();
+            return ColumnChoices.at(input, second ? 1 : 0);
+        }
     }
 
     interface SourceReference extends ParameterReference<Source> {}

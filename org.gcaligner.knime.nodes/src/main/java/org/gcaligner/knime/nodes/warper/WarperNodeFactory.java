@@ -11,11 +11,10 @@ public final class WarperNodeFactory extends ReportNodeFactory<WarperParameters>
     private static final NodeInfo INFO = new NodeInfo(
             "Chromatogram Warper (ChromA)",
             "warper.png",
-            "Aligns raw GC-MS or LC-MS runs by dynamic time warping.",
+            "Aligns raw runs by dynamic time warping.",
             """
             <p>Matches the scans of each run to those of a reference by their mass spectra, as ChromA does (Hoffmann
-            and Stoye 2009, Bioinformatics 25:2080). It reads ANDI-MS netCDF, mzXML and mzML, and names each run
-            after its file.</p>
+            and Stoye 2009, Bioinformatics 25:2080). It reads what the GC Peak Integrator reads, and names each run after its file. FID and other single traces are warped by the peaks that they share.</p>
             <p>Anchors, the scans of known compounds, and a largest lag narrow the search and speed it up. Connect a
             peak table of the same runs to move its peaks to the reference's times, ready for the GC Peak
             Aligner.</p>""",

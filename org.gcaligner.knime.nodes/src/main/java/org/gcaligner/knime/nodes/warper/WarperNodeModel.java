@@ -1,6 +1,8 @@
 package org.gcaligner.knime.nodes.warper;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gcaligner.core.Progress;
@@ -13,10 +15,12 @@ import org.gcaligner.io.AnchorTables;
 import org.gcaligner.io.Grids;
 import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.RunFiles;
+import org.gcaligner.io.WarpedRuns;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.io.layout.WarpLayouts;
 import org.gcaligner.io.report.Reports;
 import org.gcaligner.io.table.Grid;
+import org.gcaligner.io.table.OutputFiles;
 import org.gcaligner.knime.nodes.common.InputPeaks;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.OutputTable;
@@ -40,20 +44,9 @@ final class WarperNodeModel extends TableNodeModel<WarperParameters> {
     @Override
     protected void compute(WarperParameters settings, InputTables inputs, Results results, Progress progress)
             throws IOException {
-        List<RawRun> runs = settings.files()
-                .read(
-                        inputs,
-                        paths -> RunFiles.read(paths, settings.binning, results.warnings(), progress.part(0, 0.4)));
-        Anchors anchors = AnchorTables.read(anchorGrids(settings, inputs, results), runs);
-        Warping warping =
-                switch (settings.reference) {
-                    case FIRST -> settings.warper().warpTo(runs.get(0).name(), runs, anchors, progress.part(0.4, 1));
-                    case NAMED ->
-                        settings.warper().warpTo(settings.referenceName.strip(), runs, anchors, progress.part(0.4, 1));
-                    case BEST -> settings.warper().warpToBest(runs, anchors, progress.part(0.4, 1));
-                };
+        Warping warping = settings.files().read(inputs, paths -> warp(settings, inputs, results, progress, paths));
         set(warping.warps(), results);
-        results.summaries().add(RunFiles.summary(runs));
+
         PeakTable peaks = PeakTable.of(List.of());
         results.set(3, PeakLayouts.longPeaks(peaks));
         if (inputs.connected(2)) {
@@ -66,6 +59,36 @@ final class WarperNodeModel extends TableNodeModel<WarperParameters> {
         // Made now, so that the node need not hold on to the spectra.
         String report = Reports.warping(warping);
         results.setReport(() -> report);
+    }
+
+    /** The paths are valid only in here, and the runs are read again to be written. */
+    private static Warping warp(
+            WarperParameters settings, InputTables inputs, Results results, Progress progress, List<Path> paths) {
+        List<RunFiles.Located> located = RunFiles.locate(
+                paths, settings.binning, settings.traces.options(), results.warnings(), progress.part(0, 0.4));
+        List<RawRun> runs = located.stream().map(RunFiles.Located::run).toList();
+        results.summaries().add(RunFiles.summary(runs));
+        try {
+            Anchors anchors = AnchorTables.read(anchorGrids(settings, inputs, results), runs);
+            Warping warping =
+                    switch (settings.reference) {
+                        case FIRST ->
+                            settings.warper().warpTo(runs.get(0).name(), runs, anchors, progress.part(0.4, 1));
+                        case NAMED ->
+                            settings.warper()
+                                    .warpTo(settings.referenceName.strip(), runs, anchors, progress.part(0.4, 1));
+                        case BEST -> settings.warper().warpToBest(runs, anchors, progress.part(0.4, 1));
+                    };
+            results.warnings().addAll(Locations.readLines(settings.warpedFolder, inputs, folders -> {
+                try (OutputFiles files = new OutputFiles()) {
+                    folders.forEach(folder -> files.prepare(folder, WarpedRuns.of(warping, located)));
+                    return files.commit(paths);
+                }
+            }));
+            return warping;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static List<Grid> anchorGrids(WarperParameters settings, InputTables inputs, Results results)

@@ -5,6 +5,7 @@ import org.gcaligner.core.warp.LocalFunction;
 import org.gcaligner.core.warp.Warper;
 import org.gcaligner.knime.nodes.common.AtMostOne;
 import org.gcaligner.knime.nodes.common.Choice;
+import org.gcaligner.knime.nodes.common.TraceInput;
 import org.gcaligner.knime.nodes.files.FileInput;
 import org.gcaligner.knime.nodes.webui.InternalChooser;
 import org.gcaligner.knime.nodes.webui.PublicChooser;
@@ -63,7 +64,10 @@ abstract class WarperParameters implements NodeParameters {
     @Layout(Rest.class)
     String referenceName = "";
 
-    @Widget(title = "Compare scans by", description = "ChromA's authors recommend cosine or correlation.")
+    @Widget(
+            title = "Compare scans by",
+            description =
+                    "ChromA's authors recommend cosine or correlation. Single traces go by the peaks that they share, unless you choose the total ion current.")
     @Layout(Rest.class)
     Comparison function = Comparison.valueOf(Warper.DEFAULT.function().name());
 
@@ -112,6 +116,16 @@ abstract class WarperParameters implements NodeParameters {
     @ValueSwitchWidget
     @Layout(Rest.class)
     Binning binning = Binning.ROUND;
+
+    @Layout(Rest.class)
+    TraceInput traces = new TraceInput();
+
+    @Widget(
+            title = "Folder for the warped runs (empty for none)",
+            description =
+                    "Each run is written there at the reference's times: scans as mzML, and a trace as a table. The path is absolute, or relative to the workflow's data area.")
+    @Layout(Rest.class)
+    String warpedFolder = "";
 
     Warper warper() {
         return Warper.DEFAULT

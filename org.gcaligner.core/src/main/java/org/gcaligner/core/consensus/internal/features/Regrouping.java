@@ -101,7 +101,8 @@ final class Regrouping {
                 .collect(Collectors.groupingBy(peak -> featureOf[peak], TreeMap::new, Collectors.toList()));
         int home = parts.keySet().stream()
                 .filter(feature -> feature != NONE)
-                .max(Comparator.comparingInt(feature -> parts.get(feature).size()))
+                .max(Comparator.comparingInt(
+                        feature -> parts.getOrDefault(feature, List.of()).size()))
                 .orElse(NONE);
         if (home == NONE) {
             claim(open(), cluster);
@@ -117,9 +118,13 @@ final class Regrouping {
                 .filter(rival -> rival != null && settled.get(rival))
                 .count();
         List<Integer> whole = Stream.concat(atHome.stream(), away.stream()).toList();
-        if (!claimed.get(home)) {
+        // A compound that wanders through a feature of mostly other peaks is not that feature's.
+        boolean passing = away.size() > Math.max(1, cluster.size() / 4)
+                && 2 * atHome.size() < members.get(home).size();
+        if (!claimed.get(home) && !passing) {
             claim(home, whole);
         } else if (exclusive
+                || passing
                 || (displaced > Math.max(1, MOST_DISPLACED * away.size()) && 10 * away.size() > cluster.size())) {
             claim(open(), whole);
         } else {

@@ -9,6 +9,8 @@ import java.util.Optional;
 public final class Profile {
     public static final Profile NONE = new Profile(Map.of(), 0, new float[0], 0, 0, Clue.NONE);
 
+    private static final int MANY = 12;
+
     private final Map<Clue.Name, Integer> votes;
     private final int voters;
     private final float[] sum;
@@ -79,8 +81,12 @@ public final class Profile {
         if (spectra == 0 || clue.ions.isEmpty()) {
             return Double.NaN;
         }
-        return (clue.ions.dot(sum) - (absent.ions.isEmpty() ? 0 : clue.ions.dot(absent.ions)))
-                / Math.sqrt(squaredLength);
+        double dot = clue.ions.dot(sum);
+        // Among many, the absent peak counts as any other, which spares the slowest step.
+        double absentPart = clue.equals(absent)
+                ? 1
+                : absent.ions.isEmpty() ? 0 : spectra >= MANY ? dot / (spectra + 1) : clue.ions.dot(absent.ions);
+        return (dot - absentPart) / Math.sqrt(squaredLength);
     }
 
     int spectra() {

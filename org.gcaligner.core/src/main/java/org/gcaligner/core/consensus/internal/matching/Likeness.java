@@ -31,6 +31,16 @@ final class Likeness {
         return odds.length > 0;
     }
 
+    /** Spectra are slow to compare, so a peak that has a clear match among these features looks no further by them. */
+    boolean mayLookFurther(int peak, int first, int end) {
+        for (int feature = first; feature < end && clues[peak].hasSpectrum(); feature++) {
+            if (of(peak, feature) >= Trust.CLEAR) {
+                return false;
+            }
+        }
+        return saysAnything();
+    }
+
     double of(int peak, int feature) {
         if (!saysAnything()) {
             return 1;

@@ -207,7 +207,7 @@ public final class SampleMatcher {
             double load = peaks.load[i];
             int first = template.firstNear(time - curve.heldOut[i], load);
             int end = template.endNear(time - curve.heldOut[i], load);
-            int further = likeness.saysAnything() ? FURTHER_IF_CLEAR : 0;
+            int further = likeness.mayLookFurther(i, first, end) ? FURTHER_IF_CLEAR : 0;
             for (int j = Math.max(0, first - further); j < Math.min(template.features.length, end + further); j++) {
                 boolean clear = likeness.of(i, j) >= Trust.CLEAR;
                 if (!clear && (j < first || j >= end)) {

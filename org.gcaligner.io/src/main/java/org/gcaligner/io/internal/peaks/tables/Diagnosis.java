@@ -10,6 +10,7 @@ import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.internal.cells.Header;
 import org.gcaligner.io.internal.cells.NoTableException;
 import org.gcaligner.io.internal.cells.Role;
+import org.gcaligner.io.internal.cells.Signals;
 import org.gcaligner.io.table.Grid;
 
 /** Says why cells are no peak table: what was seen, and what was tried. */

@@ -13,6 +13,7 @@ import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.internal.cells.Header;
 import org.gcaligner.io.internal.cells.Notation;
 import org.gcaligner.io.internal.cells.Role;
+import org.gcaligner.io.internal.cells.Signals;
 import org.gcaligner.io.internal.peaks.format.Reading;
 import org.gcaligner.io.table.Grid;
 

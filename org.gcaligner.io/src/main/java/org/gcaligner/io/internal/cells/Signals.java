@@ -1,13 +1,11 @@
-package org.gcaligner.io.internal.peaks.tables;
+package org.gcaligner.io.internal.cells;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.gcaligner.io.internal.cells.NoTableException;
-import org.gcaligner.io.internal.cells.Notation;
 import org.gcaligner.io.table.Grid;
 
 /** Recognises a detector's signal, which has a time column too, by its evenly spaced points. */
-final class Signals {
+public final class Signals {
     private static final int STRIDE = 10;
     private static final int LEAST_POINTS = 30;
     /** So many evenly spaced points are a signal whatever their distance. Fewer may be a ladder. */
@@ -18,7 +16,7 @@ final class Signals {
 
     private Signals() {}
 
-    static boolean isOne(Grid grid, int firstRow, int column) {
+    public static boolean isOne(Grid grid, int firstRow, int column) {
         double[] times = IntStream.range(firstRow, grid.height())
                 .limit(POINTS_SEEN)
                 .mapToObj(row -> grid.cell(row, column))
@@ -50,7 +48,7 @@ final class Signals {
                         > 0.9 * strides.length;
     }
 
-    static NoTableException refusal(Grid grid) {
+    public static NoTableException refusal(Grid grid) {
         return new NoTableException(
                 grid.source()
                         + ": the times are evenly spaced, so this is a detector's signal and no peak table. To get its peaks, integrate it.");

@@ -1,0 +1,157 @@
+package org.gcaligner.core.fill;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gcaligner.core.BadInputException;
+import org.gcaligner.core.Setting;
+import org.gcaligner.core.Text;
+import org.gcaligner.core.align.AlignedPeak;
+import org.gcaligner.core.align.AlignedSample;
+import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.peaks.Attribute;
+import org.gcaligner.core.peaks.SampleMetadata;
+import org.gcaligner.core.trace.Trace;
+
+/**
+ * Goes back to the trace wherever a sample lacks a feature, at the time that the sample's drift predicts.
+ *
+ * <p>Give it each run with {@link #take}, on any thread and in any order, and then ask for the {@link #alignment}. It keeps no trace.
+ */
+public final class GapFiller {
+    /**
+     * A feature that a sample still lacks.
+     *
+     * @param rt where it was sought
+     * @param limit the least area that would have been found there; NaN if the run does not cover that time
+     */
+    public record Absence(String sample, String feature, double rt, double limit) {}
+
+    private record Outcome(List<AlignedPeak> filled, List<Absence> absences, boolean fits) {}
+
+    private final Alignment alignment;
+    private final Map<String, AlignedSample> samples;
+    private final Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
+    private final Set<String> strangers = new ConcurrentSkipListSet<>();
+
+    public GapFiller(Alignment alignment) {
+        this.alignment = alignment;
+        samples = alignment.samples().stream().collect(Collectors.toMap(AlignedSample::name, sample -> sample));
+    }
+
+    /** The sample that a run belongs to: that of the trace's name, or else of its file's. */
+    public static Optional<String> sampleOf(Set<String> samples, String trace, String file) {
+        return Stream.of(trace, file, file + ".D", file + ".d")
+                .filter(samples::contains)
+                .findFirst();
+    }
+
+    /** Returns how many gaps it filled. */
+    public int take(Trace trace, String fileName) {
+        AlignedSample sample = sampleOf(samples.keySet(), trace.name(), fileName)
+                .map(samples::get)
+                .orElse(null);
+        if (sample == null) {
+            strangers.add(trace.name());
+            return 0;
+        }
+        SampleFill fill = new SampleFill(alignment, sample, trace);
+        if (fill.fitsItsTrace()) {
+            fill.fill();
+        }
+        if (outcomes.put(sample.name(), new Outcome(fill.filled, fill.absences, fill.fitsItsTrace())) != null) {
+            throw new BadInputException(
+                    "Two runs belong to the sample '" + sample.name() + "'. Give each sample one run.");
+        }
+        return fill.filled.size();
+    }
+
+    /** With the peaks that were found. Every sample must have had its run, or zeros that were checked and zeros that were not would look alike. */
+    public Alignment alignment() {
+        List<String> without = alignment.samples().stream()
+                .map(AlignedSample::name)
+                .filter(name -> !outcomes.containsKey(name))
+                .toList();
+        if (!without.isEmpty()) {
+            throw new BadInputException("There is no run for " + Text.some(without)
+                    + (strangers.isEmpty() ? "" : ", and no sample for " + Text.some(strangers))
+                    + ". Give every sample's run, named as in the peak table.");
+        }
+        List<String> warnings = new ArrayList<>(alignment.warnings());
+        List<String> misfits = alignment.samples().stream()
+                .map(AlignedSample::name)
+                .filter(name -> !outcome(name).fits)
+                .toList();
+        if (!misfits.isEmpty()) {
+            warnings.add("Not filled, because the table's peaks are not in the trace: " + Text.some(misfits)
+                    + ". Check the run, the detector " + Setting.DETECTOR + " and the time unit.");
+        }
+        if (!strangers.isEmpty()) {
+            warnings.add("Passed over runs without a sample: " + Text.some(strangers) + ".");
+        }
+        SampleMetadata metadata = SampleMetadata.foundIn(alignment.peaks());
+        return Alignment.of(
+                alignment.samples().stream()
+                        .map(sample -> completed(sample, metadata))
+                        .toList(),
+                alignment.drafts(),
+                alignment.columns(),
+                alignment.axis(),
+                warnings);
+    }
+
+    private Outcome outcome(String sample) {
+        return Objects.requireNonNull(outcomes.get(sample));
+    }
+
+    private AlignedSample completed(AlignedSample sample, SampleMetadata metadata) {
+        // What all of a sample's peaks have in common describes the sample, and so holds for a new peak too.
+        List<Attribute> attributes = alignment.columns().attributes();
+        List<String> common = attributes.stream()
+                .map(column -> metadata.columns().contains(column)
+                        ? metadata.of(sample.name()).get(metadata.columns().indexOf(column))
+                        : "")
+                .toList();
+        Stream<AlignedPeak> added = outcome(sample.name()).filled.stream()
+                .map(own -> own.withPeak(own.peak()
+                        .withAttributes(IntStream.range(0, common.size())
+                                .mapToObj(column ->
+                                        own.peak().attributes().get(column).isEmpty()
+                                                ? common.get(column)
+                                                : own.peak().attributes().get(column))
+                                .toList())));
+        return sample.withPeaks(Stream.concat(sample.peaks().stream(), added)
+                .sorted(Comparator.comparingDouble(peak -> peak.peak().rt()))
+                .toList());
+    }
+
+    /** Sample by sample, in time order. */
+    public List<Absence> absences() {
+        return alignment.samples().stream()
+                .flatMap(sample -> Stream.ofNullable(outcomes.get(sample.name())))
+                .flatMap(outcome -> outcome.absences.stream())
+                .toList();
+    }
+
+    /** What was done, in a line. */
+    public String summary() {
+        return "Filled "
+                + Text.count(
+                        outcomes.values().stream()
+                                .mapToLong(outcome -> outcome.filled.size())
+                                .sum(),
+                        "gap") + "; "
+                + outcomes.values().stream()
+                        .mapToLong(outcome -> outcome.absences.size())
+                        .sum() + " stay absent.";
+    }
+}

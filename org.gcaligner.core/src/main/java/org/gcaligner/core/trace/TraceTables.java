@@ -1,0 +1,96 @@
+package org.gcaligner.core.trace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gcaligner.core.Setting;
+import org.gcaligner.core.Text;
+import org.gcaligner.core.peaks.Attribute;
+import org.gcaligner.core.peaks.Peak;
+import org.gcaligner.core.peaks.PeakColumns;
+import org.gcaligner.core.peaks.PeakTable;
+import org.gcaligner.core.peaks.Sample;
+
+/** Turns integrated traces into a table of peaks. */
+public final class TraceTables {
+    private static final List<String> NUMBERS = List.of("height", "start", "end", "signal_to_noise");
+    private static final int DIGITS = 7;
+
+    private TraceTables() {}
+
+    /** A trace's peaks, which hold far less than the trace. The last cell of each is its spectrum. */
+    public static Sample sample(Integration integration) {
+        return Sample.of(
+                integration.name(),
+                integration.peaks().stream()
+                        .map(peak -> peak(peak, 1, columns(true).attributeNames()))
+                        .toList());
+    }
+
+    /** Takes samples from {@link #sample}. The column of spectra is left out if none has any. */
+    public static PeakTable table(List<Sample> samples, List<String> warnings) {
+        int spectrum = columns(false).attributes().size();
+        boolean spectra = samples.stream()
+                .flatMap(sample -> sample.peaks().stream())
+                .anyMatch(peak -> !peak.attributes().get(spectrum).isEmpty());
+        List<String> all = new ArrayList<>(warnings);
+        List<String> empty = samples.stream()
+                .filter(sample -> sample.peaks().isEmpty())
+                .map(Sample::name)
+                .toList();
+        if (!empty.isEmpty()) {
+            all.add("Found no peak in " + Text.some(empty) + ". Unless these are blanks, check the detector "
+                    + Setting.DETECTOR + " and the time window.");
+        }
+        return new PeakTable(
+                spectra
+                        ? samples
+                        : samples.stream()
+                                .map(sample -> sample.withPeaks(sample.peaks().stream()
+                                        .map(peak -> peak.withAttributes(
+                                                peak.attributes().subList(0, spectrum)))
+                                        .toList()))
+                                .toList(),
+                columns(spectra),
+                all);
+    }
+
+    private static PeakColumns columns(boolean spectra) {
+        return new PeakColumns(
+                Stream.concat(
+                                NUMBERS.stream().map(name -> new Attribute(name, true)),
+                                Stream.of("flags", "spectrum")
+                                        .limit(spectra ? 2 : 1)
+                                        .map(name -> new Attribute(name, false)))
+                        .toList(),
+                0,
+                false);
+    }
+
+    /** With a cell for each of these columns, which is empty for those that an integration does not have. The area is multiplied by the scale. */
+    public static Peak peak(TracePeak peak, double scale, List<String> columns) {
+        return new Peak(
+                Text.round(peak.rt(), DIGITS),
+                Text.round(scale * peak.area(), DIGITS),
+                Double.NaN,
+                columns.stream()
+                        .map(column -> switch (column) {
+                            case "height" -> Text.number(Text.round(peak.height(), DIGITS));
+                            case "start" -> Text.number(Text.round(peak.start(), DIGITS));
+                            case "end" -> Text.number(Text.round(peak.end(), DIGITS));
+                            case "signal_to_noise" -> Text.number(Text.round(peak.signalToNoise(), 3));
+                            case "flags", "input_flags" -> flags(peak);
+                            case "spectrum" -> peak.spectrum().toString();
+                            default -> "";
+                        })
+                        .toList());
+    }
+
+    public static String flags(TracePeak peak) {
+        return peak.flags().stream()
+                .map(flag -> flag.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .collect(Collectors.joining(" "));
+    }
+}

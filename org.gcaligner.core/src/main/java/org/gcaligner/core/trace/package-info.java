@@ -1,0 +1,5 @@
+/** Detector traces, and finding and integrating their peaks. */
+@NullMarked
+package org.gcaligner.core.trace;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,103 @@
+package org.gcaligner.io.report;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Base64;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.gcaligner.core.Text;
+import org.gcaligner.core.trace.Integration;
+import org.gcaligner.core.trace.Trace;
+import org.gcaligner.core.trace.TracePeak;
+import org.gcaligner.core.trace.TraceTables;
+
+/** As much of a trace as a page needs, in about 30 kB, so that the trace itself need not be kept. */
+public final class TraceSketch {
+    private static final int MOST_POINTS = 16_000;
+    private static final int LEVELS = 65_535;
+    /** Levels are spaced by the inverse hyperbolic sine, which is linear within this share of the range. So noise and solvent both show. */
+    private static final double LINEAR_SHARE = 1e-5;
+
+    final String name;
+    final String fileName;
+    private final double from;
+    private final double to;
+    private final double low;
+    private final double unit;
+    private final byte[] levels;
+    private final List<double[]> peaks;
+    private final List<String> flags;
+
+    private TraceSketch(Trace trace, String fileName, List<TracePeak> found) {
+        name = trace.name();
+        this.fileName = fileName;
+        from = trace.rt(0);
+        to = trace.rt(trace.size() - 1);
+        DoubleSummaryStatistics range =
+                IntStream.range(0, trace.size()).mapToDouble(trace::signal).summaryStatistics();
+        low = range.getMin();
+        unit = LINEAR_SHARE * Math.max(1e-30, range.getMax() - low);
+        int points = Math.min(MOST_POINTS, trace.size());
+        double step = (to - from) / (points - 1);
+        ByteBuffer buffer = ByteBuffer.allocate(Character.BYTES * points).order(ByteOrder.LITTLE_ENDIAN);
+        for (int i = 0; i < points; i++) {
+            int first = trace.pointAt(from + (i - 0.5) * step);
+            double mean = IntStream.range(first, Math.max(first + 1, trace.pointAt(from + (i + 0.5) * step)))
+                    .mapToDouble(trace::signal)
+                    .average()
+                    .orElseThrow();
+            buffer.putChar((char) Math.round(LEVELS * asinh((mean - low) / unit) / asinh(1 / LINEAR_SHARE)));
+        }
+        levels = buffer.array();
+        peaks = found.stream()
+                .map(peak -> DoubleStream.concat(
+                                DoubleStream.of(
+                                        peak.rt(),
+                                        peak.start(),
+                                        peak.end(),
+                                        Text.round(peak.area(), 4),
+                                        Text.round(peak.signalToNoise(), 3)),
+                                peak.baseline().stream().mapToDouble(level -> Text.round(level - low, 5)))
+                        .toArray())
+                .toList();
+        flags = found.stream().map(TraceTables::flags).toList();
+    }
+
+    /** Takes the name of its file too, by which a sample may know it. */
+    public static TraceSketch of(Trace trace, String fileName) {
+        return new TraceSketch(trace, fileName, List.of());
+    }
+
+    public static TraceSketch of(Trace trace, Integration integration) {
+        return new TraceSketch(trace, trace.name(), integration.peaks());
+    }
+
+    private static double asinh(double value) {
+        return Math.log(value + Math.sqrt(value * value + 1));
+    }
+
+    Object data() {
+        return Map.of(
+                "name",
+                name,
+                "from",
+                from,
+                "to",
+                to,
+                "low",
+                low,
+                "unit",
+                unit,
+                "step",
+                asinh(1 / LINEAR_SHARE) / LEVELS,
+                "levels",
+                Base64.getEncoder().encodeToString(levels),
+                "peaks",
+                peaks,
+                "flags",
+                flags);
+    }
+}

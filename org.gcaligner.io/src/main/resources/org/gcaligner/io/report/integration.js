@@ -1,0 +1,114 @@
+// Lays out the integration report: one run at a time, with its baseline and shaded peaks.
+const runs = data.runs.map((sketch) => new TraceView(sketch));
+const summary = addHead();
+const [time, signal, wholeTime, wholeSignal] = [0, 1, 2, 3].map(() => new Span([0, 1]));
+let run, peaks;
+
+const shade = (peak, index) => (peak.flags.includes("tail") ? COLOURS[1] : COLOURS[index % 2 ? 2 : 0]);
+const peakAt = (x) => peaks.findLast((peak) => peak.start <= x && x <= peak.end);
+
+// The few largest peaks are cut off, or the solvent would flatten all others.
+function fitHeight() {
+  const heights = peaks
+    .filter((peak) => peak.rt > time.from && peak.rt < time.to)
+    .map((peak) => run.values[run.pointAt(peak.rt)])
+    .sort((a, b) => a - b);
+  const [low, high] = extent(run.between(time.from, time.to));
+  const floor = low + (high - low) / 52;
+  const top =
+    heights.length > 5 ? Math.min(high, floor + 1.5 * (heights[Math.floor(0.8 * heights.length)] - floor)) : high;
+  signal.reset([floor - (top - floor) / 30, top]);
+}
+
+function choose(index) {
+  const zoomed = run && (time.from !== time.whole[0] || time.to !== time.whole[1]) && [time.from, time.to];
+  run = runs[index];
+  peaks = run.peaks.map(([rt, start, end, area, ratio, ...baseline], i) => {
+    return { rt, start, end, area, ratio, baseline, flags: run.flags[i] };
+  });
+  const count = (word) => peaks.filter((peak) => peak.flags.includes(word)).length;
+  showSummary(summary, [
+    ["runs", runs.length],
+    ["peaks in this run", peaks.length],
+    ...["fused", "on-tail", "saturated", "mixed"].filter(count).map((word) => [word, count(word)]),
+  ]);
+  wholeTime.reset([run.from, run.to]);
+  wholeSignal.reset(extent(run.values));
+  time.reset([run.from, run.to]);
+  if (zoomed) time.set(...zoomed);
+  list.replaceChildren();
+  const cells = (peak) => [short(peak.rt, 5), short(peak.area), short(peak.ratio), peak.flags];
+  addList(list, "peaks", ["Time (min)", "Area", "Signal to noise", "Flags"], peaks, cells, (peak) =>
+    time.set(peak.start - 2 * (peak.end - peak.start), peak.end + 2 * (peak.end - peak.start)),
+  );
+}
+
+function paintTrace(context, plot) {
+  context.beginPath();
+  run.follow(plot, plot.x.from, plot.x.to);
+  context.strokeStyle = "#222222";
+  context.stroke();
+}
+
+function paintPeaks(context, plot) {
+  peaks.forEach((peak, index) => {
+    if (peak.end < time.from || peak.start > time.to) return;
+    const times = peak.baseline.map((_, i) => peak.start + (i * (peak.end - peak.start)) / (peak.baseline.length - 1));
+    const levels = peak.baseline.map((level) => run.low + level);
+    context.beginPath();
+    run.follow(plot, peak.start, peak.end);
+    for (let i = times.length - 1; i >= 0; i--) context.lineTo(plot.px(times[i]), plot.py(levels[i]));
+    context.fillStyle = shade(peak, index) + "77";
+    context.fill();
+    plot.line(times, levels, COLOURS[5]);
+  });
+  paintTrace(context, plot);
+}
+
+const chooser = addChooser(
+  "Run",
+  runs.map((own) => own.name),
+  choose,
+);
+addKey(addSection(document.body, "Peaks", ZOOM_HELP + " The arrow keys go from run to run. "), [
+  ["■", COLOURS[0], "peak"],
+  ["■", COLOURS[1], "skimmed off a tail"],
+  ["━", COLOURS[5], "baseline"],
+]);
+const axes = { xLabel: "time (min)", yLabel: "signal" };
+new Plot(document.body, {
+  ...axes,
+  id: "trace",
+  height: 400,
+  x: time,
+  y: signal,
+  paint: paintPeaks,
+  describe(x) {
+    const peak = peakAt(x);
+    return (
+      peak && `${short(peak.rt, 5)} min\narea ${short(peak.area)}\nsignal to noise ${short(peak.ratio)}\n${peak.flags}`
+    );
+  },
+});
+time.plots.push({ redraw: fitHeight });
+addSection(document.body, "The whole run", "The part above is marked.");
+const overview = new Plot(document.body, {
+  ...axes,
+  id: "overview",
+  height: 130,
+  x: wholeTime,
+  y: wholeSignal,
+  paint(context, plot) {
+    context.fillStyle = "#0072b222";
+    context.fillRect(plot.px(time.from), plot.top, plot.px(time.to) - plot.px(time.from), plot.bottom);
+    paintTrace(context, plot);
+  },
+  click: (x) => time.set(x - (time.to - time.from) / 2, x + (time.to - time.from) / 2),
+});
+time.plots.push(overview);
+const list = add(document.body, "div");
+document.onkeydown = (event) => {
+  const next = chooser.selectedIndex + (event.key === "ArrowRight") - (event.key === "ArrowLeft");
+  if (event.target !== chooser && next !== chooser.selectedIndex && runs[next]) choose((chooser.selectedIndex = next));
+};
+choose(0);

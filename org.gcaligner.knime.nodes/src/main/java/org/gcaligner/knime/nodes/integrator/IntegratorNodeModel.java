@@ -1,0 +1,37 @@
+package org.gcaligner.knime.nodes.integrator;
+
+import java.io.IOException;
+import org.gcaligner.core.Progress;
+import org.gcaligner.io.IntegratedRuns;
+import org.gcaligner.io.TraceFiles;
+import org.gcaligner.io.layout.PeakLayouts;
+import org.gcaligner.knime.nodes.common.InputTables;
+import org.gcaligner.knime.nodes.common.Results;
+import org.gcaligner.knime.nodes.webui.NodeSetup;
+import org.gcaligner.knime.nodes.webui.TableNodeModel;
+
+final class IntegratorNodeModel extends TableNodeModel<IntegratorParameters> {
+    IntegratorNodeModel(NodeSetup<IntegratorParameters> setup) {
+        super(setup);
+    }
+
+    @Override
+    protected void preview(IntegratorParameters settings, InputTables inputs, Results results) {
+        settings.integrator();
+        settings.files().check(inputs);
+    }
+
+    @Override
+    protected void compute(IntegratorParameters settings, InputTables inputs, Results results, Progress progress)
+            throws IOException {
+        IntegratedRuns runs = settings.files().read(inputs, paths -> {
+            TraceFiles files = new TraceFiles(paths, settings.traces.options().withBrokenSkipped(settings.skipBroken));
+            IntegratedRuns integrated = IntegratedRuns.of(files, settings.integrator(), true, progress);
+            results.summaries().add(files.summary());
+            return integrated;
+        });
+        results.set(0, PeakLayouts.longPeaks(runs.peaks()));
+        results.warnings().addAll(runs.peaks().warnings());
+        results.setReport(runs::report);
+    }
+}
