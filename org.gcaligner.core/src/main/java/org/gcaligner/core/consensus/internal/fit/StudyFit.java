@@ -73,12 +73,16 @@ public final class StudyFit {
     private Model foundOnAll(List<SamplePeaks> samples, Survey survey, Progress progress) {
         Scales scales = Scales.of(samples, options);
         samples.forEach(sample -> (scales.covers(sample) ? fitting : odd).add(sample));
-        if (Stats.median(fitting.stream().mapToDouble(SamplePeaks::size).toArray()) >= RECOGNISABLE) {
+        if (areRich(fitting)) {
             survey.unrecognised().stream()
                     .filter(sample -> sample.size() >= RECOGNISABLE)
                     .forEach(strangers::add);
         }
         return Founding.found(fitting, options, progress);
+    }
+
+    private static boolean areRich(List<SamplePeaks> samples) {
+        return Stats.median(samples.stream().mapToDouble(SamplePeaks::size).toArray()) >= RECOGNISABLE;
     }
 
     /** The features of the recognised samples then decide where the others belong. */
@@ -92,7 +96,9 @@ public final class StudyFit {
         for (List<SamplePeaks> family : survey.otherFamilies()) {
             List<Locator.Relative> placed = Parallel.map(
                     family.size(), progress.part(0.7, 0.7), i -> locator.placeRelative(family.get(i), survey.scales()));
-            if (2 * placed.stream().filter(Locator.Relative::plausible).count() < family.size()) {
+            // A few shared compounds cannot show in a sample with few peaks.
+            if (areRich(family)
+                    && 2 * placed.stream().filter(Locator.Relative::plausible).count() < family.size()) {
                 unrelated.add(family);
                 continue;
             }
