@@ -25,13 +25,15 @@ public final class Benchmarks {
             case "traces" -> TraceBenchmark.accuracy(data);
             case "integrate" -> TraceBenchmark.besideScipy(data);
             case "integrate-large" -> TraceBenchmark.large();
+            case "review" -> ReviewBenchmark.real(data);
+            case "compare" -> CompareBenchmark.besideVegan();
             case "warp" -> WarpBenchmark.besideNumpy(data);
             case "warp-large" -> WarpBenchmark.large();
             case "track" -> TrackBenchmark.scaling();
             case "examples" -> ExampleData.write(Path.of("examples"));
             default -> {
                 System.err.println(
-                        "Give one of: accuracy mishaps identity spectra simulation process scaling large read traces integrate integrate-large warp warp-large track examples");
+                        "Give one of: accuracy mishaps identity spectra simulation process scaling large read traces integrate integrate-large review compare warp warp-large track examples");
                 System.exit(2);
             }
         }

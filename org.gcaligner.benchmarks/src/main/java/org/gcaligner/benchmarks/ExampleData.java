@@ -10,10 +10,12 @@ import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -88,6 +90,7 @@ final class ExampleData {
     private static void writeTraces(Path folder) throws IOException {
         Files.createDirectories(folder);
         List<String> groups = new ArrayList<>();
+        Set<String> library = new LinkedHashSet<>();
         for (int run = 0; run < 10; run++) {
             TraceSimulator simulator = TraceSimulator.of(TraceSimulator.Flaw.BLEED, 4500, 0, run);
             Random chemistry = new Random(1);
@@ -99,6 +102,9 @@ final class ExampleData {
                         * Math.pow(1000, chemistry.nextDouble())
                         * Math.exp(0.3 * own.nextGaussian())
                         * (compound % 4 == 0 && run % 2 == 1 ? 3 : 1);
+                // The index that the simulated ladder gives this time.
+                library.add("compound " + (char) ('A' + compound) + "\t"
+                        + Math.round(1000 + 100 * (1.9 - Math.sqrt(1.9 * 1.9 - 0.08 * (rt - 3.5))) / 0.04));
                 simulator.add(rt + drift * (1 + rt / 30), height, 0.025, 0.025, 0.03);
             }
             try (OutputStream out =
@@ -108,6 +114,7 @@ final class ExampleData {
             groups.add("T" + (run + 1) + "\t" + (run % 2 == 0 ? "control" : "treated"));
         }
         writeLines(folder.resolveSibling("treatments.tsv"), "sample\ttreatment", groups.stream());
+        writeLines(folder.resolveSibling("library.tsv"), "name\tri", library.stream());
     }
 
     /** Adds an early peak to every sample, which drifts as the sample's first compound does. */

@@ -3,6 +3,7 @@ package org.gcaligner.cli;
 import java.nio.file.Path;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.align.Aligner;
+import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.classic.ClassicAligner;
 import org.gcaligner.core.consensus.ConsensusAligner;
 import org.gcaligner.core.peaks.PeakTable;
@@ -71,6 +72,9 @@ final class AlignCommand extends Job {
     private boolean ignoreSpectra;
 
     @Mixin
+    private final ReportExtras extras = new ReportExtras();
+
+    @Mixin
     private final NameColumn names = new NameColumn();
 
     @Option(
@@ -104,7 +108,8 @@ final class AlignCommand extends Job {
                         .withLastPeaksAligned(alignLastPeaks)
                 : consensus();
         PeakTable peaks = names.in(source.read(this));
-        output.write(aligner.align(peaks, source.axis(peaks), progress("aligning")), layout, this);
+        Alignment alignment = aligner.align(peaks, source.axis(peaks), progress("aligning"));
+        extras.addedTo(output, alignment, source.input.text, this).write(alignment, layout, this);
     }
 
     private Aligner consensus() {

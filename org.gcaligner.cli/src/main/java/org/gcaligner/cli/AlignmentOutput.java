@@ -80,6 +80,7 @@ final class AlignmentOutput {
     }
 
     private List<TraceSketch> sketches = List.of();
+    private SampleMetadata metadata = SampleMetadata.NONE;
 
     boolean hasReport() {
         return report != null;
@@ -88,6 +89,12 @@ final class AlignmentOutput {
     /** With the traces in the report. */
     AlignmentOutput showing(List<TraceSketch> traces) {
         sketches = traces;
+        return this;
+    }
+
+    /** With these to colour the report's samples by. */
+    AlignmentOutput showing(SampleMetadata about) {
+        metadata = about;
         return this;
     }
 
@@ -117,7 +124,7 @@ final class AlignmentOutput {
         job.result(result);
         job.extra(features, () -> FeatureLayouts.features(alignment));
         job.extra(samples, () -> FeatureLayouts.samples(alignment));
-        job.text(report, () -> Reports.alignment(alignment, SampleMetadata.NONE, sketches));
+        job.text(report, () -> Reports.alignment(alignment, metadata, sketches));
         job.text(spectra, () -> String.join("\r\n", Libraries.msp(alignment)) + "\r\n");
     }
 }

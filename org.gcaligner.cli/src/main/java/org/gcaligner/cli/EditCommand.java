@@ -2,6 +2,7 @@ package org.gcaligner.cli;
 
 import java.nio.file.Path;
 import java.util.Objects;
+import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.edit.AlignmentEditor;
 import org.gcaligner.io.Corrections;
 import org.jspecify.annotations.Nullable;
@@ -28,14 +29,14 @@ final class EditCommand extends Job {
     @Option(names = "--layout", paramLabel = "long|matrix|wide", order = 2, description = "Default: long.")
     private AlignmentOutput.Layout layout = AlignmentOutput.Layout.LONG;
 
+    @Mixin
+    private final ReportExtras extras = new ReportExtras();
+
     @Override
     void work() {
-        output.write(
-                AlignmentEditor.apply(
-                        input.read(this),
-                        Corrections.read(
-                                input.text.grid(Objects.requireNonNull(corrections), this), input.text.options())),
-                layout,
-                this);
+        Alignment edited = AlignmentEditor.apply(
+                input.read(this),
+                Corrections.read(input.text.grid(Objects.requireNonNull(corrections), this), input.text.options()));
+        extras.addedTo(output, edited, input.text, this).write(edited, layout, this);
     }
 }

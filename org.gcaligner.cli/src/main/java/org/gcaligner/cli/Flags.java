@@ -31,6 +31,10 @@ final class Flags {
             case CARBONS -> "--first";
             case MEMBER_TIME -> "--at";
             case MAX_LAG -> "--max-lag";
+            case GROUP_COLUMN -> "--group";
+            case METADATA_COLUMNS -> "--not-features";
+            case DISTANCE -> "--distance";
+            case ORDINATION -> "--ordination";
             case LONG_LAYOUT -> "align --layout long";
             case TRACKING -> "gcaligner track";
         };

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.BadSettingException;
+import org.gcaligner.core.compare.Distance;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.core.track.Tracking;
 import picocli.CommandLine;
@@ -59,6 +60,9 @@ public final class Main {
         });
         line.registerConverter(Double.class, Main::number).registerConverter(double.class, Main::number);
         line.registerConverter(MatrixOptions.Zeros.class, word -> choice(MatrixOptions.Zeros.values(), word));
+        line.registerConverter(
+                Distance.class,
+                word -> choice(Distance.values(), word.equalsIgnoreCase("bray") ? "bray-curtis" : word));
         line.registerConverter(Tracking.Fill.class, word -> choice(Tracking.Fill.values(), word));
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
@@ -102,6 +106,7 @@ public final class Main {
         commands.put("filter", FilterCommand::new);
         commands.put("identify", IdentifyCommand::new);
         commands.put("matrix", MatrixCommand::new);
+        commands.put("compare", CompareCommand::new);
         commands.put("alphas", AlphasCommand::new);
         commands.put("warp", WarpCommand::new);
         commands.put("track", TrackCommand::new);

@@ -84,12 +84,8 @@ final class MatrixCommand extends Job {
                 features.stream()
                         .map(feature -> names.getOrDefault(feature.name(), feature.name()))
                         .toList());
-        output.write(
-                alignment,
-                AlignmentOutput.matrix(
-                        matrix,
-                        SampleMetadata.foundIn(alignment.peaks()).with(input.metadata(metadata, alignment, this)),
-                        this),
-                this);
+        SampleMetadata about =
+                SampleMetadata.foundIn(alignment.peaks()).with(input.metadata(metadata, alignment, this));
+        output.showing(about).write(alignment, AlignmentOutput.matrix(matrix, about, this), this);
     }
 }

@@ -315,4 +315,26 @@ public class CommandsTest {
         succeed("warp E/traces --warped T/warped");
         assertTrue(Files.exists(file("warped/T10.tsv")));
     }
+
+    @Test
+    public void comparesTheGroupsOfAMatrix() throws IOException {
+        succeed("align E/exports --layout long -o T/aligned.tsv");
+        succeed("filter T/aligned.tsv --blank blank -o T/clean.tsv");
+        succeed("matrix T/clean.tsv --metadata E/samples.tsv -o T/matrix.tsv");
+        Outcome tests = succeed("compare T/matrix.tsv --group species --report T/page.html");
+        assertEquals(List.of("test", "F", "R2", "p", "df", "df_residual", "p_unadjusted"), tests.header());
+        assertTrue(tests.out, tests.lines().get(1).matches("PERMANOVA\t.*\t0.001\t1\t22\t0.001"));
+        assertMentions(Files.readString(file("page.html")), "Comparison report");
+        assertEquals(
+                List.of("sample", "species", "NMDS1", "NMDS2", "stress"),
+                succeed("compare T/matrix.tsv --group species --layout ordination")
+                        .header());
+        assertEquals(
+                25,
+                succeed("compare T/matrix.tsv --group species --layout distances --distance jaccard")
+                        .header()
+                        .size());
+        assertMentions(succeed("compare T/matrix.tsv --group species --layout features").out, "cumulative", "rt_");
+        assertFails(1, "compare T/matrix.tsv --group cast", "no column 'cast'");
+    }
 }

@@ -24,6 +24,10 @@ public enum Setting {
     CARBONS,
     MEMBER_TIME,
     MAX_LAG,
+    GROUP_COLUMN,
+    METADATA_COLUMNS,
+    DISTANCE,
+    ORDINATION,
     /** The aligner's output with a row per peak. */
     LONG_LAYOUT,
     /** The step that reads GCxGC tables. */

@@ -8,16 +8,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gcaligner.core.Text;
-import org.gcaligner.core.align.AlignedPeak;
-import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
-import org.gcaligner.core.align.SampleCheck;
-import org.gcaligner.core.peaks.Axis;
+import org.gcaligner.core.compare.Comparison;
+import org.gcaligner.core.compare.Contribution;
+import org.gcaligner.core.compare.GroupTest;
+import org.gcaligner.core.compare.Ordination;
+import org.gcaligner.core.compare.Profiles;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.core.track.BlobTable;
 import org.gcaligner.core.track.Outcome;
@@ -25,10 +23,14 @@ import org.gcaligner.core.track.PeakTracker;
 import org.gcaligner.core.track.Tracking;
 import org.gcaligner.core.warp.RawRun;
 import org.gcaligner.core.warp.Warping;
-import org.gcaligner.io.internal.cells.FeatureColumns;
 
 /** Builds the pages. Each holds its data, style and scripts, and its policy forbids it any use of the network. */
 public final class Reports {
+    /** The features that make up this share of a difference are listed. */
+    private static final double SHOWN_SHARE = 0.7;
+
+    private static final int MOST_CONTRIBUTIONS = 2000;
+
     private Reports() {}
 
     public static String alignment(Alignment alignment) {
@@ -46,88 +48,76 @@ public final class Reports {
 
     /** With metadata to colour the samples by, and their traces to show in the close-ups. */
     public static String alignment(Alignment alignment, SampleMetadata metadata, List<TraceSketch> traces) {
+        return review(new ReviewData(alignment).all(metadata, traces, false));
+    }
+
+    /** For a host that takes the corrections from the page and applies them, as the editor node's view does. */
+    public static String editableAlignment(Alignment alignment) {
+        return review(new ReviewData(alignment).all(SampleMetadata.NONE, List.of(), true));
+    }
+
+    private static String review(Map<String, Object> data) {
         return page(
                 "Alignment report",
-                Map.of(
-                        "unit", alignment.axis() == Axis.RT ? "min" : "RI",
-                        "corrected", alignment.corrected(),
-                        "warnings", alignment.warnings(),
-                        "features",
-                                alignment.features().stream()
-                                        .map(feature -> Map.of(
-                                                "name",
-                                                feature.name(),
-                                                "position",
-                                                feature.position(),
-                                                "spread",
-                                                feature.spread(),
-                                                "samples",
-                                                feature.samples()))
-                                        .toList(),
-                        "checks",
-                                alignment.sampleChecks().stream()
-                                        .map(Reports::describe)
-                                        .toList(),
-                        "suspects",
-                                alignment.suspects().stream()
-                                        .map(suspect -> Map.of(
-                                                "kind",
-                                                FeatureColumns.word(suspect.flag()),
-                                                "feature",
-                                                suspect.feature(),
-                                                "partner",
-                                                suspect.partner(),
-                                                "distance",
-                                                suspect.distance()))
-                                        .toList(),
-                        "samples",
-                                (Iterable<Object>) () -> alignment.samples().stream()
-                                        .map(sample -> describe(sample, alignment.axis()))
-                                        .iterator()),
+                data,
                 "alignment",
-                "peak-plots",
-                "corrections");
+                "host",
+                "traces",
+                "scatter",
+                "study",
+                "corrections",
+                "close-up",
+                "queue",
+                "overview",
+                "verdict");
     }
 
-    private static Object describe(SampleCheck check) {
-        return Map.of(
-                "matched",
-                check.matched(),
-                "shift",
-                check.shift(),
-                "batch",
-                check.batch(),
-                "peaks",
-                check.peaks(),
-                "flags",
-                FeatureColumns.words(check.flags()));
-    }
-
-    private static Object describe(AlignedSample sample, Axis axis) {
-        List<AlignedPeak> peaks = sample.peaks().stream()
-                .filter(peak -> !Double.isNaN(peak.corrected()))
-                .toList();
-        Function<ToDoubleFunction<AlignedPeak>, double[]> values =
-                value -> peaks.stream().mapToDouble(value).toArray();
-        return Map.of(
-                "name",
-                sample.name(),
-                "poorFit",
-                sample.poorFit(),
-                "rt",
-                values.apply(peak -> peak.peak().rt()),
-                "index",
-                axis == Axis.RT ? List.of() : values.apply(peak -> peak.peak().ri()),
-                "area",
-                values.apply(peak -> Text.round(peak.peak().area(), 4)),
-                "feature",
-                values.apply(AlignedPeak::feature),
-                "corrected",
-                values.apply(peak -> Text.round(peak.corrected(), 6)),
-                "drift",
-                values.apply(peak -> Text.round(peak.drift(), 3)),
-                "confidence",
-                values.apply(peak -> Text.round(peak.confidence(), 3)));
+    public static String comparison(
+            Comparison comparison, List<GroupTest> tests, Ordination ordination, List<Contribution> contributions) {
+        Profiles profiles = comparison.profiles();
+        return page(
+                "Comparison report",
+                Map.of(
+                        "warnings",
+                        comparison.warnings(),
+                        "samples",
+                        profiles.samples(),
+                        "groups",
+                        profiles.groups(),
+                        "stress",
+                        ordination.stress(),
+                        "explained",
+                        List.of(ordination.explained(0), ordination.explained(1)),
+                        "scores",
+                        IntStream.range(0, 2)
+                                .mapToObj(axis -> IntStream.range(
+                                                0, profiles.samples().size())
+                                        .mapToDouble(i -> ordination.score(i, axis))
+                                        .toArray())
+                                .toList(),
+                        "tests",
+                        tests.stream()
+                                .map(test -> List.of(
+                                        test.name(),
+                                        test.f(),
+                                        test.r2(),
+                                        test.p(),
+                                        test.groupFreedom() + ", " + test.residualFreedom()))
+                                .toList(),
+                        "contributions",
+                        contributions.stream()
+                                .filter(own -> own.cumulative() - own.share() < SHOWN_SHARE)
+                                .limit(MOST_CONTRIBUTIONS)
+                                .map(own -> List.of(
+                                        own.first() + " vs " + own.second(),
+                                        own.feature(),
+                                        own.share(),
+                                        own.firstMean(),
+                                        own.secondMean()))
+                                .toList()),
+                "comparison",
+                "host",
+                "scatter");
     }
 
     public static String warping(Warping warping) {
@@ -259,7 +249,7 @@ public final class Reports {
                         "</h1>\n<noscript>This page needs JavaScript.</noscript>\n<script type=\"application/json\" id=\"data\">");
         Json.write(data, html);
         html.append("</script>\n<script>\n\"use strict\";\n");
-        Stream.of(Stream.of("page", "plot"), Stream.of(helpers), Stream.of(script))
+        Stream.of(Stream.of("page", "svg", "plot"), Stream.of(helpers), Stream.of(script))
                 .flatMap(names -> names)
                 .forEach(name -> html.append(resource(name + ".js")));
         return html.append("</script>\n</body></html>\n").toString();

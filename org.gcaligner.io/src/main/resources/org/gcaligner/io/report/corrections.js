@@ -1,56 +1,142 @@
-// Collects corrections in the form that the alignment editor reads.
+// Makes corrections on the page, and writes them down in the form that the alignment editor reads.
+const corrections = {
+  // Each step has its rows, and what undoes it.
+  steps: [],
+  listeners: [],
+
+  // The work changes the peaks through the methods below. It is one step, however many rows it makes.
+  step(work, item = null) {
+    this.steps.push({ rows: [], undo: [], item });
+    work();
+    if (!item && !this.steps.at(-1).rows.length) this.steps.pop();
+    this.changed();
+  },
+
+  // Returns the step.
+  undo() {
+    const step = this.steps.pop();
+    step?.undo.toReversed().forEach((action) => action());
+    this.changed();
+    return step;
+  },
+
+  changed() {
+    indexMembers();
+    this.listeners.forEach((listener) => listener());
+  },
+
+  get rows() {
+    return this.steps.flatMap((step) => step.rows);
+  },
+
+  get text() {
+    const quoted = (cell) => (/["\t\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
+    return [["action", "sample", "rt", "to_sample", "to_rt", "name"], ...this.rows]
+      .map((row) => row.map(quoted).join("\t") + "\n")
+      .join("");
+  },
+
+  record(action, peak, target = null, name = "") {
+    const address = (own) => (own ? [own.sample.name, String(own.sample.rt[own.i])] : ["", ""]);
+    this.steps.at(-1).rows.push([action, ...address(peak), ...address(target), name]);
+  },
+
+  place({ sample, i }, feature, summed = false) {
+    const mark = (on) => (on ? sample.summed.add(i) : sample.summed.delete(i));
+    const [before, wasSummed] = [sample.feature[i], sample.summed.has(i)];
+    this.steps.at(-1).undo.push(() => {
+      sample.feature[i] = before;
+      mark(wasSummed);
+    });
+    sample.feature[i] = feature ? feature.number : -1;
+    mark(summed);
+  },
+
+  // Where the sample has a peak in that feature already, the two trade places.
+  move(peak, feature) {
+    const from = featureOf(peak);
+    if (from === feature || !feature.members.length) return;
+    const holder = feature.members.find((member) => member.sample === peak.sample);
+    const stays = !peak.sample.summed.has(peak.i) && from?.members.find((member) => member.sample !== peak.sample);
+    this.record("move", peak, feature.members[0]);
+    this.place(peak, feature);
+    if (holder && stays) {
+      this.record("move", holder, stays);
+      this.place(holder, from);
+    } else if (holder) this.splitOff([holder]);
+    indexMembers();
+  },
+
+  // Peaks whose sample is in both stay where they are.
+  merge(from, into) {
+    const taken = new Set(into.members.map((member) => member.sample));
+    const free = from.members.filter((member) => !taken.has(member.sample));
+    if (!free.length || !into.members.length) return;
+    if (free.length === from.members.length) this.record("merge", free[0], into.members[0]);
+    else free.forEach((peak) => this.record("move", peak, into.members[0]));
+    free.forEach((peak) => this.place(peak, into));
+  },
+
+  sum(peak, feature) {
+    const whole = feature.members.find((member) => member.sample === peak.sample && !samePeak(member, peak));
+    if (!whole) return;
+    this.record("sum", peak, whole);
+    this.place(peak, feature, true);
+  },
+
+  splitOff(peaks) {
+    const position = peaks.reduce((sum, { sample, i }) => sum + sample.corrected[i], 0) / peaks.length;
+    const plain = data.unit === "min" ? "rt_" + position.toFixed(3) : "ri_" + position.toFixed(1);
+    let name = plain;
+    for (let copy = 2; features.some((feature) => feature.name === name); copy++) name = `${plain}_${copy}`;
+    const feature = { name, position, number: features.length, members: [], compound: "", spectrum: [] };
+    features.push(feature);
+    this.steps.at(-1).undo.push(() => features.pop());
+    for (const peak of peaks) {
+      this.record("split", peak, null, name);
+      this.place(peak, feature);
+    }
+  },
+
+  exclude(peaks, action) {
+    this.record(action, peaks[0]);
+    peaks.forEach((peak) => this.place(peak, null));
+  },
+
+  rename(feature, name) {
+    if (!name || !feature.members.length || features.some((other) => other.name === name)) return;
+    const before = feature.name;
+    this.record("name", feature.members[0], null, name);
+    this.steps.at(-1).undo.push(() => (feature.name = before));
+    feature.name = name;
+  },
+};
+
 function addCorrections(parent) {
-  addSection(
-    parent,
-    "Corrections",
-    "Select a peak and choose an action. Move and merge then wait for a click on a peak of the target feature.",
-  );
-  const status = add(parent, "p", "No peak is selected.");
-  status.id = "selection";
-  const buttons = add(parent, "div");
-  const name = add(parent, "input");
-  name.placeholder = "feature name";
-  const text = add(parent, "textarea");
-  Object.assign(text, { id: "corrections", rows: 6, value: "action\tsample\trt\tto_sample\tto_rt\tname\n" });
-  const quoted = (cell) => (/["\t\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
-  const address = (peak) => (peak ? [peak.sample.name, String(peak.sample.rt[peak.i])] : ["", ""]);
-  const record = (action, peak, target, label = "") =>
-    (text.value += [action, ...address(peak), ...address(target), label].map(quoted).join("\t") + "\n");
-  let waiting = null;
-
-  for (const [action, label] of [
-    ["move", "Move"],
-    ["merge", "Merge"],
-    ["split", "Split off"],
-    ["name", "Name"],
-    ["exclude", "Exclude"],
-    ["exclude-feature", "Exclude feature"],
-  ]) {
-    const button = add(buttons, "button", label);
-    button.id = action;
-    button.onclick = () => {
-      if (!selected) return;
-      if (action === "move" || action === "merge") {
-        waiting = { action, peak: selected };
-        status.textContent = "Now click a peak of the target feature.";
-      } else if (action === "name" && !name.value) {
-        name.focus();
-      } else {
-        record(action, selected, null, action.startsWith("exclude") ? "" : name.value);
-      }
-    };
+  const help = addSection(parent, "Corrections", "");
+  const apply = Object.assign(add(parent, "button", "Apply"), { id: "apply" });
+  const save = add(parent, "button", "Save as corrections.tsv");
+  const text = Object.assign(add(parent, "textarea"), { id: "corrections", rows: 4, readOnly: true });
+  save.onclick = () => download("corrections.tsv", "text/tab-separated-values", corrections.text);
+  apply.onclick = async () => {
+    apply.disabled = true;
+    const error = await host.apply(corrections.text);
+    if (!error) corrections.steps = [];
+    corrections.changed();
+    help.textContent = error || "Applied. They are now among the node's settings, and are saved with the workflow.";
+  };
+  function show() {
+    apply.hidden = !(data.editable && host.config) || Boolean(host.config.writeProtected);
+    apply.disabled = save.disabled = !corrections.rows.length;
+    text.value = corrections.text;
+    const where = !host.config
+      ? "Save them, and give the file to 'gcaligner edit'."
+      : apply.hidden
+        ? "To keep corrections, make them in the view of a GC Alignment Editor."
+        : "Apply executes the node again with them.";
+    help.textContent = `${count(corrections.rows.length, "row")} so far. ${where}`;
   }
-  add(parent, "button", "Save as corrections.tsv").onclick = () => {
-    const link = document.createElement("a");
-    link.href = URL.createObjectURL(new Blob([text.value], { type: "text/tab-separated-values" }));
-    link.download = "corrections.tsv";
-    link.click();
-  };
-  add(parent, "p", "In KNIME, copy the text into the dialog of the GC Alignment Editor.");
-
-  return (peak) => {
-    if (waiting) record(waiting.action, waiting.peak, peak);
-    waiting = null;
-    status.textContent = describePeak(peak).replaceAll("\n", "; ");
-  };
+  corrections.listeners.push(show);
+  host.listeners.push(show);
+  show();
 }

@@ -15,8 +15,9 @@ function fitHeight() {
     .sort((a, b) => a - b);
   const [low, high] = extent(run.between(time.from, time.to));
   const floor = low + (high - low) / 52;
-  const top =
-    heights.length > 5 ? Math.min(high, floor + 1.5 * (heights[Math.floor(0.8 * heights.length)] - floor)) : high;
+  // The largest peaks may leave the picture, but a baseline that rises to the end may not.
+  const most = Math.max(heights[Math.floor(0.8 * heights.length)], run.values[run.pointAt(time.to)]);
+  const top = heights.length > 5 ? Math.min(high, floor + 1.5 * (most - floor)) : high;
   signal.reset([floor - (top - floor) / 30, top]);
 }
 

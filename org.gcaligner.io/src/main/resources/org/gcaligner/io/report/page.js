@@ -45,8 +45,8 @@ function addSection(parent, title, help) {
   return add(parent, "p", help);
 }
 
-function addChooser(label, names, choose) {
-  const select = add(add(document.body, "label", label + " "), "select");
+function addChooser(label, names, choose, parent = document.body) {
+  const select = add(add(parent, "label", label + " "), "select");
   names.forEach((name) => add(select, "option", name));
   select.onchange = () => choose(select.selectedIndex);
   return select;
@@ -84,4 +84,52 @@ function showTooltip(event, text) {
   tooltip.textContent = text || "";
   tooltip.style.left = Math.min(event.clientX + 14, innerWidth - tooltip.offsetWidth - 20) + "px";
   tooltip.style.top = Math.min(event.clientY + 14, innerHeight - tooltip.offsetHeight - 4) + "px";
+}
+
+const count = (number, noun) => `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+const percent = (share) => (share === null ? "" : short(100 * share, share < 0.1 ? 2 : 3) + "%");
+const some = (names) => names.slice(0, 4).join(", ") + (names.length > 4 ? ` and ${names.length - 4} more` : "");
+
+function download(name, type, text) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(new Blob([text], { type }));
+  link.download = name;
+  link.click();
+}
+
+// A list that can be searched, and sorted by a click on a heading. Cells that are numbers sort as numbers.
+function addTable(parent, id, headings, items, cells, choose = () => {}) {
+  const SHOWN = 300;
+  const search = Object.assign(add(parent, "input"), { type: "search", placeholder: "Search", id: id + "-search" });
+  const box = add(parent, "div");
+  const rows = items.map((item) => ({ item, cells: cells(item) }));
+  let [column, direction] = [-1, 1];
+  const missing = (cell) => cell === null || cell === "";
+  const compare = (a, b) =>
+    missing(a) - missing(b) ||
+    direction * (typeof a === "number" ? a - b : String(a).localeCompare(b, "en", { numeric: true }));
+  function show() {
+    const found = rows.filter((row) => row.cells.join(" ").toLowerCase().includes(search.value.toLowerCase()));
+    if (column >= 0) found.sort((a, b) => compare(a.cells[column], b.cells[column]));
+    box.replaceChildren();
+    const marked = headings.map((heading, i) => heading + (i === column ? (direction > 0 ? " ▲" : " ▼") : ""));
+    const text = (cell) => (typeof cell === "number" ? short(cell, 5) : (cell ?? ""));
+    addList(
+      box,
+      id,
+      marked,
+      found.slice(0, SHOWN),
+      (row) => row.cells.map(text),
+      (row) => choose(row.item),
+    );
+    if (found.length > SHOWN) add(box, "p", `The first ${SHOWN} of ${found.length}. Search or sort to see others.`);
+    box.querySelectorAll("th").forEach((heading, i) => {
+      heading.onclick = () => {
+        [column, direction] = [i, i === column ? -direction : 1];
+        show();
+      };
+    });
+  }
+  search.oninput = show;
+  show();
 }

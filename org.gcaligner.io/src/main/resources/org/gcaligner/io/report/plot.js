@@ -28,10 +28,12 @@ function ticks(from, to, count, least = 0) {
 }
 
 class Plot {
-  // Options: id, height, x and y (Spans), xLabel, yLabel, paint, and optionally yName, zoomY, describe and click.
+  // Options: id, height, x and y (Spans), xLabel, yLabel, paint, and optionally yName, yLog, zoomY, describe and click.
   constructor(parent, options) {
     Object.assign(this, { left: 76, top: 6, describe: () => "", click: () => {} }, options);
-    this.canvas = add(parent, "canvas");
+    const frame = add(parent, "div", "", "plot");
+    this.canvas = add(frame, "canvas");
+    add(frame, "button", "SVG").onclick = () => download(this.id + ".svg", "image/svg+xml", this.svg());
     this.canvas.id = this.id;
     this.canvas.style.height = this.height + "px";
     this.canvas.setAttribute("role", "img");
@@ -78,7 +80,7 @@ class Plot {
           this.y.set(...ordered(this.yAt(start), this.yAt(event)));
         this.x.set(...ordered(this.xAt(start), this.xAt(event)));
       } else {
-        this.click(this.xAt(event), this.yAt(event), this);
+        this.click(this.xAt(event), this.yAt(event), this, event);
         this.redraw();
       }
       start = null;
@@ -100,8 +102,20 @@ class Plot {
     this.right = width - 10;
     this.canvas.width = width * devicePixelRatio;
     this.canvas.height = this.height * devicePixelRatio;
-    const context = (this.context = this.canvas.getContext("2d"));
+    const context = this.canvas.getContext("2d");
     context.scale(devicePixelRatio, devicePixelRatio);
+    if (width) this.drawOn(context);
+  }
+
+  svg() {
+    const drawing = new SvgContext(this.canvas.clientWidth, this.height);
+    this.drawOn(drawing);
+    this.context = this.canvas.getContext("2d");
+    return drawing.toString();
+  }
+
+  drawOn(context) {
+    this.context = context;
     this.drawAxes(context);
     context.save();
     context.beginPath();
@@ -124,7 +138,7 @@ class Plot {
     context.fillText(this.xLabel, (this.left + this.right) / 2, this.height - 4);
     context.textAlign = "right";
     for (const y of ticks(this.y.from, this.y.to, this.height / 35, this.yName ? 1 : 0)) {
-      const number = Math.abs(y) >= 1e5 ? y.toExponential(1) : short(y, 6);
+      const number = this.yLog ? short(10 ** y, 2) : Math.abs(y) >= 1e5 ? y.toExponential(1) : short(y, 6);
       context.fillText(this.yName ? this.yName(Math.round(y)) : number, this.left - 4, this.py(y) + 4, this.left - 20);
     }
     context.save();
@@ -145,6 +159,7 @@ class Plot {
 
   // Paints many small rectangles straight into pixels, which is far quicker than one call each.
   raster(paint) {
+    if (this.context instanceof SvgContext) return this.vectors(paint);
     const scale = devicePixelRatio;
     const width = Math.max(1, Math.round((this.right - this.left) * scale)),
       height = Math.round((this.bottom - this.top) * scale);
@@ -161,7 +176,36 @@ class Plot {
     });
     this.context.putImageData(image, Math.round(this.left * scale), Math.round(this.top * scale));
   }
+
+  vectors(paint) {
+    const paths = new Map();
+    paint((x, y, w, h, colour) => {
+      this.context.path = paths.get(colour) ?? "";
+      if (x + w > this.left && x < this.right) this.context.rect(x, y, w, h);
+      paths.set(colour, this.context.path);
+    });
+    for (const [colour, path] of paths) {
+      Object.assign(this.context, {
+        path,
+        fillStyle: `rgb(${colour & 255},${(colour >> 8) & 255},${(colour >> 16) & 255})`,
+      });
+      this.context.fill();
+    }
+  }
+
+  // Adds a mark to the current path. Shapes tell groups apart where colours do not.
+  mark(x, y, radius, shape = 0) {
+    const corners = [0, 4, 3, 4, 3][shape % 5];
+    const turn = [0, 0.125, 0.75, 0, 0.25][shape % 5];
+    const corner = (k) =>
+      [Math.cos, Math.sin].map((side, axis) => [x, y][axis] + 1.25 * radius * side(2 * Math.PI * (turn + k / corners)));
+    this.context.moveTo(...(corners ? corner(0) : [x + radius, y]));
+    if (!corners) this.context.arc(x, y, radius, 0, 2 * Math.PI);
+    for (let k = 1; k <= corners; k++) this.context.lineTo(...corner(k));
+  }
 }
+
+const SHAPES = ["●", "■", "▲", "◆", "▼"];
 
 const pixel = (red, green, blue) => ((255 << 24) | (blue << 16) | (green << 8) | red) >>> 0;
 const pixelOf = (hex) => pixel(...[1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16)));

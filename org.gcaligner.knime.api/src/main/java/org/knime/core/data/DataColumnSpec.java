@@ -3,4 +3,6 @@ package org.knime.core.data;
 public final class DataColumnSpec {
 
     public native DataType getType();
+
+    public native DataColumnProperties getProperties();
 }

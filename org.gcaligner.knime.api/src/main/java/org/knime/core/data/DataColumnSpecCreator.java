@@ -8,4 +8,6 @@ public final class DataColumnSpecCreator {
     public DataColumnSpecCreator(DataColumnSpec source) {}
 
     public native void setName(String name);
+
+    public native void setProperties(DataColumnProperties properties);
 }

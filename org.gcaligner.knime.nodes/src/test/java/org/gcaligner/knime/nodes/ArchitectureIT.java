@@ -3,12 +3,15 @@ package org.gcaligner.knime.nodes;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -75,10 +78,12 @@ public class ArchitectureIT {
     }
 
     private static JarFile jar(String module) throws IOException {
-        return new JarFile(classes(module)
+        File[] jars = classes(module)
                 .getParent()
                 .toFile()
-                .listFiles((folder, name) -> name.matches("org\\.gcaligner\\.[a-z.]+-[\\d.]+\\.jar"))[0]);
+                .listFiles((folder, name) -> name.matches("org\\.gcaligner\\.[a-z.]+-[\\d.]+\\.jar"));
+        // An earlier version's jar may lie beside it.
+        return new JarFile(Collections.max(List.of(jars), Comparator.comparingLong(File::lastModified)));
     }
 
     private static String exports(String module) throws IOException {
@@ -95,7 +100,7 @@ public class ArchitectureIT {
     @Test
     public void onlyTheIntendedPackagesAreExported() throws IOException {
         assertEquals(
-                "core core.align core.classic core.consensus core.edit core.fill core.filter core.identify core.matrix core.peaks core.retention core.spectra core.trace core.track core.warp",
+                "core core.align core.classic core.compare core.consensus core.edit core.fill core.filter core.identify core.matrix core.peaks core.retention core.review core.spectra core.trace core.track core.warp",
                 exports("core"));
         assertEquals("io io.layout io.report io.table", exports("io"));
         assertEquals("", exports("knime.nodes"));

@@ -45,7 +45,8 @@ public class DialogTest extends InKnime {
                     Arrays.stream(Platform.getExtensionRegistry()
                                     .getConfigurationElementsFor("org.knime.workbench.repository.nodes"))
                             .filter(node -> name.equals(node.getAttribute("factory-class")))
-                            .map(node -> node.getAttribute("category-path"))
+                            .map(node ->
+                                    node.getAttribute("category-path").replaceFirst("/(read|align|analyse|other)$", ""))
                             .toList());
             Step step = flow.add(name);
             NodeFactory<?> factory = step.node().getNode().getFactory();

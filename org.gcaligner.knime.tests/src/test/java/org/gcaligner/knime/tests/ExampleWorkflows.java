@@ -14,8 +14,8 @@ import org.knime.core.util.FileUtil;
 
 /** Builds the example workflows. */
 final class ExampleWorkflows {
-    static final List<String> NAMES =
-            List.of("1-exports-to-pca", "2-gcaligner-file", "3-nightly-run", "4-chroma", "5-gcxgc");
+    static final List<String> NAMES = List.of(
+            "1-exports-to-pca", "2-gcaligner-file", "3-nightly-run", "4-chroma", "5-gcxgc", "6-raw-runs-to-groups");
 
     static final String OLDEST_KNIME = "5.8.0";
 
@@ -56,7 +56,8 @@ final class ExampleWorkflows {
             case 1 -> gcalignerFile();
             case 2 -> nightlyRun();
             case 3 -> chroma();
-            default -> gcxgc();
+            case 4 -> gcxgc();
+            default -> rawRunsToGroups();
         }
     }
 
@@ -171,6 +172,53 @@ final class ExampleWorkflows {
                 0,
                 0,
                 "fresh against weathered");
+    }
+
+    private void rawRunsToGroups() throws Exception {
+        describe(
+                "From raw FID traces to named compounds and a tested difference between two groups.\nOpen the views of the integrator, the editor and the comparison.");
+        Path traces = data("traces");
+        Step integrator =
+                place(flow.add(Workflow.INTEGRATOR).locate("files/folder/path", traces), 0, 0, "a folder of traces");
+        Step kovats = place(
+                flow.add(Workflow.KOVATS)
+                        .set("ladder", Files.readString(InKnime.EXAMPLES.resolve("alkanes.txt")))
+                        .after(integrator),
+                1,
+                0,
+                "ladder in the dialog");
+        Step aligner = place(flow.add(Workflow.ALIGNER).after(kovats), 2, 0, "no settings");
+        Step editor = place(flow.add(Workflow.EDITOR).from(aligner, 1, 0), 3, 0, "correct in the view");
+        Step filler = place(
+                flow.add(Workflow.FILLER).locate("files/folder/path", traces).after(editor),
+                4,
+                0,
+                "back to the traces");
+        Step identifier = place(
+                flow.add(Workflow.IDENTIFIER)
+                        .locate("library/file/path", data("library.tsv"))
+                        .after(filler),
+                5,
+                0,
+                "by retention index");
+        Step metadata = place(flow.readTable(data("treatments.tsv"), true), 5, 1, "treatments");
+        Step matrix = place(
+                flow.add(Workflow.MATRIX)
+                        .set("scale", "RELATIVE")
+                        .after(identifier)
+                        .from(metadata, 0, 1),
+                6,
+                0,
+                "relative amounts");
+        place(
+                        flow.add(Workflow.COMPARISON)
+                                .set("groupColumn", "treatment")
+                                .set("ordination", "PCOA")
+                                .after(matrix),
+                        7,
+                        0,
+                        "PERMANOVA")
+                .run();
     }
 
     /** Copies example data into the workflow's data area. */

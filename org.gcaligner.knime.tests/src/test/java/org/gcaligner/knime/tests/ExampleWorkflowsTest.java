@@ -167,4 +167,12 @@ public class ExampleWorkflowsTest extends InKnime {
             }
         }
     }
+
+    @Test
+    public void rawRunsGiveNamedCompoundsThatDifferBetweenTheGroups() throws Exception {
+        execute(6);
+        Step comparison = flow.find(Workflow.COMPARISON);
+        assertTrue(Double.parseDouble(comparison.column(0, "p").get(0)) < 0.05);
+        assertTrue(comparison.column(2, "feature").get(0).startsWith("compound "));
+    }
 }

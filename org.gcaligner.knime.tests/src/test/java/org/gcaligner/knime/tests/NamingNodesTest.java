@@ -86,7 +86,8 @@ public class NamingNodesTest extends InKnime {
 
     @Test
     public void newNodesHaveASinceVersion() throws Exception {
-        for (String name : List.of(Workflow.LADDER, Workflow.IDENTIFIER, Workflow.INTEGRATOR, Workflow.FILLER)) {
+        for (String name : List.of(
+                Workflow.LADDER, Workflow.IDENTIFIER, Workflow.INTEGRATOR, Workflow.FILLER, Workflow.COMPARISON)) {
             assertEquals(
                     "5.8.0",
                     flow.add(name)

@@ -40,7 +40,9 @@ final class Workflow implements AutoCloseable {
     static final String IDENTIFIER = "org.gcaligner.knime.nodes.identifier.IdentifierNodeFactory";
     static final String INTEGRATOR = "org.gcaligner.knime.nodes.integrator.IntegratorNodeFactory";
     static final String FILLER = "org.gcaligner.knime.nodes.filler.FillerNodeFactory";
+    static final String COMPARISON = "org.gcaligner.knime.nodes.comparison.ComparisonNodeFactory";
     static final List<String> OURS = List.of(
+            COMPARISON,
             FILLER,
             INTEGRATOR,
             IDENTIFIER,

@@ -41,7 +41,7 @@ public final class AlignerNodeFactory extends ReportNodeFactory<AlignerParameter
                             "Samples",
                             "A row per sample: its peaks, the share of them that matched, its shift, the batch found, and flags."),
                     AlignedInput.SPECTRA),
-            "The peaks before and after alignment, their deviations, the drift, and the doubtful peaks and features. It can collect corrections for the GC Alignment Editor.",
+            "A verdict, what to check with close-ups, the features, and the samples by their composition. To correct something, use the same view of the GC Alignment Editor.",
             List.of("GCALIGNER", "GCalignR", "alignment"));
 
     public AlignerNodeFactory() {

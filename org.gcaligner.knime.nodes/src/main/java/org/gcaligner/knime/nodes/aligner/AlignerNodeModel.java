@@ -63,6 +63,7 @@ final class AlignerNodeModel extends TableNodeModel<AlignerParameters> {
         results.set(
                 0,
                 OutputTable.ofSamples(FeatureLayouts.matrix(matrix, SampleMetadata.NONE), peaks, from, 0)
+                        .withFeaturesAfter(0)
                         .withNamedRows(settings.sampleRowIds));
         set(alignment, peaks, settings, inputs, results);
         if (settings.outputLayout == PeakLayout.WIDE) {
@@ -70,6 +71,7 @@ final class AlignerNodeModel extends TableNodeModel<AlignerParameters> {
         }
         results.warnings().addAll(alignment.warnings());
         results.warnings().addAll(matrix.warnings());
+        results.showSamples(peaks, from);
         results.setReport(() -> Reports.alignment(alignment));
     }
 

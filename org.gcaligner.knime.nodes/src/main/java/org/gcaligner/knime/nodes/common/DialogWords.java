@@ -45,6 +45,10 @@ public final class DialogWords {
             case CARBONS -> "carbons";
             case MEMBER_TIME -> "memberTime";
             case MAX_LAG -> "maxLag";
+            case GROUP_COLUMN -> "groupColumn";
+            case METADATA_COLUMNS -> "notFeatures";
+            case DISTANCE -> "distance";
+            case ORDINATION -> "ordination";
             case LONG_LAYOUT, TRACKING -> "";
         };
     }

@@ -8,10 +8,11 @@ import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.io.Metadata;
 import org.gcaligner.io.PeakFiles;
 import org.gcaligner.io.ReadOptions;
+import org.gcaligner.io.table.Grid;
 import org.gcaligner.io.table.Table;
 import org.knime.core.data.DataRow;
 
-/** The sample metadata at an input, which names its samples in a column or else by its row IDs. */
+/** A table with a row per sample at an input, which names its samples in a column or else by its row IDs. */
 public final class InputMetadata {
     final InputTables inputs;
     final int port;
@@ -21,7 +22,7 @@ public final class InputMetadata {
         this.port = port;
     }
 
-    private int sampleColumn() {
+    int sampleColumn() {
         return PeakFiles.headed(inputs.columns(port), ReadOptions.DEFAULT).sample();
     }
 
@@ -33,10 +34,17 @@ public final class InputMetadata {
         if (!inputs.connected(port)) {
             return SampleMetadata.NONE;
         }
-        Map<String, IntFunction<Object>> names = sampleColumn() < 0
-                ? Map.of("sample", row -> name(inputs.rows(port).get(row), -1))
-                : Map.of();
-        return Metadata.read(inputs.grid(port, names), alignment, ReadOptions.DEFAULT);
+        return Metadata.read(grid(), alignment, ReadOptions.DEFAULT);
+    }
+
+    /** With a column of sample names in any case. */
+    public Grid grid() {
+        return inputs.grid(
+                port,
+                sampleColumn() < 0
+                        ? Map.<String, IntFunction<Object>>of(
+                                "sample", row -> name(inputs.rows(port).get(row), -1))
+                        : Map.of());
     }
 
     /** The column of this name, unless it is that of the samples; or -1. */

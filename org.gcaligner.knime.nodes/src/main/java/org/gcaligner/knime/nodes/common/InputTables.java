@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.BadSettingException;
@@ -28,6 +30,9 @@ import org.knime.filehandling.core.port.FileSystemPortObject;
 
 /** A node's inputs as grids. While the node is being configured they have columns but no rows. */
 public final class InputTables {
+    /** The property of a matrix's column that tells a feature from metadata. */
+    static final String FEATURE_MARK = "org.gcaligner.feature";
+
     private static final int ROWS_PER_CHECK = 4096;
 
     private final List<String> names;
@@ -89,6 +94,15 @@ public final class InputTables {
 
     public List<String> columns(int port) {
         return List.of(spec(port).getColumnNames());
+    }
+
+    /** Empty unless the table was made by one of our nodes. */
+    public Set<String> features(int port) {
+        List<String> columns = columns(port);
+        return IntStream.range(0, columns.size())
+                .filter(i -> spec(port).getColumnSpec(i).getProperties().containsProperty(FEATURE_MARK))
+                .mapToObj(columns::get)
+                .collect(Collectors.toSet());
     }
 
     public Optional<Grid> optional(int port) {

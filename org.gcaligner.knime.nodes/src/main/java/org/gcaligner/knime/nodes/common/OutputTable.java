@@ -13,11 +13,13 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.io.table.Column;
 import org.gcaligner.io.table.Table;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnProperties;
 import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataRow;
@@ -44,6 +46,7 @@ public final class OutputTable {
     private final Map<Integer, Origin> origins = new HashMap<>();
     private Function<List<Object>, List<DataRow>> sources = row -> List.of();
     private Predicate<List<Object>> added = row -> false;
+    private int firstFeature = Integer.MAX_VALUE;
     private int input = -1;
     private boolean namedRows;
 
@@ -180,6 +183,35 @@ public final class OutputTable {
         return this;
     }
 
+    /** Marks the columns that follow the sample's name and so many of its metadata as features, for the comparison. */
+    public OutputTable withFeaturesAfter(int metadata) {
+        firstFeature = 1 + metadata;
+        return this;
+    }
+
+    /** A table with a row per sample, whose name is its row ID, from an input that has one too. Its first so many columns are the input's. */
+    public static OutputTable ofRows(Table table, InputMetadata from, int carried) {
+        OutputTable output = new OutputTable(table).withNamedRows(true);
+        Map<String, DataRow> rows = from.rowsBySample();
+        output.input = from.port;
+        output.sources =
+                row -> Stream.ofNullable(rows.get(Table.text(row.get(0)))).toList();
+        for (int column = 0; column < carried; column++) {
+            int origin = column == 0
+                    ? from.sampleColumn()
+                    : from.origin(table.columns().get(column).name());
+            if (origin >= 0) {
+                output.origins.put(
+                        column,
+                        new Origin(
+                                from.inputs.spec(from.port).getColumnSpec(origin),
+                                origin,
+                                row -> output.sources.apply(row).stream().findFirst()));
+            }
+        }
+        return output;
+    }
+
     /** Whether the first column gives the row IDs. */
     public OutputTable withNamedRows(boolean named) {
         namedRows = named;
@@ -203,6 +235,9 @@ public final class OutputTable {
                             case INTEGER -> IntCell.TYPE;
                         });
         spec.setName(own.name());
+        if (column >= firstFeature) {
+            spec.setProperties(new DataColumnProperties(Map.of(InputTables.FEATURE_MARK, "true")));
+        }
         return spec.createSpec();
     }
 

@@ -7,11 +7,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Progress;
+import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.io.table.Table;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.RowKey;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ExecutionContext;
 
@@ -22,6 +26,7 @@ public final class Results {
     private final Map<Integer, OutputTable> outputs = new HashMap<>();
     private final List<String> summaries = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private Map<String, List<DataRow>> shown = Map.of();
     private @Nullable Supplier<String> report;
 
     /** Takes each described output's place among the node's ports, or -1. */
@@ -44,6 +49,17 @@ public final class Results {
         if (wants(port)) {
             outputs.put(places[port], table);
         }
+    }
+
+    /** Links the samples in the node's view to their peaks' rows in the first input. */
+    public void showSamples(PeakTable peaks, InputPeaks from) {
+        shown = from.rowsBySample(peaks);
+    }
+
+    /** Likewise, for an input with a row per sample. */
+    public void showSamples(InputMetadata from) {
+        shown = from.rowsBySample().entrySet().stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, row -> List.of(row.getValue())));
     }
 
     /** What was read. Add to this list. */
@@ -73,6 +89,10 @@ public final class Results {
     }
 
     public BufferedDataTable[] tables(ExecutionContext context, Selections selections, Progress progress) {
+        RowLinks view = new RowLinks(0);
+        shown.forEach((sample, rows) ->
+                view.add(new RowKey(sample), rows.stream().map(DataRow::getKey).toList()));
+        selections.link(selections.viewSlot(), view);
         return IntStream.range(0, ports)
                 .mapToObj(port -> Objects.requireNonNull(outputs.get(port))
                         .write(context, links -> selections.link(port, links), progress.step(port, ports)))

@@ -7,13 +7,18 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.knime.core.data.RowKey;
 import org.knime.core.node.property.hilite.HiLiteHandler;
 import org.knime.core.node.property.hilite.HiLiteTranslator;
 
@@ -39,6 +44,29 @@ public final class Selections {
     public synchronized void disconnect() {
         inputs.clear();
         wire();
+    }
+
+    /** The rows of the first input that these samples are, or have their peaks in. */
+    public synchronized Set<RowKey> rowsOf(List<String> samples) {
+        RowLinks view = links.getOrDefault(viewSlot(), new RowLinks(0));
+        return samples.stream()
+                .flatMap(sample -> Stream.ofNullable(view.getKeys(new RowKey(sample))))
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet());
+    }
+
+    public synchronized List<String> samplesOf(Set<RowKey> rows) {
+        RowLinks view = links.getOrDefault(viewSlot(), new RowLinks(0));
+        return view.keySet().stream()
+                .filter(sample -> !Collections.disjoint(Objects.requireNonNull(view.getKeys(sample)), rows))
+                .map(RowKey::getString)
+                .sorted()
+                .toList();
+    }
+
+    /** The view's samples are kept like the rows of one more output. */
+    int viewSlot() {
+        return translators.size();
     }
 
     synchronized void link(int output, RowLinks rows) {
@@ -78,7 +106,7 @@ public final class Selections {
     }
 
     public void load(Path folder) throws IOException {
-        for (int output = 0; output < translators.size(); output++) {
+        for (int output = 0; output <= viewSlot(); output++) {
             if (Files.exists(file(folder, output))) {
                 try (DataInputStream in = new DataInputStream(
                         new BufferedInputStream(new GZIPInputStream(Files.newInputStream(file(folder, output)))))) {

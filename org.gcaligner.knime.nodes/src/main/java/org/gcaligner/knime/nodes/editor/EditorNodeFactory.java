@@ -11,10 +11,10 @@ public final class EditorNodeFactory extends ReportNodeFactory<EditorParameters>
     private static final NodeInfo INFO = new NodeInfo(
             "GC Alignment Editor",
             "editor.png",
-            "Applies a table of corrections to an alignment.",
+            "Corrects an alignment, in its view or from a table.",
             """
             <p>Corrections name a peak by its <i>sample</i> and <i>rt</i>, so they still apply when the aligner runs
-            again. The aligner's view collects them for you. They are applied in order, and one that matches
+            again. Make them in this node's view and apply them there; they are saved with the workflow. They are applied in order, and one that matches
             nothing, or would put two peaks of a sample in one feature, is an error that names its row.</p>
             <p>The <i>action</i> is <b>move</b> (the peak, to the feature of the peak in <i>to_sample</i> and
             <i>to_rt</i>), <b>merge</b> (its whole feature, likewise), <b>sum</b> (the peak's area, into its sample's peak in that feature; a merge of two peaks of one sample sums in all samples), <b>split</b> (the peak, into a new feature;
@@ -30,7 +30,7 @@ public final class EditorNodeFactory extends ReportNodeFactory<EditorParameters>
                     Port.of(
                             "Features",
                             "A row per feature: its position, spread, number of samples, typical area and flags. Save it to use it as a reference.")),
-            "The corrected alignment, as the GC Peak Aligner shows it.",
+            "The review of the corrected alignment, in which further corrections are made and applied.",
             List.of("correct", "merge", "split"));
 
     public EditorNodeFactory() {

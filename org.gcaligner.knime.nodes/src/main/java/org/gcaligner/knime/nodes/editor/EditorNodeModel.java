@@ -1,6 +1,7 @@
 package org.gcaligner.knime.nodes.editor;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.Alignment;
@@ -15,6 +16,7 @@ import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.Results;
 import org.gcaligner.knime.nodes.webui.NodeSetup;
 import org.gcaligner.knime.nodes.webui.TableNodeModel;
+import org.gcaligner.knime.nodes.webui.ViewSetting;
 
 final class EditorNodeModel extends TableNodeModel<EditorParameters> {
     EditorNodeModel(NodeSetup<EditorParameters> setup) {
@@ -33,7 +35,13 @@ final class EditorNodeModel extends TableNodeModel<EditorParameters> {
         Alignment alignment = AlignmentEditor.apply(read, corrections(settings, inputs));
         set(read, alignment, inputs, results);
         results.warnings().addAll(alignment.warnings());
-        results.setReport(() -> Reports.alignment(alignment));
+        results.showSamples(read.peaks(), AlignedInput.peaks(inputs));
+        results.setReport(() -> Reports.editableAlignment(alignment));
+    }
+
+    @Override
+    protected Optional<ViewSetting> viewSetting() {
+        return Optional.of(new ViewSetting("reviewed", EditorParameters::withMore));
     }
 
     private static List<Correction> corrections(EditorParameters settings, InputTables inputs) {

@@ -55,6 +55,7 @@ final class FillerNodeModel extends TableNodeModel<FillerParameters> {
                                 .toList()));
         results.set(1, FillLayouts.limits(filler.absences()));
         results.warnings().addAll(filled.warnings());
+        results.showSamples(read.peaks(), AlignedInput.peaks(inputs));
         results.setReport(() -> Reports.alignment(filled, SampleMetadata.NONE, sketches));
     }
 }

@@ -53,6 +53,7 @@ final class MatrixNodeModel extends TableNodeModel<MatrixParameters> {
                         .with(
                                 listed,
                                 metadata.columns().stream().map(Attribute::name).toList())
+                        .withFeaturesAfter(metadata.columns().size())
                         .withNamedRows(settings.sampleRowIds));
         results.warnings().addAll(alignment.warnings());
         results.warnings().addAll(matrix.warnings());

@@ -24,6 +24,11 @@ public final class Internals {
         return hasDialogs() && has("org.knime.core.webui.node.dialog.NodeDialogManager");
     }
 
+    static boolean hasLinkedViews() {
+        return has("org.knime.core.webui.node.view.NodeTableView")
+                && has("org.knime.core.webui.node.view.table.selection.SelectionTranslationService");
+    }
+
     private static boolean has(String type) {
         try {
             Class.forName(type, false, Internals.class.getClassLoader());

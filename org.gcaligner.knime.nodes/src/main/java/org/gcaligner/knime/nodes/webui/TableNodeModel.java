@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -146,6 +147,15 @@ public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel
                 .filter(port -> port.kind() != NodeInfo.Kind.FILE_SYSTEM)
                 .map(NodeInfo.Port::name)
                 .toList();
+    }
+
+    /** Empty unless the node's view can change it. */
+    protected Optional<ViewSetting> viewSetting() {
+        return Optional.empty();
+    }
+
+    final Selections selections() {
+        return selections;
     }
 
     final String report() {

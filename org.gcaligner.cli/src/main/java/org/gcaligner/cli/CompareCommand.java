@@ -1,0 +1,133 @@
+package org.gcaligner.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.gcaligner.core.compare.Comparison;
+import org.gcaligner.core.compare.Contribution;
+import org.gcaligner.core.compare.Distance;
+import org.gcaligner.core.compare.GroupTest;
+import org.gcaligner.core.compare.Ordination;
+import org.gcaligner.io.Matrices;
+import org.gcaligner.io.layout.ComparisonLayouts;
+import org.gcaligner.io.report.Reports;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Tests whether groups of samples differ, by PERMANOVA, and lays them out by NMDS.")
+final class CompareCommand extends Job {
+    private enum Layout {
+        TESTS,
+        ORDINATION,
+        DISTANCES,
+        FEATURES
+    }
+
+    @Mixin
+    private final TextOptions text = new TextOptions();
+
+    @Parameters(
+            paramLabel = "MATRIX",
+            description = "A row per sample and a column per feature, as 'matrix' writes it.")
+    private @Nullable Path matrix;
+
+    @Option(
+            names = "--group",
+            required = true,
+            paramLabel = "COLUMN",
+            order = 1,
+            description = "The column of groups, in the matrix or in the metadata.")
+    private String group = "";
+
+    @Option(
+            names = "--metadata",
+            paramLabel = "FILE",
+            order = 2,
+            description = "A table with a row per sample. None of its columns is a feature.")
+    private @Nullable Path metadata;
+
+    @Option(
+            names = "--layout",
+            paramLabel = "tests|ordination|distances|features",
+            order = 3,
+            description = "Default: tests. Features are those that contribute most to each difference.")
+    private Layout layout = Layout.TESTS;
+
+    @Option(
+            names = "--distance",
+            paramLabel = "bray-curtis|jaccard|euclidean",
+            order = 4,
+            description = "Default: Bray-Curtis. Jaccard goes by presence. Euclidean suits log-ratios.")
+    private Distance distance = Comparison.Settings.DEFAULT.distance();
+
+    @Option(names = "--ordination", paramLabel = "nmds|pcoa", order = 5, description = "Default: NMDS.")
+    private Ordination.Method method = Ordination.Method.NMDS;
+
+    @Option(
+            names = "--strata",
+            paramLabel = "COLUMN",
+            order = 6,
+            description = "Shuffle samples only within these, such as colonies or batches.")
+    private String strata = "";
+
+    @Option(names = "--permutations", paramLabel = "N", order = 7, description = "Default: 999.")
+    private int permutations = Comparison.Settings.DEFAULT.permutations();
+
+    @Option(names = "--seed", paramLabel = "N", order = 8, description = "Default: 1.")
+    private long seed = Comparison.Settings.DEFAULT.seed();
+
+    @Option(
+            names = "--not-features",
+            paramLabel = "COLUMN",
+            order = 9,
+            description =
+                    "A numeric column of the matrix that is metadata. Repeat for each. Default: by names and values.")
+    private List<String> notFeatures = new ArrayList<>();
+
+    @Option(
+            names = "--report",
+            paramLabel = "FILE.html",
+            order = 10,
+            description = "Also write a page with the tests and the ordination.")
+    private @Nullable Path report;
+
+    @Override
+    void work() {
+        Comparison.Settings settings = new Comparison.Settings(distance, permutations, seed);
+        List<String> summaries = new ArrayList<>();
+        Comparison comparison = new Comparison(
+                new Matrices(group, strata, Set.copyOf(notFeatures), Set.of())
+                        .read(
+                                text.grid(Objects.requireNonNull(matrix), this),
+                                Optional.ofNullable(metadata).map(file -> text.grid(file, this)),
+                                text.options(),
+                                summaries,
+                                warnings),
+                settings,
+                progress("comparing"));
+        summaries.forEach(this::summarise);
+        List<GroupTest> tests =
+                layout == Layout.TESTS || report != null ? comparison.tests(progress("testing")) : List.of();
+        List<Contribution> contributions =
+                layout == Layout.FEATURES || report != null ? comparison.contributions(progress("ranking")) : List.of();
+        Optional<Ordination> ordination = layout == Layout.ORDINATION || report != null
+                ? Optional.of(comparison.ordination(method, progress("ordinating")))
+                : Optional.empty();
+        result(
+                switch (layout) {
+                    case TESTS -> ComparisonLayouts.tests(tests);
+                    case ORDINATION ->
+                        ComparisonLayouts.ordination(comparison.profiles(), ordination.orElseThrow(), group);
+                    case DISTANCES -> ComparisonLayouts.distances(comparison);
+                    case FEATURES -> ComparisonLayouts.contributions(contributions);
+                });
+        warnings.addAll(comparison.warnings());
+        text(report, () -> Reports.comparison(comparison, tests, ordination.orElseThrow(), contributions));
+    }
+}

@@ -1,0 +1,175 @@
+package org.gcaligner.core.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gcaligner.core.BadInputException;
+import org.gcaligner.core.BadSettingException;
+import org.gcaligner.core.Progress;
+import org.gcaligner.core.Setting;
+import org.gcaligner.core.Text;
+import org.gcaligner.core.internal.Parallel;
+import org.gcaligner.core.internal.Stats;
+
+/**
+ * Compares groups of samples by the distances between their profiles, as R's vegan does. Memory grows with the square of the number of samples.
+ */
+public final class Comparison {
+    /** How to compare. The same seed gives the same result. */
+    public record Settings(Distance distance, int permutations, long seed) {
+        public static final Settings DEFAULT = new Settings(Distance.BRAY_CURTIS, 999, 1);
+
+        public Settings {
+            BadSettingException.requireBetween("The number of permutations", permutations, 1, 1_000_000);
+        }
+    }
+
+    private static final double SIGNIFICANT = 0.05;
+    private static final double POOR_STRESS = 0.2;
+
+    private final Settings settings;
+    private final Profiles profiles;
+    private final double[][] prepared;
+    private final double[][] distances;
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    public Comparison(Profiles all, Settings settings, Progress progress) {
+        this.settings = settings;
+        List<String> found = new ArrayList<>();
+        profiles = ProfileChecks.usable(all, settings.distance, found);
+        warnings.addAll(found);
+        double[][] rows =
+                Arrays.stream(profiles.values).map(settings.distance::prepared).toArray(double[][]::new);
+        double[] totals =
+                Arrays.stream(rows).mapToDouble(row -> Arrays.stream(row).sum()).toArray();
+        prepared = rows;
+        distances = Parallel.map(rows.length, progress, i -> {
+                    double[] row = new double[rows.length];
+                    for (int j = 0; j < i; j++) {
+                        row[j] = settings.distance.between(rows[i], rows[j], totals[i] + totals[j]);
+                    }
+                    return row;
+                })
+                .toArray(double[][]::new);
+        for (int i = 0; i < rows.length; i++) {
+            for (int j = 0; j < i; j++) {
+                distances[j][i] = distances[i][j];
+            }
+        }
+        if (Arrays.stream(distances).flatMapToDouble(Arrays::stream).allMatch(distance -> distance == 0)) {
+            throw new BadInputException(
+                    "All samples are alike by this distance, so there is nothing to compare. Choose another "
+                            + Setting.DISTANCE + ".");
+        }
+    }
+
+    /** The samples that are compared. */
+    public Profiles profiles() {
+        return profiles;
+    }
+
+    public double distance(int first, int second) {
+        return distances[first][second];
+    }
+
+    /** Those of the input, and of the results that were asked for so far. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    /** PERMANOVA, then equal dispersion, then PERMANOVA for each pair of groups. */
+    public List<GroupTest> tests(Progress progress) {
+        GroupTests all = among(IntStream.range(0, distances.length).toArray());
+        GroupTest location = all.permanova("PERMANOVA", progress.part(0, 0.5));
+        GroupTest dispersion = all.dispersion("dispersion", progress.part(0.5, 0.55));
+        if (location.p() <= SIGNIFICANT && dispersion.p() <= SIGNIFICANT) {
+            warnings.add(
+                    "The groups differ in their dispersion, which alone can make PERMANOVA significant. Check in the ordination that they also lie apart.");
+        }
+        List<List<int[]>> pairs = pairs();
+        List<GroupTest> raw = new ArrayList<>();
+        for (List<int[]> pair : pairs) {
+            String name = profiles.groups().get(pair.get(0)[0]) + " vs "
+                    + profiles.groups().get(pair.get(1)[0]);
+            int[] both = pair.stream().flatMapToInt(Arrays::stream).sorted().toArray();
+            raw.add(
+                    both.length == distances.length
+                            ? adjusted(location, name, location.p())
+                            : among(both).permanova(name, progress.part(0.55, 1).step(raw.size(), pairs.size())));
+        }
+        int[] order = Stats.order(
+                raw.stream().mapToDouble(test -> Stats.orElse(test.p(), 1)).toArray());
+        double least = 0;
+        for (int rank = 0; rank < order.length; rank++) {
+            GroupTest test = raw.get(order[rank]);
+            least = Math.max(least, Math.min(1, Stats.orElse(test.p(), 1) * (order.length - rank)));
+            raw.set(order[rank], adjusted(test, test.name(), least));
+        }
+        return Stream.concat(Stream.of(location, dispersion), raw.stream()).toList();
+    }
+
+    private static GroupTest adjusted(GroupTest test, String name, double p) {
+        return new GroupTest(
+                name, test.f(), test.r2(), p, test.groupFreedom(), test.residualFreedom(), test.unadjustedP());
+    }
+
+    private GroupTests among(int[] samples) {
+        return new GroupTests(
+                Arrays.stream(samples)
+                        .mapToObj(i -> Arrays.stream(samples)
+                                .mapToDouble(j -> distances[i][j] * distances[i][j])
+                                .toArray())
+                        .toArray(double[][]::new),
+                Arrays.stream(samples).mapToObj(profiles.groups()::get).toList(),
+                new Permutations(
+                        Arrays.stream(samples).mapToObj(profiles.strata()::get).toList(),
+                        settings.permutations,
+                        settings.seed));
+    }
+
+    private List<List<int[]>> pairs() {
+        List<int[]> groups = new TreeMap<>(Permutations.members(profiles.groups()))
+                .values().stream().filter(group -> group.length > 1).toList();
+        return IntStream.range(0, groups.size())
+                .boxed()
+                .flatMap(first -> groups.subList(first + 1, groups.size()).stream()
+                        .map(second -> List.of(groups.get(first), second)))
+                .toList();
+    }
+
+    public Ordination ordination(Ordination.Method method, Progress progress) {
+        Ordination ordination = Ordination.of(distances, method, settings.seed, progress);
+        if (ordination.stress() > POOR_STRESS) {
+            warnings.add("The stress is " + Text.number(Text.round(ordination.stress(), 2))
+                    + ", so two dimensions show these distances poorly. Go by the tests.");
+        }
+        if (ordination.stress() < 1e-3) {
+            warnings.add(
+                    "The stress is almost zero, as when samples are few or groups share nothing, and the picture may have collapsed. Choose principal coordinates "
+                            + Setting.ORDINATION + ".");
+        }
+        return ordination;
+    }
+
+    /** For each pair of groups. */
+    public List<Contribution> contributions(Progress progress) {
+        List<List<int[]>> pairs = pairs();
+        return Parallel.map(
+                        pairs.size(),
+                        progress,
+                        i -> Contribution.between(
+                                profiles,
+                                prepared,
+                                pairs.get(i).get(0),
+                                pairs.get(i).get(1),
+                                settings.distance))
+                .stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+}

@@ -1,0 +1,128 @@
+package org.gcaligner.core.review;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gcaligner.core.align.AlignedPeak;
+import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.align.Feature;
+import org.gcaligner.core.align.Suspect;
+import org.gcaligner.core.edit.SplitPeak;
+import org.gcaligner.core.internal.Stats;
+
+/** Finds all that may be wrong with an alignment, and weighs it by what a mistake would do to the matrix. */
+final class Doubts {
+    /** Confidence ranks peaks but overstates the risk, which this power tempers. */
+    private static final double SHARPENING = 2;
+
+    private static final double SURE = 0.9;
+    /** The chance given to a suspect feature or a split peak. */
+    private static final double SUSPECTED = 0.3;
+
+    private static final int NEIGHBOURS = 3;
+
+    private final Alignment alignment;
+    private final double[] totals;
+
+    Doubts(Alignment alignment) {
+        this.alignment = alignment;
+        double[] own = alignment.samples().stream()
+                .mapToDouble(sample ->
+                        sample.peaks().stream().mapToDouble(Doubts::area).sum())
+                .toArray();
+        // A blank's peaks are a large share of next to nothing.
+        double usual = Stats.median(own);
+        totals = Arrays.stream(own).map(total -> Math.max(total, usual / 2)).toArray();
+    }
+
+    private static double area(AlignedPeak peak) {
+        return Math.max(0, Stats.orElse(peak.peak().area(), 1));
+    }
+
+    private double share(int sample, AlignedPeak peak) {
+        return totals[sample] > 0 ? area(peak) / totals[sample] : 0;
+    }
+
+    private double share(int feature) {
+        return alignment.members(feature).stream()
+                .mapToDouble(member -> share(member.sample(), member.peak()))
+                .sum();
+    }
+
+    List<Doubt> all() {
+        List<Doubt> doubts = new ArrayList<>();
+        for (int sample = 0; sample < totals.length; sample++) {
+            List<AlignedPeak> peaks = alignment.samples().get(sample).peaks();
+            // A sample that fits nothing is one matter, which the verdict names.
+            for (int i = 0; i < peaks.size() && !alignment.samples().get(sample).poorFit(); i++) {
+                AlignedPeak peak = peaks.get(i);
+                double confidence = peak.assigned() && !peak.summed() ? confidence(peak) : 1;
+                if (confidence < SURE) {
+                    doubts.add(new Doubt(
+                            Doubt.Kind.MOVE,
+                            peak.feature(),
+                            rival(peak),
+                            sample,
+                            i,
+                            Math.pow(1 - confidence, SHARPENING) * share(sample, peak)));
+                }
+            }
+        }
+        for (Suspect suspect : alignment.suspects()) {
+            boolean split = suspect.flag() == Feature.Flag.SPLIT;
+            doubts.add(new Doubt(
+                    split ? Doubt.Kind.MERGE : Doubt.Kind.SPLIT,
+                    suspect.feature(),
+                    suspect.partner(),
+                    -1,
+                    -1,
+                    SUSPECTED
+                            * (split
+                                    ? Math.min(share(suspect.feature()), share(suspect.partner()))
+                                            * Math.min(1, suspect.severity() / 3)
+                                    : share(suspect.feature())
+                                            * suspect.severity()
+                                            / alignment
+                                                    .members(suspect.feature())
+                                                    .size())));
+        }
+        for (SplitPeak cut : SplitPeak.findIn(alignment)) {
+            List<AlignedPeak> peaks = alignment.samples().get(cut.sample()).peaks();
+            AlignedPeak piece = peaks.get(cut.piece());
+            int whole = peaks.get(cut.main()).feature();
+            doubts.add(new Doubt(
+                    Doubt.Kind.SUM,
+                    piece.assigned() ? piece.feature() : whole,
+                    whole,
+                    cut.sample(),
+                    cut.piece(),
+                    SUSPECTED * share(cut.sample(), piece)));
+        }
+        return doubts;
+    }
+
+    /** The classic method gives none, so there the distance from the feature stands in. */
+    private double confidence(AlignedPeak peak) {
+        Feature feature = alignment.features().get(peak.feature());
+        double spreads = feature.spread() > 0 ? (peak.corrected() - feature.position()) / feature.spread() : 0;
+        return Stats.orElse(
+                peak.confidence(),
+                feature.flags().contains(Feature.Flag.UNALIGNED) ? 0.5 : 1 / (1 + Math.pow(spreads / 3, 4)));
+    }
+
+    /** The neighbour that would have it likeliest. */
+    private int rival(AlignedPeak peak) {
+        List<Feature> features = alignment.features();
+        return IntStream.rangeClosed(
+                        Math.max(0, peak.feature() - NEIGHBOURS),
+                        Math.min(features.size() - 1, peak.feature() + NEIGHBOURS))
+                .filter(other -> other != peak.feature() && features.get(other).samples() > 0)
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        other -> Math.abs(features.get(other).position() - peak.corrected())
+                                / Math.cbrt(features.get(other).samples())))
+                .orElse(peak.feature());
+    }
+}

@@ -1,0 +1,43 @@
+// The alignment as the review sees it. A peak is { sample, i }: a row of data.samples and a position in its arrays.
+const { samples, features } = data;
+const timeLabel = data.unit === "min" ? "time (min)" : "retention index";
+
+samples.forEach((sample, row) => {
+  const rt = sample.rt ? sample.rt.split(" ").map(Number) : [];
+  const total = sample.area.reduce((sum, area) => sum + (area ?? 1), 0);
+  Object.assign(sample, data.checks[row], {
+    row,
+    rt,
+    total,
+    measured: sample.index.length ? sample.index : rt,
+    summed: new Set(sample.summed),
+  });
+});
+data.traces.forEach(([row, sketch]) => (samples[row].trace = new TraceView(sketch)));
+
+const featureOf = ({ sample, i }) => features[sample.feature[i]];
+const shareOf = ({ sample, i }) => (sample.area[i] ?? 1) / sample.total;
+const samePeak = (a, b) => a && b && a.sample === b.sample && a.i === b.i;
+const deviationOf = (sample, i) =>
+  sample.feature[i] < 0 ? 0 : sample.corrected[i] - features[sample.feature[i]].position;
+
+// Without pieces that were summed into another peak.
+function indexMembers() {
+  features.forEach((feature, number) => Object.assign(feature, { number, members: [] }));
+  for (const sample of samples)
+    sample.feature.forEach((own, i) => sample.summed.has(i) || features[own]?.members.push({ sample, i }));
+}
+indexMembers();
+
+function describePeak(peak) {
+  const { sample, i } = peak;
+  return [
+    `${sample.name} at ${sample.rt[i]} min`,
+    `area ${short(sample.area[i])}, ${percent(shareOf(peak))} of the sample`,
+    data.names[sample.hit[i]],
+    featureOf(peak) ? `${sample.summed.has(i) ? "summed into" : "in"} ${featureOf(peak).name}` : "in no feature",
+    sample.confidence[i] !== null && `confidence ${short(sample.confidence[i], 2)}`,
+  ]
+    .filter(Boolean)
+    .join("\n");
+}

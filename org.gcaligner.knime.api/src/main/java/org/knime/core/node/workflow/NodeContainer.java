@@ -1,0 +1,11 @@
+package org.knime.core.node.workflow;
+
+import org.knime.core.node.NodeSettings;
+
+public abstract class NodeContainer {
+    public final native NodeID getID();
+
+    public final native WorkflowManager getParent();
+
+    public native NodeSettings getNodeSettings();
+}

@@ -1,0 +1,11 @@
+package org.gcaligner.knime.nodes.webui;
+
+import java.util.function.BinaryOperator;
+
+/**
+ * A text setting that a node's view adds to.
+ *
+ * @param field its name among the node's parameters
+ * @param join takes its value and what the view sent, and gives its new value
+ */
+public record ViewSetting(String field, BinaryOperator<String> join) {}
