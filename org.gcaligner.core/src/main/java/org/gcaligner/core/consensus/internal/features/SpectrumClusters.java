@@ -23,6 +23,8 @@ final class SpectrumClusters {
     private static final double CLOSER = 1.5;
 
     private static final double NOISE = 0.03;
+    /** Parts that are less alike cannot have lent each other peaks, and are not searched for them. */
+    private static final double LEAST_ALIKE = 0.25;
 
     /** Peaks like the first, which is the largest. */
     private record Part(List<Integer> peaks, Profile profile, double time) {}
@@ -71,6 +73,12 @@ final class SpectrumClusters {
                 }
             }
             for (int near = first; near < first + distances.length; near++) {
+                if (parts.get(core)
+                                .profile
+                                .similarity(peaks.clues[parts.get(near).peaks.get(0)])
+                        < LEAST_ALIKE) {
+                    continue;
+                }
                 Profile own = parts.get(near).profile;
                 parts.get(near).peaks.stream()
                         .filter(peak -> !bySample.containsKey(peaks.sample[peak])
