@@ -54,6 +54,10 @@ final class FeatureMeasurement {
     List<Feature> measure(List<FeatureDraft> drafts, Annotations annotations) {
         List<FeatureIdentity> identities =
                 Parallel.map(drafts.size(), Progress.NONE, i -> IdentityVote.of(members.get(i), annotations));
+        List<Feature> described = Parallel.map(
+                drafts.size(),
+                Progress.NONE,
+                i -> Objects.requireNonNullElseGet(drafts.get(i).reference(), () -> describe(i)));
         Set<String> taken = drafts.stream()
                 .map(FeatureDraft::name)
                 .filter(Objects::nonNull)
@@ -61,7 +65,7 @@ final class FeatureMeasurement {
         List<Feature> features = new ArrayList<>();
         for (int i = 0; i < drafts.size(); i++) {
             FeatureDraft draft = drafts.get(i);
-            Feature feature = draft.reference() != null ? draft.reference() : describe(i);
+            Feature feature = described.get(i);
             String name = draft.name() != null ? draft.name() : Text.distinct(nameAt(feature.position()), taken);
             // A saved feature keeps the identity that it has, so that it is called the same in every run.
             FeatureIdentity identity =

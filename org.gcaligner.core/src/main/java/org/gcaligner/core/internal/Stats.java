@@ -14,18 +14,49 @@ public final class Stats {
     }
 
     public static double quantile(double[] values, double share) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        int count = sorted.length;
-        while (count > 0 && Double.isNaN(sorted[count - 1])) {
-            count--;
+        double[] known = new double[values.length];
+        int count = 0;
+        for (double value : values) {
+            known[count] = value;
+            count += Double.isNaN(value) ? 0 : 1;
         }
         if (count == 0) {
             return Double.NaN;
         }
         double rank = share * (count - 1);
         int below = (int) rank;
-        return below == rank ? sorted[below] : sorted[below] + (rank - below) * (sorted[below + 1] - sorted[below]);
+        select(known, count, below);
+        double above = Double.POSITIVE_INFINITY;
+        for (int i = below + 1; i < count && below != rank; i++) {
+            above = known[i] < above ? known[i] : above;
+        }
+        return below == rank ? known[below] : known[below] + (rank - below) * (above - known[below]);
+    }
+
+    /** Puts the value of this rank in its place, with none smaller after it. That is much quicker than sorting. */
+    private static void select(double[] values, int count, int rank) {
+        int low = 0;
+        int high = count - 1;
+        while (low < high) {
+            double pivot = values[rank];
+            int left = low;
+            int right = high;
+            while (left <= right) {
+                while (values[left] < pivot) {
+                    left++;
+                }
+                while (values[right] > pivot) {
+                    right--;
+                }
+                if (left <= right) {
+                    double value = values[left];
+                    values[left++] = values[right];
+                    values[right--] = value;
+                }
+            }
+            low = right < rank ? left : low;
+            high = rank < left ? right : high;
+        }
     }
 
     /** The standard deviation that the median absolute deviation implies. */

@@ -121,15 +121,22 @@ public final class FeatureRevision {
                         : Double.POSITIVE_INFINITY)
                 .toArray();
         int[] home = IntStream.range(0, count).toArray();
-        int done = 0;
+        // Most pairs stay apart, which all cores can find out beforehand.
+        List<Boolean> joinable = Parallel.map(
+                distances.length,
+                progress,
+                pair -> partner(pair) < count
+                        && support.joined(features.get(pair / NEIGHBOURS), features.get(partner(pair)))
+                                .isPresent());
+        BitSet changed = new BitSet();
         for (int pair : Stats.order(distances)) {
-            progress.report((double) done++ / distances.length);
             int a = homeOf(pair / NEIGHBOURS, home);
             int b = partner(pair) < count ? homeOf(partner(pair), home) : a;
-            if (a != b) {
+            if (a != b && (joinable.get(pair) || changed.get(a) || changed.get(b))) {
                 support.joined(features.get(a), features.get(b)).ifPresent(whole -> {
                     features.set(a, whole);
                     home[b] = a;
+                    changed.set(a);
                 });
             }
         }

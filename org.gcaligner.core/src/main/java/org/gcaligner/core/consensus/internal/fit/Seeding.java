@@ -99,16 +99,18 @@ final class Seeding {
                     priors);
             SampleFit fit = new SampleMatcher(peaks.of(sample), template, driftPrior).search(estimates.level[sample]);
             fit.applyTo(estimates, sample, 1);
-            for (int i = 0; i < fit.matches.length; i++) {
-                int match = fit.matches[i];
-                int[] earlier = match == StudyPeaks.NO_FEATURE ? new int[0] : features.get(match).members;
+            List<FittedFeature> grown = Parallel.map(fit.matches.length, Progress.NONE, i -> {
+                int[] earlier =
+                        fit.matches[i] == StudyPeaks.NO_FEATURE ? new int[0] : features.get(fit.matches[i]).members;
                 int[] members = Arrays.copyOf(earlier, earlier.length + 1);
-                members[earlier.length] = peaks.start[sample] + i;
-                FittedFeature grown = new FittedFeature(members, estimates, priors, sample + 1);
-                if (match == StudyPeaks.NO_FEATURE) {
-                    features.add(grown);
+                members[earlier.length] = peaks.start[taken] + i;
+                return new FittedFeature(members, estimates, priors, taken + 1);
+            });
+            for (int i = 0; i < fit.matches.length; i++) {
+                if (fit.matches[i] == StudyPeaks.NO_FEATURE) {
+                    features.add(grown.get(i));
                 } else {
-                    features.set(match, grown);
+                    features.set(fit.matches[i], grown.get(i));
                 }
             }
             FeatureRevision.putInElutionOrder(features, peaks);

@@ -4,8 +4,4 @@ package org.gcaligner.core.consensus.internal.matching;
 interface EvidenceTerm {
     /** As a factor, so that one logarithm serves all terms. 1 says nothing. */
     double odds(int peak, int feature);
-
-    default EvidenceTerm and(EvidenceTerm other) {
-        return (peak, feature) -> odds(peak, feature) * other.odds(peak, feature);
-    }
 }

@@ -192,8 +192,7 @@ public final class SampleMatcher {
         Arrays.setAll(amongAll, i -> priors.allAreas().at(relativeArea(i, level)));
         EvidenceTerm area =
                 (i, j) -> Priors.areaOdds(features[j].area(), relativeArea(i, level), amongAll[i]) / strayRates[i];
-        EvidenceTerm timeAndArea = presence.and(time).and(area);
-        return likeness.saysAnything() ? timeAndArea.and(likeness::of) : timeAndArea;
+        return (i, j) -> presence.odds(i, j) * time.odds(i, j) * area.odds(i, j) * likeness.of(i, j);
     }
 
     private OrderedMatch choices(DriftCurve curve, double level) {
@@ -203,10 +202,9 @@ public final class SampleMatcher {
     private OrderedMatch pairs(DriftCurve curve, EvidenceTerm evidence, double leastOdds, double power) {
         OrderedMatch match = new OrderedMatch(size, template.features.length);
         for (int i = 0; i < size; i++) {
-            double time = peaks.time[i];
-            double load = peaks.load[i];
-            int first = template.firstNear(time - curve.heldOut[i], load);
-            int end = template.endNear(time - curve.heldOut[i], load);
+            Template.Range near = template.near(peaks.time[i] - curve.heldOut[i], peaks.load[i]);
+            int first = near.first();
+            int end = near.end();
             int further = likeness.mayLookFurther(i, first, end) ? FURTHER_IF_CLEAR : 0;
             for (int j = Math.max(0, first - further); j < Math.min(template.features.length, end + further); j++) {
                 boolean clear = likeness.of(i, j) >= Trust.CLEAR;

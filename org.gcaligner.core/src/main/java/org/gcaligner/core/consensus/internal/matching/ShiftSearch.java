@@ -1,9 +1,13 @@
 package org.gcaligner.core.consensus.internal.matching;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.gcaligner.core.Progress;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
+import org.gcaligner.core.internal.Parallel;
 
 /**
  * Finds a sample's drift without knowing any match, so that drift wider than the gap between neighbours does no harm.
@@ -33,27 +37,30 @@ public final class ShiftSearch {
         double reach =
                 Math.min(window, peaks.reach + CROWD_GAPS * priors.scales().gap());
         centre = (int) (reach / step);
-        fit = new float[times.length][2 * centre + 1];
         double unmatchedRate =
                 Math.max(priors.strayRate(), UNMATCHED_SHARE / priors.scales().gap());
-        for (int i = 0; i < times.length; i++) {
-            Arrays.fill(fit[i], 1);
-            double load = peaks.load[i];
-            double area = peaks.logArea[i] - level;
-            int end = template.endNear(times[i] + reach, load);
-            for (int j = template.firstNear(times[i] - reach, load); j < end; j++) {
-                FeatureEstimate feature = template.features[j];
-                addBell(
-                        fit[i],
-                        times[i] - feature.time().at(load),
-                        2 * feature.time().varianceAt(load) + step * step / 6,
-                        feature.frequency()
-                                * priors.areaOdds(feature.area(), area)
-                                * priors.trust().odds(peaks.clues[i], feature.profile())
-                                / unmatchedRate);
-            }
-            flatten(fit[i], (int) Math.ceil(CROWD_GAPS * priors.scales().gap() / step));
-        }
+        // Features are founded one sample at a time, which leaves the other cores free.
+        fit = Parallel.map(times.length, Progress.NONE, i -> {
+                    float[] row = new float[2 * centre + 1];
+                    Arrays.fill(row, 1);
+                    double load = peaks.load[i];
+                    double area = peaks.logArea[i] - level;
+                    int end = template.near(times[i] + reach, load).end();
+                    for (int j = template.near(times[i] - reach, load).first(); j < end; j++) {
+                        FeatureEstimate feature = template.features[j];
+                        addBell(
+                                row,
+                                times[i] - feature.time().at(load),
+                                2 * feature.time().varianceAt(load) + step * step / 6,
+                                feature.frequency()
+                                        * priors.areaOdds(feature.area(), area)
+                                        * priors.trust().odds(peaks.clues[i], feature.profile())
+                                        / unmatchedRate);
+                    }
+                    flatten(row, (int) Math.ceil(CROWD_GAPS * priors.scales().gap() / step));
+                    return row;
+                })
+                .toArray(float[][]::new);
     }
 
     /** Divides by the mean of the surroundings, or a crowded stretch would attract every peak, whether it fits there or not. */
@@ -124,16 +131,9 @@ public final class ShiftSearch {
 
     /** The best shift at each peak, under the likeliest of the given wanders. */
     public double[] bestPath(double... wanders) {
-        double wander = wanders[0];
-        double best = Double.NEGATIVE_INFINITY;
-        for (int i = 0; wanders.length > 1 && i < wanders.length; i++) {
-            double evidence = evidence(wanders[i]);
-            if (evidence > best) {
-                best = evidence;
-                wander = wanders[i];
-            }
-        }
-        return viterbi(wander);
+        List<Double> evidence =
+                Parallel.map(wanders.length, Progress.NONE, i -> wanders.length > 1 ? evidence(wanders[i]) : 0);
+        return viterbi(wanders[evidence.indexOf(Collections.max(evidence))]);
     }
 
     private double[] viterbi(double wander) {

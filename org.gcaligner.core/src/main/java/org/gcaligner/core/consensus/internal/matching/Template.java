@@ -55,15 +55,22 @@ public final class Template {
         return Stats.lowerBound(positions, time);
     }
 
-    int firstNear(double time, double load) {
-        return Math.max(0, Math.min(slot(time), unloadedSlot(time, load)) - REACH);
-    }
+    /** The features from the first up to, and without, the end. */
+    record Range(int first, int end) {}
 
-    int endNear(double time, double load) {
-        return Math.min(features.length, Math.max(slot(time), unloadedSlot(time, load)) + REACH);
-    }
-
-    private int unloadedSlot(double time, double load) {
-        return Stats.lowerBound(unloadedPositions, time - priors.slope() * load);
+    /** Those that a peak could belong to, whether or not its load has moved it. */
+    Range near(double time, double load) {
+        int slot = slot(time);
+        double unloaded = time - priors.slope() * load;
+        // The two are seldom more than a step apart.
+        int other = slot;
+        while (other > 0 && unloadedPositions[other - 1] >= unloaded) {
+            other--;
+        }
+        while (other < features.length && unloadedPositions[other] < unloaded) {
+            other++;
+        }
+        return new Range(
+                Math.max(0, Math.min(slot, other) - REACH), Math.min(features.length, Math.max(slot, other) + REACH));
     }
 }
