@@ -203,6 +203,13 @@ public class ComparisonTest {
     }
 
     @Test
+    public void warnsOfMistypedGroupsAndMissingValues() {
+        Comparison comparison = compare(of("a p 1 2", "b p 2 NaN", "c P 3 1", "d P 2 1"), Distance.BRAY_CURTIS);
+        Refusals.assertMentions(
+                String.join(" ", comparison.warnings()), "spell them alike", "count as absent compounds, in b");
+    }
+
+    @Test
     public void warnsOfWhatWeakensTheAnswer() {
         Comparison comparison = compare(
                 of("a p 1 2", "b p 2 3", "c q 30 10", "d q 50 10", "e lone 1 1", "stray - 1 5"), Distance.BRAY_CURTIS);

@@ -76,10 +76,17 @@ public final class Libraries {
             if (given.isEmpty() && feature < 0) {
                 throw grid.refuse(row, name, "the name is empty. Give it, or remove the row.");
             }
+            double ri = notation.optional(grid, row, index, "retention index");
+            if (ri > 0 && ri < 100) {
+                throw grid.refuse(
+                        row,
+                        index,
+                        "the retention index is below methane's 100. Give 100 per carbon, without thousands separators.");
+            }
             if (!given.isEmpty()) {
                 entries.add(new LibraryEntry(
                         given,
-                        notation.optional(grid, row, index, "retention index"),
+                        ri,
                         time < 0
                                 ? Double.NaN
                                 : notation.optional(grid, row, time, "retention time")

@@ -139,6 +139,13 @@ public class LibrariesTest {
     }
 
     @Test
+    public void anIndexWithAThousandsPointIsRefused() {
+        assertTrue(assertThrows(BadInputException.class, () -> read("name,ri\nlimonene,1.030\n"))
+                .getMessage()
+                .contains("thousands separators"));
+    }
+
+    @Test
     public void theIndexTellsIsomersApartAndAPoorMatchGivesNoName() throws IOException {
         Alignment alignment = aligned(
                 "sample|rt|area|ri|spectrum\na|5|1|1000|68:999 93:700\na|6|1|1100|68:999 93:700\na|7|1|1200|44:999\n");

@@ -3,9 +3,12 @@ package org.gcaligner.core.compare;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Setting;
@@ -49,6 +52,15 @@ final class ProfileChecks {
                     "A group of one sample has no spread, so it distorts the test of dispersion and is in no pair: "
                             + Text.some(lone) + ". Remove it, or add samples.");
         }
+        Map<String, List<String>> bySpelling = groups.keySet().stream()
+                .collect(Collectors.groupingBy(
+                        group -> group.toLowerCase(Locale.ROOT).replaceAll("[\\s._]", ""),
+                        TreeMap::new,
+                        Collectors.toList()));
+        bySpelling.values().stream()
+                .filter(alike -> alike.size() > 1)
+                .forEach(alike -> warnings.add("These count as different groups: " + Text.some(alike)
+                        + ". If they are one, spell them alike."));
         checkValues(profiles, distance, warnings);
         checkStrata(profiles);
         return profiles;
@@ -73,6 +85,11 @@ final class ProfileChecks {
                     "There are negative values in ",
                     ", which Bray-Curtis's and Jaccard's distances cannot take. For logarithms and log-ratios, choose the Euclidean distance "
                             + Setting.DISTANCE + ".");
+        }
+        List<String> gappy = having.apply(Double::isNaN);
+        if (!gappy.isEmpty()) {
+            warnings.add("Missing values count as absent compounds, in " + Text.some(gappy)
+                    + ". Fill them in if they are not.");
         }
         double[] totals = Arrays.stream(profiles.values)
                 .mapToDouble(row -> Arrays.stream(distance.prepared(row)).sum())
