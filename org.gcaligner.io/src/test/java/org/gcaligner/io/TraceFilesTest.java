@@ -83,6 +83,28 @@ public class TraceFilesTest {
         assertTrue(real("traces/reaction/RAU-R505-0.D").scans().isPresent());
     }
 
+    private String warningsOfOnePeak(String header, double step, double height) throws IOException {
+        TraceFiles files = written(
+                IntStream.range(0, 2000)
+                        .mapToObj(i -> String.format(
+                                Locale.ROOT,
+                                "%.3f\t%.3f",
+                                i * step,
+                                i % 3 + height * Math.exp(-Math.pow((i - 720) / 5.0, 2))))
+                        .collect(Collectors.joining("\n", header, "\n")),
+                ReadOptions.DEFAULT);
+        traces(files);
+        return String.join(" ", files.warnings());
+    }
+
+    @Test
+    public void warnsOfPeaksThatPointDownAndOfSecondsWithoutAUnit() throws IOException {
+        assertEquals("", warningsOfOnePeak("", 0.01, 500));
+        assertEquals("", warningsOfOnePeak("Time (min)\tSignal\n", 0.2, 500));
+        assertTrue(warningsOfOnePeak("", 0.01, -500).contains("point down"));
+        assertTrue(warningsOfOnePeak("", 0.2, 500).contains("If they are seconds"));
+    }
+
     @Test
     public void takesTheChannelWithPeaksUnlessAnotherIsNamed() {
         List<Path> archive = List.of(SharedData.file("traces/alkanes.dx"));

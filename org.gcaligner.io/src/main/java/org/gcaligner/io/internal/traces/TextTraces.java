@@ -186,6 +186,11 @@ final class TextTraces {
                     "the times are too large for minutes, and were read as "
                             + (perMinute == 60 ? "seconds" : "milliseconds") + ". Set the time unit "
                             + Setting.TIME_UNIT + " if that is wrong.");
+        } else if (Double.isNaN(stated) && last > LONGEST / 4) {
+            reading.warn(
+                    grid.source(),
+                    "the times have no unit, and are unusually long for minutes. If they are seconds, set the time unit "
+                            + Setting.TIME_UNIT + ".");
         }
         boolean ties = IntStream.range(1, read.length).anyMatch(i -> read[i] == read[i - 1]);
         return Arrays.stream(

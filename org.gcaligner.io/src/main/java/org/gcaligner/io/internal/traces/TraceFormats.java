@@ -41,6 +41,18 @@ public final class TraceFormats {
     /** One run, unless it is a text that holds several. Warnings are added to the list. */
     public static List<Run> read(Path input, ReadOptions options, Binning binning, List<String> warnings) {
         Reading reading = new Reading(options, Inputs.stem(input), false, warnings);
+        List<Run> runs = chosen(input, binning, reading);
+        if (runs.stream()
+                .map(run -> run.channel.trace())
+                .anyMatch(trace -> trace.scans().isEmpty() && Polarity.seemsReversed(trace))) {
+            reading.warn(
+                    input.toString(),
+                    "the signal's peaks seem to point down, and only those that point up are integrated. If the detector's polarity was reversed, export the signal inverted.");
+        }
+        return runs;
+    }
+
+    private static List<Run> chosen(Path input, Binning binning, Reading reading) {
         if (!Files.isDirectory(input)) {
             return channels(input, binning, reading).stream()
                     .map(channels -> choose(
