@@ -13,6 +13,7 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -249,8 +250,12 @@ public class CommandsTest {
 
     @Test
     public void everyReleasedOptionIsStillThere() throws IOException {
-        for (String line : Files.readAllLines(
-                SharedData.ROOT.resolve("org.gcaligner.cli/src/test/resources/released-options.txt"))) {
+        List<String> lines = new ArrayList<>();
+        for (String release : List.of("1.0.0", "1.1.0")) {
+            lines.addAll(Files.readAllLines(SharedData.ROOT.resolve(
+                    "org.gcaligner.cli/src/test/resources/released-options/" + release + ".txt")));
+        }
+        for (String line : lines) {
             List<String> words = List.of(line.split(" "));
             Set<String> offered = Set.copyOf(Pattern.compile("--[\\w-]+")
                     .matcher(succeed(words.get(0) + " --help").out)
