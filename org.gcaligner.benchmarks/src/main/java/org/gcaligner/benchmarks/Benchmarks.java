@@ -25,6 +25,9 @@ public final class Benchmarks {
             case "traces" -> TraceBenchmark.accuracy(data);
             case "integrate" -> TraceBenchmark.besideScipy(data);
             case "integrate-large" -> TraceBenchmark.large();
+            case "studies" -> WholeStudyBenchmark.run();
+            case "names" -> ReviewBenchmark.lastingNames(data);
+            case "suggestions" -> ReviewBenchmark.suggestions(data);
             case "review" -> ReviewBenchmark.real(data);
             case "compare" -> CompareBenchmark.besideVegan();
             case "warp" -> WarpBenchmark.besideNumpy(data);
@@ -33,7 +36,7 @@ public final class Benchmarks {
             case "examples" -> ExampleData.write(Path.of("examples"));
             default -> {
                 System.err.println(
-                        "Give one of: accuracy mishaps identity spectra simulation process scaling large read traces integrate integrate-large review compare warp warp-large track examples");
+                        "Give one of: accuracy mishaps identity spectra simulation process scaling large read traces integrate integrate-large studies names suggestions review compare warp warp-large track examples");
                 System.exit(2);
             }
         }

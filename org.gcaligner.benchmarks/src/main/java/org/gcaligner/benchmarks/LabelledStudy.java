@@ -89,6 +89,14 @@ record LabelledStudy(PeakTable peaks, List<List<String>> compounds) {
                         .toList());
     }
 
+    static LabelledStudy unlabelled(PeakTable peaks) {
+        return new LabelledStudy(
+                peaks,
+                peaks.samples().stream()
+                        .map(sample -> Collections.nCopies(sample.peaks().size(), ""))
+                        .toList());
+    }
+
     PeakTable part(int from, int to) {
         return new PeakTable(peaks.samples().subList(from, to), peaks.columns(), List.of());
     }

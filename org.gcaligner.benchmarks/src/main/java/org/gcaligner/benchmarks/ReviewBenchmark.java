@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -14,7 +16,10 @@ import org.gcaligner.core.align.AlignedPeak;
 import org.gcaligner.core.align.Aligner;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Member;
+import org.gcaligner.core.edit.AlignmentEditor;
 import org.gcaligner.core.review.ReviewItem;
+import org.gcaligner.io.PeakFiles;
+import org.gcaligner.io.layout.FeatureLayouts;
 
 /** How much of what is really wrong the review's first items hold. */
 final class ReviewBenchmark {
@@ -76,5 +81,56 @@ final class ReviewBenchmark {
             Arrays.setAll(all, i -> all[i] + sums[i]);
         }
         Benchmarks.row("all | | %.0f", 100 * all[0] / all[1]);
+    }
+
+    /** The score after all recommended corrections. */
+    static Score withSuggestions(LabelledStudy study, Alignment alignment) {
+        return Score.of(study, List.of(AlignmentEditor.apply(alignment, ReviewItem.recommended(alignment))));
+    }
+
+    static void suggestions(Path data) {
+        Benchmarks.header("Set | Recommended | Misaligned before | After | F1 before | After");
+        for (String name : AccuracyBenchmark.LABELLED) {
+            LabelledStudy study = AccuracyBenchmark.labelled(data, name);
+            Alignment alignment = Aligner.consensus().align(study.peaks());
+            Score before = Score.of(study, List.of(alignment));
+            Score after = withSuggestions(study, alignment);
+            Benchmarks.row(
+                    "%s | %d | %d | %d | %.4f | %.4f",
+                    name,
+                    ReviewItem.recommended(alignment).size(),
+                    before.misaligned(),
+                    after.misaligned(),
+                    before.f1(),
+                    after.f1());
+        }
+    }
+
+    static void lastingNames(Path data) {
+        Benchmarks.header(
+                "Set | Features in five or more samples | Names that last by chance | From a features table | From a matrix | From positions alone | Passed to another compound");
+        Map<String, LabelledStudy> studies = new LinkedHashMap<>();
+        AccuracyBenchmark.LABELLED.forEach(name -> studies.put(name, AccuracyBenchmark.labelled(data, name)));
+        studies.put(
+                "fur seals",
+                LabelledStudy.unlabelled(PeakFiles.read(data.resolve("exports/wide/gcalignr-fur-seal.txt"))));
+        studies.forEach((name, study) -> {
+            GrownStudy grown = new GrownStudy(study);
+            List<Alignment> ways = List.of(
+                    grown.namedFrom(FeatureLayouts.features(grown.first())),
+                    grown.namedFrom(grown.firstMatrix()),
+                    grown.namedFromPositions());
+            Benchmarks.row(
+                    "%s | %d | %d | %d | %d | %d | %s",
+                    name,
+                    grown.common().size(),
+                    grown.lasting(grown.whole()),
+                    grown.lasting(ways.get(0)),
+                    grown.lasting(ways.get(1)),
+                    grown.lasting(ways.get(2)),
+                    ways.stream()
+                            .map(way -> String.valueOf(grown.passedOn(way)))
+                            .collect(Collectors.joining(", ")));
+        });
     }
 }

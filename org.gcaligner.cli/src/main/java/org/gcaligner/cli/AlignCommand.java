@@ -109,7 +109,10 @@ final class AlignCommand extends Job {
                 : consensus();
         PeakTable peaks = names.in(source.read(this));
         Alignment alignment = aligner.align(peaks, source.axis(peaks), progress("aligning"));
-        extras.addedTo(output, alignment, source.input.text, this).write(alignment, layout, this);
+        if (reference != null) {
+            output.keepReferenceNames();
+        }
+        extras.addedTo(output, alignment, source.input.text, this).write(alignment, layout, source.input.text, this);
     }
 
     private Aligner consensus() {

@@ -3,7 +3,9 @@ package org.gcaligner.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.io.AlignedPeaks;
 import org.gcaligner.io.Metadata;
@@ -27,11 +29,16 @@ final class AlignedInput {
     private List<Path> inputs = new ArrayList<>();
 
     Alignment read(Job job) {
-        return AlignedPeaks.read(
-                names.in(PeakFiles.read(inputs, text.options(), job.progress("reading"), job::summarise)));
+        return AlignedPeaks.read(peaks(job));
     }
 
-    SampleMetadata metadata(@Nullable Path file, Alignment alignment, Job job) {
-        return file == null ? SampleMetadata.NONE : Metadata.read(text.grid(file, job), alignment, text.options());
+    PeakTable peaks(Job job) {
+        return names.in(PeakFiles.read(inputs, text.options(), job.progress("reading"), job::summarise));
+    }
+
+    SampleMetadata metadata(@Nullable Path file, Alignment alignment, Set<String> exempt, Job job) {
+        return file == null
+                ? SampleMetadata.NONE
+                : Metadata.read(text.grid(file, job), alignment, exempt, text.options());
     }
 }

@@ -3,12 +3,17 @@ package org.gcaligner.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.FeatureNames;
+import org.gcaligner.core.edit.LastingNames;
 import org.gcaligner.core.matrix.FeatureMatrix;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.core.peaks.SampleMetadata;
+import org.gcaligner.core.review.ReviewItem;
+import org.gcaligner.io.Corrections;
+import org.gcaligner.io.EarlierNames;
 import org.gcaligner.io.Libraries;
 import org.gcaligner.io.layout.FeatureLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
@@ -74,6 +79,36 @@ final class AlignmentOutput {
             description = "Also write the features' spectra, for NIST MS Search or as a library.")
     private @Nullable Path spectra;
 
+    @Option(
+            names = "--names-from",
+            paramLabel = "FILE",
+            order = 25,
+            description = "An earlier matrix or features table. A feature that is the same keeps its name from there.")
+    private @Nullable Path earlier;
+
+    @Option(
+            names = "--suggestions",
+            paramLabel = "FILE",
+            order = 23,
+            description = "Also write the corrections that the review recommends, for 'edit'.")
+    private @Nullable Path suggestions;
+
+    /** With the names that the user asked for. */
+    Alignment named(Alignment alignment, TextOptions text, Job job) {
+        Alignment voted = alignment.renamed(names(alignment.features()));
+        return earlier == null
+                ? voted
+                : LastingNames.keep(
+                        voted, EarlierNames.read(text.grid(earlier, job), voted, text.options()), renamable);
+    }
+
+    private Predicate<Feature> renamable = feature -> true;
+
+    /** The features of a reference have their names already. */
+    void keepReferenceNames() {
+        renamable = feature -> feature.flags().contains(Feature.Flag.NEW);
+    }
+
     /** The features' new names by the old, if the user asked for them. */
     Map<String, String> names(List<Feature> all) {
         return nameFeatures ? FeatureNames.byVote(all) : Map.of();
@@ -102,16 +137,17 @@ final class AlignmentOutput {
         return MatrixOptions.of(values, absent);
     }
 
-    void write(Alignment unnamed, Layout layout, Job job) {
-        Alignment alignment = unnamed.renamed(names(unnamed.features()));
-        write(
-                alignment,
-                switch (layout) {
-                    case LONG -> PeakLayouts.longAligned(alignment);
-                    case WIDE -> PeakLayouts.wideAligned(alignment);
-                    case MATRIX -> matrix(FeatureMatrix.of(alignment, matrixOptions()), SampleMetadata.NONE, job);
-                },
-                job);
+    void write(Alignment unnamed, Layout layout, TextOptions text, Job job) {
+        Alignment alignment = named(unnamed, text, job);
+        write(alignment, table(alignment, layout, job), job);
+    }
+
+    Table table(Alignment alignment, Layout layout, Job job) {
+        return switch (layout) {
+            case LONG -> PeakLayouts.longAligned(alignment);
+            case WIDE -> PeakLayouts.wideAligned(alignment);
+            case MATRIX -> matrix(FeatureMatrix.of(alignment, matrixOptions()), SampleMetadata.NONE, job);
+        };
     }
 
     static Table matrix(FeatureMatrix matrix, SampleMetadata metadata, Job job) {
@@ -123,6 +159,7 @@ final class AlignmentOutput {
         job.warnings.addAll(0, alignment.warnings());
         job.result(result);
         job.extra(features, () -> FeatureLayouts.features(alignment));
+        job.extra(suggestions, () -> Corrections.table(ReviewItem.recommended(alignment)));
         job.extra(samples, () -> FeatureLayouts.samples(alignment));
         job.text(report, () -> Reports.alignment(alignment, metadata, sketches));
         job.text(spectra, () -> String.join("\r\n", Libraries.msp(alignment)) + "\r\n");

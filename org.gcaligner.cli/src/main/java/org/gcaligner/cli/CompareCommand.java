@@ -76,7 +76,11 @@ final class CompareCommand extends Job {
             description = "Shuffle samples only within these, such as colonies or batches.")
     private String strata = "";
 
-    @Option(names = "--permutations", paramLabel = "N", order = 7, description = "Default: 999.")
+    @Option(
+            names = "--permutations",
+            paramLabel = "N",
+            order = 7,
+            description = "Default: 999. Where there are fewer ways to shuffle, all are tried.")
     private int permutations = Comparison.Settings.DEFAULT.permutations();
 
     @Option(names = "--seed", paramLabel = "N", order = 8, description = "Default: 1.")
@@ -91,6 +95,13 @@ final class CompareCommand extends Job {
     private List<String> notFeatures = new ArrayList<>();
 
     @Option(
+            names = "--first-feature",
+            paramLabel = "COLUMN",
+            order = 9,
+            description = "It and all numeric columns after it are the features, so that nothing is guessed.")
+    private String firstFeature = "";
+
+    @Option(
             names = "--report",
             paramLabel = "FILE.html",
             order = 10,
@@ -102,7 +113,12 @@ final class CompareCommand extends Job {
         Comparison.Settings settings = new Comparison.Settings(distance, permutations, seed);
         List<String> summaries = new ArrayList<>();
         Comparison comparison = new Comparison(
-                new Matrices(group, strata, Set.copyOf(notFeatures), Set.of())
+                new Matrices(
+                                group,
+                                strata,
+                                Set.copyOf(notFeatures),
+                                Set.of(),
+                                new Matrices.Hints(firstFeature, Set.of(), Set.of()))
                         .read(
                                 text.grid(Objects.requireNonNull(matrix), this),
                                 Optional.ofNullable(metadata).map(file -> text.grid(file, this)),

@@ -1,9 +1,11 @@
 package org.gcaligner.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.edit.AlignmentEditor;
+import org.gcaligner.core.edit.Correction;
 import org.gcaligner.io.Corrections;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -29,14 +31,21 @@ final class EditCommand extends Job {
     @Option(names = "--layout", paramLabel = "long|matrix|wide", order = 2, description = "Default: long.")
     private AlignmentOutput.Layout layout = AlignmentOutput.Layout.LONG;
 
+    @Option(
+            names = "--skip-stale",
+            order = 3,
+            description = "Skip and list the corrections that no longer fit, instead of failing.")
+    private boolean skipStale;
+
     @Mixin
     private final ReportExtras extras = new ReportExtras();
 
     @Override
     void work() {
-        Alignment edited = AlignmentEditor.apply(
-                input.read(this),
-                Corrections.read(input.text.grid(Objects.requireNonNull(corrections), this), input.text.options()));
-        extras.addedTo(output, edited, input.text, this).write(edited, layout, this);
+        Alignment read = input.read(this);
+        List<Correction> all =
+                Corrections.read(input.text.grid(Objects.requireNonNull(corrections), this), input.text.options());
+        Alignment edited = skipStale ? AlignmentEditor.applySkippingStale(read, all) : AlignmentEditor.apply(read, all);
+        extras.addedTo(output, edited, input.text, this).write(edited, layout, input.text, this);
     }
 }

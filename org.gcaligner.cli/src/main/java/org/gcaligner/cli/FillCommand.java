@@ -56,7 +56,7 @@ final class FillCommand extends Job {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        output.showing(sketches).write(filler.alignment(), layout, this);
+        output.showing(sketches).write(filler.alignment(), layout, input.text, this);
         extra(limits, () -> FillLayouts.limits(filler.absences()));
         warnings.addAll(files.warnings());
         summarise(files.summary());

@@ -3,19 +3,21 @@ package org.gcaligner.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.filter.Blanks;
 import org.gcaligner.core.filter.FeatureFilter;
 import org.gcaligner.core.filter.FilterResult;
 import org.gcaligner.core.filter.Occurrence;
+import org.gcaligner.core.filter.SampleSelection;
 import org.gcaligner.io.layout.FeatureLayouts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Removes features by time, blanks, amount and occurrence.")
+@Command(description = "Drops samples, and removes features by time, blanks, amount and occurrence.")
 final class FilterCommand extends Job {
     @Mixin
     private final AlignedInput input = new AlignedInput();
@@ -47,10 +49,41 @@ final class FilterCommand extends Job {
     private String blankColumn = "";
 
     @Option(
+            names = "--blank-ratio",
+            paramLabel = "R",
+            order = 6,
+            description =
+                    "Keep a feature if the samples that hold it have R times the blanks' mean area. 5 suits most studies.")
+    private @Nullable Double ratio;
+
+    @Option(
+            names = "--keep-feature",
+            paramLabel = "FEATURE",
+            order = 6,
+            description =
+                    "Protect a feature from every rule, such as an internal standard: its name or position. Repeat for several.")
+    private List<String> keptFeatures = new ArrayList<>();
+
+    @Option(
+            names = "--drop-sample",
+            paramLabel = "WHICH",
+            order = 1,
+            description = "Drop samples: a name, COLUMN=VALUE, or a flag as in flag=few-peaks. Repeat for several.")
+    private List<String> droppedSamples = new ArrayList<>();
+
+    @Option(
+            names = "--keep-sample",
+            paramLabel = "WHICH",
+            order = 1,
+            description = "Likewise, keep only these samples, and the blanks.")
+    private List<String> keptSamples = new ArrayList<>();
+
+    @Option(
             names = "--blank-treatment",
             paramLabel = "remove|subtract",
             order = 6,
-            description = "Remove what any blank holds (default), or subtract the blanks' mean area.")
+            description =
+                    "Subtract takes the blanks' mean area off. Remove (default) without --blank-ratio removes all that any blank holds.")
     private Blanks.Treatment treatment = Blanks.NONE.treatment();
 
     @Option(
@@ -97,15 +130,25 @@ final class FilterCommand extends Job {
 
     @Override
     void work() {
+        if (ratio != null && blanks.isEmpty()) {
+            throw new BadSettingException("--blank-ratio needs --blank. Name the blanks, or leave it out.");
+        }
         FeatureFilter filter = new FeatureFilter(
                 from,
                 to,
-                new Blanks(blanks, blankColumn, treatment),
+                new Blanks(
+                        blanks,
+                        blankColumn,
+                        treatment,
+                        ratio == null ? 0 : BadSettingException.requirePositive("The blank ratio", ratio)),
                 leastPercent,
-                new Occurrence(leastSamples, leastShare, group));
+                new Occurrence(leastSamples, leastShare, group),
+                keptFeatures,
+                new SampleSelection(keptSamples, droppedSamples));
         Alignment alignment = input.read(this);
-        FilterResult result = filter.apply(alignment, input.metadata(metadata, alignment, this));
-        output.write(result.alignment(), layout, this);
+        FilterResult result = filter.apply(alignment, input.metadata(metadata, alignment, filter.samplesNamed(), this));
+        output.write(result.alignment(), layout, input.text, this);
+        result.account().forEach(this::note);
         extra(removed, () -> FeatureLayouts.removed(result.removed()));
         note("Removed " + result.removed().size() + " of "
                 + Text.count(alignment.features().size(), "feature") + ".");

@@ -35,6 +35,12 @@ final class Flags {
             case METADATA_COLUMNS -> "--not-features";
             case DISTANCE -> "--distance";
             case ORDINATION -> "--ordination";
+            case FIRST_FEATURE -> "--first-feature";
+            case PERMUTATIONS -> "--permutations";
+            case BLANK_RATIO -> "--blank-ratio";
+            case KEEP_FEATURE -> "--keep-feature";
+            case SKIP_STALE -> "--skip-stale";
+            case DROP_SAMPLE -> "filter --drop-sample";
             case LONG_LAYOUT -> "align --layout long";
             case TRACKING -> "gcaligner track";
         };

@@ -7,6 +7,7 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.identify.Identification;
 import org.gcaligner.core.identify.Identifier;
 import org.gcaligner.core.identify.LibraryEntry;
+import org.gcaligner.io.AlignedPeaks;
 import org.gcaligner.io.Libraries;
 import org.gcaligner.io.layout.NamingLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
@@ -15,7 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Names features from a library of spectra or retention indices.")
+@Command(description = "Names features, or the peaks of a single run, from a library of spectra or retention indices.")
 final class IdentifyCommand extends Job {
     private enum Layout {
         FEATURES,
@@ -68,17 +69,18 @@ final class IdentifyCommand extends Job {
     @Override
     void work() {
         Identifier identifier = new Identifier(leastScore, tolerance);
-        Alignment alignment = input.read(this);
+        Alignment alignment = AlignedPeaks.readOrSingleRun(input.peaks(this));
         List<LibraryEntry> entries = Libraries.read(
                 Objects.requireNonNull(library), input.text.options(), warnings, progress("reading the library"));
         summarise(Libraries.summary(entries));
         List<Identification> found = identifier.identify(alignment, entries, progress("searching"));
-        Alignment named = Identifier.named(alignment, found);
+        Alignment named = output.named(Identifier.named(alignment, found), input.text, this);
         extra(peaks, () -> PeakLayouts.longAligned(named));
-        if (layout == Layout.FEATURES) {
-            output.write(named, NamingLayouts.identifications(found), this);
-        } else {
-            output.write(named, AlignmentOutput.Layout.valueOf(layout.name()), this);
-        }
+        output.write(
+                named,
+                layout == Layout.FEATURES
+                        ? NamingLayouts.identifications(found)
+                        : output.table(named, AlignmentOutput.Layout.valueOf(layout.name()), this),
+                this);
     }
 }

@@ -3,6 +3,7 @@ package org.gcaligner.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.matrix.FeatureMatrix;
@@ -72,20 +73,25 @@ final class MatrixCommand extends Job {
                 .withZeros(zeros, pseudocount);
         options = scale == null ? options : options.withScale(scale);
         Alignment unnamed = input.read(this);
-        List<Feature> features = reference == null
-                ? unnamed.features()
-                : References.read(input.text.grid(reference, this), input.text.options())
-                        .features();
-        Map<String, String> names = output.names(features);
-        Alignment alignment = unnamed.renamed(names);
-        FeatureMatrix matrix = FeatureMatrix.of(
-                alignment,
-                options,
-                features.stream()
-                        .map(feature -> names.getOrDefault(feature.name(), feature.name()))
-                        .toList());
+        Alignment alignment;
+        FeatureMatrix matrix;
+        if (reference == null) {
+            alignment = output.named(unnamed, input.text, this);
+            matrix = FeatureMatrix.of(alignment, options);
+        } else {
+            List<Feature> features = References.read(input.text.grid(reference, this), input.text.options())
+                    .features();
+            Map<String, String> names = output.names(features);
+            alignment = unnamed.renamed(names);
+            matrix = FeatureMatrix.of(
+                    alignment,
+                    options,
+                    features.stream()
+                            .map(feature -> names.getOrDefault(feature.name(), feature.name()))
+                            .toList());
+        }
         SampleMetadata about =
-                SampleMetadata.foundIn(alignment.peaks()).with(input.metadata(metadata, alignment, this));
+                SampleMetadata.foundIn(alignment.peaks()).with(input.metadata(metadata, alignment, Set.of(), this));
         output.showing(about).write(alignment, AlignmentOutput.matrix(matrix, about, this), this);
     }
 }

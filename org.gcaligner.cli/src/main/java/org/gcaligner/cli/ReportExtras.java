@@ -39,6 +39,6 @@ final class ReportExtras {
         }
         return metadata == null
                 ? output
-                : output.showing(Metadata.read(text.grid(metadata, job), alignment, text.options()));
+                : output.showing(Metadata.readForReport(text.grid(metadata, job), alignment, text.options()));
     }
 }

@@ -6,11 +6,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,65 +16,17 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.gcaligner.core.track.Outcome;
 import org.gcaligner.testing.SharedData;
-import org.junit.Rule;
 import org.junit.Test;
-import org.junit.rules.TemporaryFolder;
 
-public class CommandsTest {
-    private static final Path EXAMPLES = SharedData.ROOT.resolve("examples");
-
-    @Rule
-    public final TemporaryFolder temporary = new TemporaryFolder();
-
-    private record Outcome(int status, String out, String err) {
-        List<String> lines() {
-            return out.lines().toList();
-        }
-
-        List<String> header() {
-            return List.of(lines().get(0).split("\t"));
-        }
-    }
-
-    /** In the call, E/ stands for the examples and T/ for a temporary folder. */
-    private Outcome call(String line) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        StringWriter err = new StringWriter();
-        String[] args = Arrays.stream(line.split(" "))
-                .filter(word -> !word.isEmpty())
-                .map(word -> word.startsWith("E/")
-                        ? EXAMPLES.resolve(word.substring(2)).toString()
-                        : word.startsWith("T/") ? file(word.substring(2)).toString() : word)
-                .toArray(String[]::new);
-        return new Outcome(
-                Main.run(out, new PrintWriter(err, true), false, args),
-                out.toString(StandardCharsets.UTF_8),
-                err.toString());
-    }
-
-    private Outcome succeed(String line) {
-        Outcome outcome = call(line);
-        assertEquals(outcome.err, 0, outcome.status);
-        return outcome;
-    }
-
-    private void assertFails(int status, String line, String message) {
-        Outcome outcome = call(line);
-        assertEquals(line, List.of(status, ""), List.of(outcome.status, outcome.out));
-        assertMentions(outcome.err, "error: ", message);
-    }
-
-    private Path file(String name) {
-        return temporary.getRoot().toPath().resolve(name);
-    }
-
+public class CommandsTest extends WithCommands {
     @Test
     public void saysWhatWasReadUnlessQuiet() {
-        assertMentions(succeed("read E/exports").err, "Read 25 samples", "25 files", "in minutes");
-        assertEquals("", succeed("read E/exports --quiet").err);
-        assertMentions(succeed("track E/gcxgc/fresh.csv E/gcxgc/fresh.csv").err, "Read 1 GCxGC sample");
-        assertMentions(succeed("warp E/runs").err, "Read 3 raw runs");
+        assertMentions(succeed("read E/exports").err(), "Read 25 samples", "25 files", "in minutes");
+        assertEquals("", succeed("read E/exports --quiet").err());
+        assertMentions(succeed("track E/gcxgc/fresh.csv E/gcxgc/fresh.csv").err(), "Read 1 GCxGC sample");
+        assertMentions(succeed("warp E/runs").err(), "Read 3 raw runs");
     }
 
     @Test
@@ -92,12 +40,12 @@ public class CommandsTest {
         String first = "RT,Area\n5.1,10\n";
         Files.createDirectory(file("in"));
         Files.writeString(file("in/a.csv"), first);
-        assertMentions(succeed("read T/in/a.csv -o T/in/a.csv").err, "warning: ", "kept as a.csv.bak");
-        assertMentions(succeed("align T/in/a.csv --features T/in/../in/a.csv").err, "kept as a.csv.2.bak");
+        assertMentions(succeed("read T/in/a.csv -o T/in/a.csv").err(), "warning: ", "kept as a.csv.bak");
+        assertMentions(succeed("align T/in/a.csv --features T/in/../in/a.csv").err(), "kept as a.csv.2.bak");
         assertEquals(first, Files.readString(file("in/a.csv.bak")));
         Files.writeString(file("in/a.csv"), first.replace("10", "12"));
-        assertMentions(succeed("align T/in -o T/in/a.csv").err, "kept as a.csv.3.bak");
-        assertFalse(succeed("align T/in --values rt -o T/in/a.csv").err.contains("kept as"));
+        assertMentions(succeed("align T/in -o T/in/a.csv").err(), "kept as a.csv.3.bak");
+        assertFalse(succeed("align T/in --values rt -o T/in/a.csv").err().contains("kept as"));
     }
 
     @Test
@@ -124,7 +72,7 @@ public class CommandsTest {
                 List.of("sample", "rt", "area", "RA", "feature", "flags"),
                 succeed("align E/gcaligner.txt --alpha 0.25 --layout long").header());
         assertTrue(succeed("align E/gcaligner.txt --method classic --layout wide")
-                .out
+                .out()
                 .startsWith("S1\t\t\tS2"));
         assertEquals(9, succeed("align E/gcaligner.txt").lines().size());
         assertEquals(8, succeed("alphas E/gcaligner.txt").lines().size());
@@ -135,7 +83,7 @@ public class CommandsTest {
         succeed("kovats E/exports --alkanes E/alkanes.txt -o T/indexed.xlsx");
         Outcome direct = succeed("align E/exports --alkanes E/alkanes.txt");
         assertTrue(direct.header().get(1).startsWith("ri_"));
-        assertEquals(direct.out, succeed("align T/indexed.xlsx").out);
+        assertEquals(direct.out(), succeed("align T/indexed.xlsx").out());
         assertTrue(succeed("align T/indexed.xlsx --on rt").header().get(1).startsWith("rt_"));
     }
 
@@ -182,7 +130,7 @@ public class CommandsTest {
         assertMentions(
                 succeed(
                                 "warp E/runs --best-reference --layout scores --anchor-scans 80 --anchor-scans 89 --anchor-scans 74")
-                        .out,
+                        .out(),
                 "\t1\t");
         Files.writeString(file("peaks.tsv"), "sample\trt\tarea\nrun2\t5.74\t1\n");
         assertEquals(
@@ -198,8 +146,8 @@ public class CommandsTest {
                         .lines()
                         .size());
         Outcome matlab = succeed("track E/gcxgc/fresh.csv E/gcxgc/weathered/day3.csv --rules matlab --layout matlab");
-        assertMentions(matlab.out, ",-9999.00000000000000000000\n");
-        assertMentions(matlab.err, "Smallest volume in day3");
+        assertMentions(matlab.out(), ",-9999.00000000000000000000\n");
+        assertMentions(matlab.err(), "Smallest volume in day3");
     }
 
     @Test
@@ -215,8 +163,8 @@ public class CommandsTest {
     @Test
     public void noArgumentsListTheCommands() {
         Outcome outcome = call("");
-        assertEquals(2, outcome.status);
-        assertTrue(outcome.err, outcome.err.contains("kovats"));
+        assertEquals(2, outcome.status());
+        assertTrue(outcome.err(), outcome.err().contains("kovats"));
     }
 
     @Test
@@ -238,11 +186,11 @@ public class CommandsTest {
     @Test
     public void theLocaleChangesNothing() {
         String call = "align E/gcaligner.txt --alkanes E/alkanes.txt --layout long --on ri";
-        String usual = succeed(call).out;
+        String usual = succeed(call).out();
         Locale before = Locale.getDefault();
         try {
             Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-            assertEquals(usual, succeed(call).out);
+            assertEquals(usual, succeed(call).out());
         } finally {
             Locale.setDefault(before);
         }
@@ -258,7 +206,7 @@ public class CommandsTest {
         for (String line : lines) {
             List<String> words = List.of(line.split(" "));
             Set<String> offered = Set.copyOf(Pattern.compile("--[\\w-]+")
-                    .matcher(succeed(words.get(0) + " --help").out)
+                    .matcher(succeed(words.get(0) + " --help").out())
                     .results()
                     .map(MatchResult::group)
                     .toList());
@@ -303,11 +251,14 @@ public class CommandsTest {
 
     @Test
     public void rawRunsGoToAFilledMatrix() throws IOException {
-        assertMentions(succeed("integrate E/traces -o T/peaks.tsv --report T/peaks.html").err, "Read 10 runs");
+        assertMentions(
+                succeed("integrate E/traces -o T/peaks.tsv --report T/peaks.html")
+                        .err(),
+                "Read 10 runs");
         succeed("align T/peaks.tsv --layout long -o T/aligned.tsv");
         Outcome filled = succeed("fill T/aligned.tsv --runs E/traces --layout matrix --limits T/limits.tsv");
         assertEquals(1 + 24, filled.header().size());
-        assertMentions(filled.err, "Filled ");
+        assertMentions(filled.err(), "Filled ");
         assertEquals(
                 filled.lines().stream()
                                 .flatMap(line -> Arrays.stream(line.split("\t")))
@@ -328,7 +279,7 @@ public class CommandsTest {
         succeed("matrix T/clean.tsv --metadata E/samples.tsv -o T/matrix.tsv");
         Outcome tests = succeed("compare T/matrix.tsv --group species --report T/page.html");
         assertEquals(List.of("test", "F", "R2", "p", "df", "df_residual", "p_unadjusted"), tests.header());
-        assertTrue(tests.out, tests.lines().get(1).matches("PERMANOVA\t.*\t0.001\t1\t22\t0.001"));
+        assertTrue(tests.out(), tests.lines().get(1).matches("PERMANOVA\t.*\t0.001\t1\t22\t0.001"));
         assertMentions(Files.readString(file("page.html")), "Comparison report");
         assertEquals(
                 List.of("sample", "species", "NMDS1", "NMDS2", "stress"),
@@ -339,7 +290,11 @@ public class CommandsTest {
                 succeed("compare T/matrix.tsv --group species --layout distances --distance jaccard")
                         .header()
                         .size());
-        assertMentions(succeed("compare T/matrix.tsv --group species --layout features").out, "cumulative", "rt_");
+        assertMentions(
+                succeed("compare T/matrix.tsv --group species --layout features")
+                        .out(),
+                "cumulative",
+                "rt_");
         assertFails(1, "compare T/matrix.tsv --group cast", "no column 'cast'");
     }
 }

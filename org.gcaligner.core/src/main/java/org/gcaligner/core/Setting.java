@@ -28,6 +28,13 @@ public enum Setting {
     METADATA_COLUMNS,
     DISTANCE,
     ORDINATION,
+    FIRST_FEATURE,
+    PERMUTATIONS,
+    BLANK_RATIO,
+    KEEP_FEATURE,
+    SKIP_STALE,
+    /** The filter's choice of samples to drop, which later steps point back to. */
+    DROP_SAMPLE,
     /** The aligner's output with a row per peak. */
     LONG_LAYOUT,
     /** The step that reads GCxGC tables. */

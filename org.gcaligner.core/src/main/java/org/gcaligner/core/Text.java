@@ -33,6 +33,11 @@ public final class Text {
         return decimals >= 0 ? Math.rint(value * scale) / scale : Math.rint(value / scale) * scale;
     }
 
+    /** A share from 0 to 1 as "12%" or "0.034%". Only the whole is 100%. */
+    public static String percent(double share) {
+        return number(share < 0.995 ? round(100 * share, 2) : Math.floor(1000 * share + 1e-9) / 10) + "%";
+    }
+
     /** "1 peak", "2 peaks". */
     public static String count(long count, String noun) {
         return count + " " + noun + (count == 1 ? "" : "s");

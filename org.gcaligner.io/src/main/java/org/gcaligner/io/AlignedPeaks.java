@@ -2,6 +2,7 @@ package org.gcaligner.io;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -52,9 +53,40 @@ public final class AlignedPeaks {
         return new AlignedPeaks(table).alignment();
     }
 
+    /** Like {@link #read}, but the peaks of a single run need no alignment: each is a feature. */
+    public static Alignment readOrSingleRun(PeakTable table) {
+        if (isAligned(table.columns().attributeNames()) || table.samples().size() > 1) {
+            return read(table);
+        }
+        Axis axis = table.samples().stream()
+                        .flatMap(sample -> sample.peaks().stream())
+                        .anyMatch(peak -> Double.isNaN(peak.ri()))
+                ? Axis.RT
+                : Axis.bestFor(table.columns());
+        return Alignment.of(
+                table.samples().stream()
+                        .map(sample -> new AlignedSample(
+                                sample.name(),
+                                IntStream.range(0, sample.peaks().size())
+                                        .mapToObj(i -> AlignedPeak.uncorrected(
+                                                sample.peaks().get(i), i, axis))
+                                        .toList(),
+                                sample.heading(),
+                                false))
+                        .toList(),
+                Collections.nCopies(table.peakCount(), FeatureDraft.unnamed()),
+                table.columns(),
+                axis,
+                table.warnings());
+    }
+
+    private static boolean isAligned(List<String> columns) {
+        return spelt(columns).contains(FeatureColumns.FEATURE);
+    }
+
     /** Raises the error that a table with these columns would give. */
     public static void requireColumn(List<String> columns) {
-        if (!spelt(columns).contains(FeatureColumns.FEATURE)) {
+        if (!isAligned(columns)) {
             throw new BadInputException(
                     "The peaks have no column 'feature', so they are not aligned. Give the aligner's long table "
                             + Setting.LONG_LAYOUT + ".");
@@ -116,7 +148,8 @@ public final class AlignedPeaks {
                                 AlignedPeak.Origin.values(), name.isEmpty() ? "" : cell(peak, FeatureColumns.FLAGS))
                         .stream()
                         .max(Comparator.naturalOrder())
-                        .orElse(AlignedPeak.Origin.ALIGNED));
+                        .orElse(AlignedPeak.Origin.ALIGNED),
+                cell(peak, FeatureColumns.FLAGS).contains(FeatureColumns.SETTLED));
     }
 
     private String cell(Peak peak, String column) {

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
@@ -21,6 +23,32 @@ public final class Metadata {
 
     /** Every sample of the alignment must be listed; further rows are ignored. */
     public static SampleMetadata read(Grid grid, Alignment alignment, ReadOptions options) {
+        return read(grid, alignment, Set.of(), options);
+    }
+
+    /** Like {@link #read(Grid, Alignment, ReadOptions)}, but the exempt samples need no row. */
+    public static SampleMetadata read(Grid grid, Alignment alignment, Set<String> exempt, ReadOptions options) {
+        SampleMetadata metadata = read(grid, options);
+        List<String> unlisted = alignment.samples().stream()
+                .map(AlignedSample::name)
+                .filter(name -> !metadata.rows().containsKey(name) && !exempt.contains(name))
+                .toList();
+        if (!unlisted.isEmpty()) {
+            throw grid.refuse("there is no row for " + Text.some(unlisted)
+                    + ". List every sample, spelt as in the peak table, or drop it " + Setting.DROP_SAMPLE + ".");
+        }
+        return metadata;
+    }
+
+    /** For colouring a report, where a sample without a row is merely grey. Only a table that lists none of them is refused. */
+    public static SampleMetadata readForReport(Grid grid, Alignment alignment, ReadOptions options) {
+        SampleMetadata metadata = read(grid, options);
+        return alignment.samples().stream().anyMatch(sample -> metadata.rows().containsKey(sample.name()))
+                ? metadata
+                : read(grid, alignment, options);
+    }
+
+    private static SampleMetadata read(Grid grid, ReadOptions options) {
         Header header = Header.require(grid, "a column 'sample'", names -> Role.SAMPLE.find(names) >= 0);
         int sample = Role.SAMPLE.find(header.names());
         int[] rows = header.rows();
@@ -35,7 +63,8 @@ public final class Metadata {
                         header.names().get(column),
                         Arrays.stream(rows)
                                 .mapToObj(row -> grid.cell(row, column))
-                                .allMatch(cell -> Notation.isMissing(cell) || !Double.isNaN(notation.parse(cell)))))
+                                .allMatch(
+                                        cell -> Notation.isMissingLabel(cell) || !Double.isNaN(notation.parse(cell)))))
                 .toList();
         Map<String, List<String>> bySample = new LinkedHashMap<>();
         for (int row : rows) {
@@ -51,14 +80,7 @@ public final class Metadata {
                         "sample '" + grid.text(row, sample) + "' is listed twice. Keep one row per sample.");
             }
         }
-        List<String> unlisted = alignment.samples().stream()
-                .map(AlignedSample::name)
-                .filter(name -> !bySample.containsKey(name))
-                .toList();
-        if (!unlisted.isEmpty()) {
-            throw grid.refuse(
-                    "there is no row for " + Text.some(unlisted) + ". List every sample, spelt as in the peak table.");
-        }
+
         return new SampleMetadata(attributes, bySample);
     }
 }

@@ -84,4 +84,23 @@ public class MatricesTest {
                         "matrix",
                         words));
     }
+
+    @Test
+    public void anOddNameBesideCompoundsIsSetAsideAtEitherEnd() {
+        assertEquals(
+                List.of("n-C27", "3-MeC27", "tricosene"),
+                read("sample,kind,elytra,n-C27,3-MeC27,tricosene,tarsus\na,p,9,3,4,1,7\nb,q,1,5,6,2,8\n", "")
+                        .features());
+        Refusals.assertMentions(warnings, "not compared: elytra, tarsus");
+    }
+
+    @Test
+    public void whereNamesSayNothingTheGuessIsNamed() {
+        assertEquals(
+                3,
+                read("sample,kind,elytra,P,Q\na,p,9,3,4\nb,q,1,5,6\n", "")
+                        .features()
+                        .size());
+        Refusals.assertMentions(warnings, "nothing marks it as one: elytra");
+    }
 }

@@ -22,6 +22,7 @@ import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakColumns;
 import org.gcaligner.core.peaks.PeakTable;
+import org.gcaligner.core.review.ReviewItem;
 import org.gcaligner.io.report.Reports;
 import org.gcaligner.testing.SharedData;
 import org.gcaligner.testing.Studies;
@@ -39,7 +40,7 @@ const asked = [];
 addEventListener("message", ({source, data: {requestId, payload}}) => {
   asked.push(payload);
   const answer = payload.method === "getConfig" ? {nodeId: "root:3", extensionType: "view", initialSelection: ["b"]}
-    : {result: '{"isApplied":true}'};
+    : {result: window.verdict ?? '{"isApplied":true}'};
   source.postMessage({type: "UIExtensionResponse", requestId, payload: answer}, "*");
 });
 </script><iframe src="view.html" width="1250" height="1200"></iframe>
@@ -99,10 +100,10 @@ addEventListener("message", ({source, data: {requestId, payload}}) => {
         assertMentions(element("#queue tbody tr").getText(), "✓");
         press("u");
         assertEquals(first, element("#question").getText());
-        press("c".repeat(20));
+        press("ca".repeat(20));
         assertTrue(corrections().size() >= 20);
         assertEditorAgrees(alignment);
-        press("u".repeat(20));
+        press("u".repeat(40));
         assertEquals(0, number("corrections.rows.length"), 0);
     }
 
@@ -116,7 +117,7 @@ addEventListener("message", ({source, data: {requestId, payload}}) => {
                 browser.executeScript(
                         "closeUp.choose(closeUp.peaks[arguments[0] % closeUp.peaks.length]); document.body.dispatchEvent(new KeyboardEvent('keydown', {key: arguments[1], code: 'Digit' + arguments[1], shiftKey: arguments[2], bubbles: true}))",
                         random.nextInt(1000),
-                        String.valueOf("1231234cjuspxf".charAt(random.nextInt(14))),
+                        String.valueOf("1231234cjuspxfan".charAt(random.nextInt(16))),
                         random.nextInt(4) == 0);
             }
             assertEditorAgrees(alignment);
@@ -171,6 +172,60 @@ addEventListener("message", ({source, data: {requestId, payload}}) => {
                 "\"selection\":[\"a\"]",
                 "apply_data",
                 "exclude\\ta\\t5");
+    }
+
+    @Test
+    public void aRefusedApplySaysSoAndKeepsTheCorrections() throws IOException {
+        Files.writeString(
+                path("view.html"),
+                Reports.editableAlignment(Aligner.consensus().align(Studies.of("a 5 7", "b 5.01 7.01"))));
+        for (String verdict :
+                List.of("{\"isApplied\":false}", "{\"isApplied\":false,\"error\":\"It is locked.\"}", "no JSON")) {
+            browser.get(Files.writeString(path("host.html"), HOST).toUri().toString());
+            browser.executeScript("window.verdict = arguments[0]", verdict);
+            browser.switchTo().frame(0);
+            awaitFrame();
+            browser.executeScript("corrections.step(() => corrections.rename(features[0], 'x'))");
+            element("#apply").click();
+            awaitFrame();
+            assertMentions(
+                    element(".review .warning").getText(),
+                    "Not applied.",
+                    verdict.contains("locked") ? "It is locked." : "KNIME");
+            assertEquals(1, corrections().size());
+        }
+    }
+
+    @Test
+    public void correctionsSurviveAReloadAndCanStillBeUndone() throws IOException {
+        Alignment alignment = bumblebees();
+        open(Reports.alignment(alignment));
+        press("asjxjca");
+        List<Correction> made = corrections();
+        String question = element("#queue").getText();
+        browser.navigate().refresh();
+        awaitFrame();
+        assertEquals(
+                List.of(made, question),
+                List.of(corrections(), element("#queue").getText()));
+        assertEditorAgrees(alignment);
+        press("u".repeat(6));
+        assertEquals(List.of(), corrections());
+        assertEditorAgrees(alignment);
+        open(Reports.alignment(Aligner.consensus().align(Studies.of("a 5 7", "b 5.01 7.01"))));
+        assertEquals(List.of(), corrections());
+    }
+
+    @Test
+    public void whatIsAcceptedLeavesTheQueue() throws IOException {
+        Alignment alignment = bumblebees();
+        open(Reports.alignment(alignment));
+        int items = ReviewItem.queue(alignment).size();
+        press("aaa");
+        assertEquals(
+                items - 3,
+                ReviewItem.queue(AlignmentEditor.apply(alignment, corrections()))
+                        .size());
     }
 
     @Test

@@ -10,8 +10,10 @@ import org.gcaligner.core.peaks.Peak;
  * @param corrected its time (or index) without drift and overload shift: comparable to the feature's position
  * @param drift the sample's drift at this peak
  * @param confidence from 0 to 1, how sure the aligner is; NaN if the method does not say
+ * @param settled whether a user corrected or accepted its place, so that the review no longer questions it
  */
-public record AlignedPeak(Peak peak, int feature, double corrected, double drift, double confidence, Origin origin) {
+public record AlignedPeak(
+        Peak peak, int feature, double corrected, double drift, double confidence, Origin origin, boolean settled) {
     public static final int UNASSIGNED = -1;
 
     /** How a peak came to be in its feature. */
@@ -25,6 +27,14 @@ public record AlignedPeak(Peak peak, int feature, double corrected, double drift
 
     public AlignedPeak(Peak peak, int feature, double corrected, double drift, double confidence) {
         this(peak, feature, corrected, drift, confidence, Origin.ALIGNED);
+    }
+
+    public AlignedPeak(Peak peak, int feature, double corrected, double drift, double confidence, Origin origin) {
+        this(peak, feature, corrected, drift, confidence, origin, false);
+    }
+
+    public boolean filled() {
+        return origin == Origin.FILLED;
     }
 
     public boolean summed() {
@@ -47,10 +57,11 @@ public record AlignedPeak(Peak peak, int feature, double corrected, double drift
                 corrected,
                 drift,
                 confidence,
-                summed() && newFeature == UNASSIGNED ? Origin.ALIGNED : origin);
+                summed() && newFeature == UNASSIGNED ? Origin.ALIGNED : origin,
+                settled);
     }
 
     public AlignedPeak withPeak(Peak other) {
-        return new AlignedPeak(other, feature, corrected, drift, confidence, origin);
+        return new AlignedPeak(other, feature, corrected, drift, confidence, origin, settled);
     }
 }

@@ -29,7 +29,9 @@ public record AlignedSample(String name, List<AlignedPeak> peaks, List<List<Stri
         /** It stops long before the others, as an aborted run does. */
         ENDS_EARLY,
         /** It has far fewer peaks than the others, as a blank has. */
-        FEW_PEAKS
+        FEW_PEAKS,
+        /** Most of its peaks have less than a twentieth of their usual area, as after a failed injection. */
+        FAINT
     }
 
     public AlignedSample {

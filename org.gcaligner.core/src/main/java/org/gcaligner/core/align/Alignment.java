@@ -3,6 +3,7 @@ package org.gcaligner.core.align;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.gcaligner.core.internal.Annotations;
 import org.gcaligner.core.peaks.Axis;
@@ -136,6 +137,14 @@ public final class Alignment {
                                 names.getOrDefault(feature.name(), feature.name()), feature.samples(), feature.flags()))
                         .toList(),
                 warnings);
+    }
+
+    /**
+     * The place in {@link #features()} of the feature that a user names, or gives the time or index of. A position may be
+     * off by 0.5%, and then means the nearest feature that is about as common as any there, and not a stray peak beside it.
+     */
+    public OptionalInt find(String nameOrPosition) {
+        return FeatureLookup.find(features, nameOrPosition.strip());
     }
 
     /** Whether the peaks have corrected times and confidences, as the consensus method gives. */

@@ -43,7 +43,11 @@ public record Feature(
         /** It and a neighbour may be one compound. */
         SPLIT,
         /** It may hold two compounds. */
-        MERGED
+        MERGED,
+        /** The blanks' level was subtracted from its areas. */
+        SUBTRACTED,
+        /** The blanks hold about as much of it as the samples, and the user kept it, as one does an internal standard. */
+        KEPT
     }
 
     public Feature {

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gcaligner.core.Text;
@@ -16,6 +17,8 @@ import org.gcaligner.core.peaks.Axis;
 /** Gives features their compounds' names in place of their positions. A name that a user gave stays. */
 public final class FeatureNames {
     private static final Pattern BY_POSITION = Pattern.compile("r[ti]_-?\\d+\\.\\d+(?:_\\d+)?");
+
+    private static final Pattern DIGITS = Pattern.compile("_(-?\\d+\\.\\d+)(?:_\\d+)?$");
 
     private FeatureNames() {}
 
@@ -53,15 +56,17 @@ public final class FeatureNames {
             byCompound.forEach((name, same) -> same.forEach(feature -> names.put(
                     feature.name(),
                     Text.distinct(
-                            same.size() == 1 && !taken.contains(name)
-                                    ? name
-                                    : name + "_"
-                                            + FeatureMeasurement.digits(
-                                                    feature.position(),
-                                                    feature.position() == feature.rt() ? Axis.RT : Axis.RI),
-                            taken))));
+                            same.size() == 1 && !taken.contains(name) ? name : name + "_" + digits(feature), taken))));
         }
         return names;
+    }
+
+    /** Those in its name if it has any, since that may have lasted from an earlier alignment. */
+    private static String digits(Feature feature) {
+        Matcher own = DIGITS.matcher(feature.name());
+        return own.find()
+                ? own.group(1)
+                : FeatureMeasurement.digits(feature.position(), feature.position() == feature.rt() ? Axis.RT : Axis.RI);
     }
 
     /** Whether it is named by its position or by its vote. */

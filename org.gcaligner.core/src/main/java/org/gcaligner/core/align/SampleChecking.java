@@ -15,6 +15,8 @@ final class SampleChecking {
     private static final double LARGE_SHIFT = 0.015;
 
     private static final double FEW_PEAKS = 0.25;
+    /** Amounts vary tenfold between sound samples, and carry-over is about a hundredth. */
+    private static final double FAINT = 0.05;
     /** A blank may well have so many peaks, all near the solvent. */
     private static final int BLANK_PEAKS = 3;
     /** A run ends early when this share of the usual peaks would have come later. */
@@ -84,11 +86,20 @@ final class SampleChecking {
     private Set<AlignedSample.Flag> flags(AlignedSample sample, double[] drifts) {
         Set<AlignedSample.Flag> flags = new HashSet<>(sample.flags());
         double usual = usualBefore[positions.length];
-        if (sample.peaks().size() < FEW_PEAKS * usual) {
+        // Filling gives a blank or a failed run many specks, which make it no sample.
+        if (sample.peaks().stream().filter(peak -> !peak.filled()).count() < FEW_PEAKS * usual) {
             flags.add(AlignedSample.Flag.FEW_PEAKS);
         }
         if (!sample.trusted() || flags.contains(AlignedSample.Flag.UNRELATED)) {
             return flags;
+        }
+        if (Stats.median(sample.peaks().stream()
+                        .filter(AlignedPeak::assigned)
+                        .mapToDouble(peak -> peak.peak().area()
+                                / features.get(peak.feature()).area())
+                        .toArray())
+                < FAINT) {
+            flags.add(AlignedSample.Flag.FAINT);
         }
         if (Stats.quantile(Arrays.stream(drifts).map(Math::abs).toArray(), 0.75) > LARGE_SHIFT * runLength) {
             flags.add(AlignedSample.Flag.SHIFTED);

@@ -31,6 +31,10 @@ public final class Comparison {
 
     private static final double SIGNIFICANT = 0.05;
     private static final double POOR_STRESS = 0.2;
+    /** Holm's method multiplies the smallest p by the number of pairs. With so many shuffles per pair it can still be 0.025. */
+    private static final int SHUFFLES_PER_PAIR = 40;
+
+    private static final int MOST_PAIR_SHUFFLES = 20_000;
 
     private final Settings settings;
     private final Profiles profiles;
@@ -84,23 +88,59 @@ public final class Comparison {
 
     /** PERMANOVA, then equal dispersion, then PERMANOVA for each pair of groups. */
     public List<GroupTest> tests(Progress progress) {
-        GroupTests all = among(IntStream.range(0, distances.length).toArray());
+        GroupTests all = among(IntStream.range(0, distances.length).toArray(), settings.permutations);
         GroupTest location = all.permanova("PERMANOVA", progress.part(0, 0.5));
         GroupTest dispersion = all.dispersion("dispersion", progress.part(0.5, 0.55));
-        if (location.p() <= SIGNIFICANT && dispersion.p() <= SIGNIFICANT) {
+        warnOfLimits(all, location, dispersion);
+        return Stream.concat(Stream.of(location, dispersion), pairTests(location, progress.part(0.55, 1)).stream())
+                .toList();
+    }
+
+    private void warnOfLimits(GroupTests all, GroupTest location, GroupTest dispersion) {
+        double least = all.permutations.leastP();
+        if (least > SIGNIFICANT) {
+            warnings.add(
+                    all.permutations.isExact()
+                            ? "There are only " + Math.round(1 / least)
+                                    + " ways to split these samples, so p can be no less than "
+                                    + Text.number(Text.round(least, 2))
+                                    + ", however much the groups differ. Only more samples can show a difference."
+                            : "With so few permutations no p can reach 0.05. Ask for more " + Setting.PERMUTATIONS
+                                    + ".");
+        }
+        if (Double.isNaN(location.f())) {
+            warnings.add(
+                    "The samples within each group are all alike, so F has no value. Go by R2 and p, and check that they are not copies.");
+        }
+        if (!all.showsDispersion()) {
+            warnings.add(
+                    "Dispersion is not tested: the samples of a group of two lie equally far from their centre, so it takes two groups of three or more.");
+        } else if (location.p() <= SIGNIFICANT && dispersion.p() <= SIGNIFICANT) {
             warnings.add(
                     "The groups differ in their dispersion, which alone can make PERMANOVA significant. Check in the ordination that they also lie apart.");
         }
+    }
+
+    private List<GroupTest> pairTests(GroupTest location, Progress progress) {
         List<List<int[]>> pairs = pairs();
+        int shuffles = pairs.size() == 1
+                ? settings.permutations
+                : Math.max(settings.permutations, Math.min(MOST_PAIR_SHUFFLES, SHUFFLES_PER_PAIR * pairs.size() - 1));
+        List<String> hopeless = new ArrayList<>();
         List<GroupTest> raw = new ArrayList<>();
         for (List<int[]> pair : pairs) {
             String name = profiles.groups().get(pair.get(0)[0]) + " vs "
                     + profiles.groups().get(pair.get(1)[0]);
             int[] both = pair.stream().flatMapToInt(Arrays::stream).sorted().toArray();
-            raw.add(
-                    both.length == distances.length
-                            ? adjusted(location, name, location.p())
-                            : among(both).permanova(name, progress.part(0.55, 1).step(raw.size(), pairs.size())));
+            if (both.length == distances.length) {
+                raw.add(adjusted(location, name, location.p()));
+            } else {
+                GroupTests two = among(both, shuffles);
+                raw.add(two.permanova(name, progress.step(raw.size(), pairs.size())));
+                if (two.permutations.leastP() * pairs.size() > SIGNIFICANT) {
+                    hopeless.add(name);
+                }
+            }
         }
         int[] order = Stats.order(
                 raw.stream().mapToDouble(test -> Stats.orElse(test.p(), 1)).toArray());
@@ -110,7 +150,16 @@ public final class Comparison {
             least = Math.max(least, Math.min(1, Stats.orElse(test.p(), 1) * (order.length - rank)));
             raw.set(order[rank], adjusted(test, test.name(), least));
         }
-        return Stream.concat(Stream.of(location, dispersion), raw.stream()).toList();
+        hopeless.removeAll(raw.stream()
+                .filter(test -> test.p() <= SIGNIFICANT)
+                .map(GroupTest::name)
+                .toList());
+        if (!hopeless.isEmpty()) {
+            warnings.add("Adjusted for " + Text.count(pairs.size(), "pair")
+                    + ", there are too few ways to shuffle the samples for p to reach 0.05 in " + Text.some(hopeless)
+                    + ". Go by R2 and the overall test, or compare fewer groups.");
+        }
+        return raw;
     }
 
     private static GroupTest adjusted(GroupTest test, String name, double p) {
@@ -118,17 +167,20 @@ public final class Comparison {
                 name, test.f(), test.r2(), p, test.groupFreedom(), test.residualFreedom(), test.unadjustedP());
     }
 
-    private GroupTests among(int[] samples) {
+    private GroupTests among(int[] samples, int shuffles) {
+        List<String> groups =
+                Arrays.stream(samples).mapToObj(profiles.groups()::get).toList();
         return new GroupTests(
                 Arrays.stream(samples)
                         .mapToObj(i -> Arrays.stream(samples)
                                 .mapToDouble(j -> distances[i][j] * distances[i][j])
                                 .toArray())
                         .toArray(double[][]::new),
-                Arrays.stream(samples).mapToObj(profiles.groups()::get).toList(),
+                groups,
                 new Permutations(
                         Arrays.stream(samples).mapToObj(profiles.strata()::get).toList(),
-                        settings.permutations,
+                        groups,
+                        shuffles,
                         settings.seed));
     }
 

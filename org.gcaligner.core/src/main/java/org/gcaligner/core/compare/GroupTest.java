@@ -3,6 +3,7 @@ package org.gcaligner.core.compare;
 /**
  * One permutation test.
  *
+ * @param f NaN where it has no finite value
  * @param r2 the share of the variation that the groups explain
  * @param p for a pair of groups, adjusted by Holm's method for the number of pairs
  */

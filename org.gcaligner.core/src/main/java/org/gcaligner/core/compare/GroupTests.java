@@ -9,9 +9,12 @@ import org.gcaligner.core.internal.Stats;
 
 /** PERMANOVA (Anderson 2001) and the test of equal dispersion (Anderson 2006), for one set of samples. */
 final class GroupTests {
+    /** A sum of squares below this share of the total is rounding. */
+    private static final double NOTHING = 1e-12;
+
     private final double[][] squares;
     private final List<int[]> groups;
-    private final Permutations permutations;
+    final Permutations permutations;
     private final int size;
 
     /** Takes the squared distances, and each sample's group. */
@@ -25,7 +28,7 @@ final class GroupTests {
     GroupTest permanova(String name, Progress progress) {
         int[] same = IntStream.range(0, size).toArray();
         double total = scatter(same);
-        return test(name, total, within(same), order -> f(total, within(order)), progress);
+        return test(name, total, within(same), order -> explained(total, within(order)), progress);
     }
 
     private double within(int[] order) {
@@ -47,8 +50,17 @@ final class GroupTests {
         return sum / members.length;
     }
 
+    /** Two samples lie equally far from their centroid, so only larger groups show how that distance varies. */
+    boolean showsDispersion() {
+        return groups.stream().filter(group -> group.length > 2).count() > 1;
+    }
+
     /** An analysis of variance of the distances to each group's centroid, whose residuals are shuffled. */
     GroupTest dispersion(String name, Progress progress) {
+        if (!showsDispersion()) {
+            return new GroupTest(
+                    name, Double.NaN, Double.NaN, Double.NaN, groups.size() - 1, size - groups.size(), Double.NaN);
+        }
         double[] spreads = new double[size];
         double[] residuals = new double[size];
         for (int[] group : groups) {
@@ -64,7 +76,7 @@ final class GroupTests {
                 name,
                 squaresAboutMean(spreads),
                 squaresWithin(spreads),
-                order -> f(squaresAboutMean(residuals), squaresWithin(Stats.pick(residuals, order))),
+                order -> explained(squaresAboutMean(residuals), squaresWithin(Stats.pick(residuals, order))),
                 progress);
     }
 
@@ -81,14 +93,17 @@ final class GroupTests {
                 .sum();
     }
 
-    private double f(double total, double within) {
-        return (total - within) / (groups.size() - 1) / (within / (size - groups.size()));
+    /** R2 rises with F, and stays finite where the groups have no spread. */
+    private static double explained(double total, double within) {
+        return Math.max(0, 1 - within / total);
     }
 
     private GroupTest test(
             String name, double total, double within, ToDoubleFunction<int[]> shuffled, Progress progress) {
-        double f = Math.max(0, f(total, within));
-        double p = permutations.p(f, shuffled, progress);
-        return new GroupTest(name, f, Math.max(0, 1 - within / total), p, groups.size() - 1, size - groups.size(), p);
+        double f = within > NOTHING * total
+                ? Math.max(0, (total - within) / (groups.size() - 1) / (within / (size - groups.size())))
+                : Double.NaN;
+        double p = permutations.p(explained(total, within), shuffled, progress);
+        return new GroupTest(name, f, explained(total, within), p, groups.size() - 1, size - groups.size(), p);
     }
 }

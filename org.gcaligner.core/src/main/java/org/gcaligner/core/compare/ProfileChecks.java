@@ -50,7 +50,7 @@ final class ProfileChecks {
         if (!lone.isEmpty()) {
             warnings.add(
                     "A group of one sample has no spread, so it distorts the test of dispersion and is in no pair: "
-                            + Text.some(lone) + ". Remove it, or add samples.");
+                            + Text.some(lone) + ". Drop it " + Setting.DROP_SAMPLE + ", or add samples.");
         }
         Map<String, List<String>> bySpelling = groups.keySet().stream()
                 .collect(Collectors.groupingBy(
@@ -73,7 +73,7 @@ final class ProfileChecks {
         refuse(
                 profiles.samplesWhere(i -> Arrays.stream(profiles.values[i]).noneMatch(value -> Math.abs(value) > 0)),
                 "There is no peak in ",
-                ", so no distance to it means anything. Remove empty samples and blanks.");
+                ", so no distance to it means anything. Drop empty samples and blanks " + Setting.DROP_SAMPLE + ".");
         if (distance == Distance.EUCLIDEAN) {
             refuse(
                     having.apply(value -> value < 0).isEmpty() ? List.of() : having.apply(Double::isNaN),

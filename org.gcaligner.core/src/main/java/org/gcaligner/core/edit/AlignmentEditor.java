@@ -3,29 +3,31 @@ package org.gcaligner.core.edit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gcaligner.core.BadInputException;
+import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.FeatureDraft;
-import org.gcaligner.core.internal.Stats;
+import org.gcaligner.core.edit.PeakFinder.Slot;
+import org.gcaligner.core.internal.AreaAccount;
 
 /** Applies corrections in order. Excluded peaks stay in the alignment, unassigned. */
 public final class AlignmentEditor {
-    /** In minutes: enough for a time that was typed with two decimals. */
-    private static final double TOLERANCE = 0.00501;
-
-    private record Slot(int sample, int peak) {}
 
     private final Alignment alignment;
     private final List<FeatureDraft> drafts;
     private final List<List<AlignedPeak>> peaks;
-    private final Map<String, Integer> sampleByName = new HashMap<>();
+    private final PeakFinder finder;
     private final Map<String, Integer> splitByName = new HashMap<>();
     /** The last correction that moved each peak, oldest first. */
     private final Map<Slot, Correction> moved = new LinkedHashMap<>();
@@ -36,28 +38,83 @@ public final class AlignmentEditor {
         peaks = alignment.samples().stream()
                 .<List<AlignedPeak>>map(sample -> new ArrayList<>(sample.peaks()))
                 .toList();
-        alignment.samples().forEach(sample -> sampleByName.put(sample.name(), sampleByName.size()));
+        finder = new PeakFinder(alignment);
     }
 
     /** Clashes are judged after the last correction, so two peaks of a sample can trade places. */
     public static Alignment apply(Alignment alignment, List<Correction> corrections) {
         AlignmentEditor editor = new AlignmentEditor(alignment);
-        corrections.forEach(editor::apply);
-        editor.requireNoClash();
-        List<AlignedSample> samples = IntStream.range(0, editor.peaks.size())
-                .mapToObj(i -> alignment.samples().get(i).withPeaks(editor.peaks.get(i)))
+        try {
+            corrections.forEach(editor::apply);
+            editor.clash().ifPresent(clash -> {
+                throw clash.getValue();
+            });
+        } catch (BadInputException e) {
+            throw new BadInputException(e.getMessage() + " Or skip such corrections " + Setting.SKIP_STALE + ".", e);
+        }
+        return editor.result(List.of());
+    }
+
+    /** Like {@link #apply}, but skips each correction that no longer fits, and lists it in a warning. */
+    public static Alignment applySkippingStale(Alignment alignment, List<Correction> corrections) {
+        Map<Correction, BadInputException> stale = new IdentityHashMap<>();
+        while (true) {
+            AlignmentEditor editor = new AlignmentEditor(alignment);
+            for (Correction correction : corrections) {
+                try {
+                    if (!stale.containsKey(correction)) {
+                        editor.apply(correction);
+                    }
+                } catch (BadInputException e) {
+                    stale.put(correction, e);
+                }
+            }
+            Optional<Map.Entry<Correction, BadInputException>> clash = editor.clash();
+            if (clash.isEmpty()) {
+                return editor.result(corrections.stream()
+                        .flatMap(correction -> Stream.ofNullable(stale.get(correction)))
+                        .map(e -> "Skipped a correction. " + e.getMessage())
+                        .toList());
+            }
+            stale.put(clash.get().getKey(), clash.get().getValue());
+        }
+    }
+
+    private Alignment result(List<String> skipped) {
+        List<String> warnings = new ArrayList<>(alignment.warnings());
+        warnings.addAll(skipped);
+        if (!finder.inexact().isEmpty()) {
+            warnings.add("No peak has the very time of some corrections, so they took " + Text.some(finder.inexact())
+                    + ". Check that these are the peaks meant.");
+        }
+        AreaAccount excluded = new AreaAccount(AreaAccount.total(alignment));
+        moved.keySet().stream().filter(slot -> !peak(slot).assigned()).forEach(slot -> {
+            AlignedPeak before = alignment.samples().get(slot.sample()).peaks().get(slot.peak());
+            if (before.assigned()) {
+                excluded.add(
+                        "peaks of " + alignment.features().get(before.feature()).name(), AreaAccount.area(before));
+            }
+        });
+        if (!excluded.isEmpty()) {
+            warnings.add("The corrections exclude " + excluded + ".");
+        }
+        List<AlignedSample> samples = IntStream.range(0, peaks.size())
+                .mapToObj(i -> alignment.samples().get(i).withPeaks(peaks.get(i)))
                 .toList();
-        return Alignment.tidied(samples, editor.drafts, alignment.columns(), alignment.axis(), alignment.warnings());
+        return Alignment.tidied(samples, drafts, alignment.columns(), alignment.axis(), warnings);
     }
 
     private void apply(Correction correction) {
-        Slot slot = find(correction.peak(), correction);
+        Slot slot = finder.find(correction.peak(), correction);
         switch (correction.action()) {
             case MOVE -> move(List.of(slot), target(correction), correction);
             case MERGE -> merge(correction);
             case SUM -> sum(slot, target(correction), correction);
             case SPLIT -> move(List.of(slot), splitOff(correction), correction);
             case NAME -> rename(featureOf(correction.peak(), correction), correction);
+            case ACCEPT -> accept(slot);
+            case ACCEPT_FEATURE ->
+                slotsOf(featureOf(correction.peak(), correction)).forEach(this::accept);
             case EXCLUDE -> move(List.of(slot), AlignedPeak.UNASSIGNED, correction);
             case EXCLUDE_FEATURE ->
                 move(slotsOf(featureOf(correction.peak(), correction)), AlignedPeak.UNASSIGNED, correction);
@@ -82,45 +139,18 @@ public final class AlignmentEditor {
     }
 
     private boolean hasOther(Slot slot, int feature) {
-        return IntStream.range(0, peaks.get(slot.sample).size())
-                .filter(i -> i != slot.peak)
-                .mapToObj(peaks.get(slot.sample)::get)
+        return IntStream.range(0, peaks.get(slot.sample()).size())
+                .filter(i -> i != slot.peak())
+                .mapToObj(peaks.get(slot.sample())::get)
                 .anyMatch(other -> other.feature() == feature && !other.summed());
     }
 
-    private Slot find(PeakAddress address, Correction correction) {
-        Integer sample = sampleByName.get(address.sample());
-        if (sample == null) {
-            throw correction.refuse(
-                    "there is no sample '" + address.sample() + "'. Correct the name, or remove the row.");
-        }
-        double[] distances = peaks.get(sample).stream()
-                .mapToDouble(peak -> Math.abs(peak.peak().rt() - address.rt()))
-                .toArray();
-        int[] nearest = Stats.order(distances);
-        if (nearest.length == 0 || distances[nearest[0]] > TOLERANCE) {
-            throw correction.refuse("there is no peak in " + address
-                    + (nearest.length == 0
-                            ? ""
-                            : "; the nearest is at "
-                                    + Text.number(peaks.get(sample)
-                                            .get(nearest[0])
-                                            .peak()
-                                            .rt()))
-                    + ". Correct the time, or remove the row.");
-        }
-        if (nearest.length > 1 && distances[nearest[1]] <= (distances[nearest[0]] == 0 ? 0 : TOLERANCE)) {
-            throw correction.refuse("two peaks match " + address + ". Give the time with all its digits.");
-        }
-        return new Slot(sample, nearest[0]);
-    }
-
     private AlignedPeak peak(Slot slot) {
-        return peaks.get(slot.sample).get(slot.peak);
+        return peaks.get(slot.sample()).get(slot.peak());
     }
 
     private int featureOf(PeakAddress address, Correction correction) {
-        AlignedPeak peak = peak(find(address, correction));
+        AlignedPeak peak = peak(finder.find(address, correction));
         if (!peak.assigned()) {
             throw correction.refuse("the peak in " + address + " is in no feature. Name another peak of the feature.");
         }
@@ -185,45 +215,55 @@ public final class AlignmentEditor {
         slots.forEach(slot -> place(slot, feature, false, correction));
     }
 
-    private void place(Slot slot, int feature, boolean summed, Correction correction) {
+    private void accept(Slot slot) {
+        settle(slot, peak(slot).feature(), peak(slot).origin());
+    }
+
+    private void settle(Slot slot, int feature, AlignedPeak.Origin origin) {
         AlignedPeak old = peak(slot);
         double confidence = Double.isNaN(old.confidence()) ? Double.NaN : 1;
-        peaks.get(slot.sample)
+        peaks.get(slot.sample())
                 .set(
-                        slot.peak,
-                        new AlignedPeak(
-                                old.peak(),
-                                feature,
-                                old.corrected(),
-                                old.drift(),
-                                confidence,
-                                summed
-                                        ? AlignedPeak.Origin.SUMMED
-                                        : old.summed() ? AlignedPeak.Origin.ALIGNED : old.origin()));
+                        slot.peak(),
+                        new AlignedPeak(old.peak(), feature, old.corrected(), old.drift(), confidence, origin, true));
+    }
+
+    private void place(Slot slot, int feature, boolean summed, Correction correction) {
+        AlignedPeak old = peak(slot);
+        settle(
+                slot,
+                feature,
+                summed ? AlignedPeak.Origin.SUMMED : old.summed() ? AlignedPeak.Origin.ALIGNED : old.origin());
         moved.remove(slot);
         moved.put(slot, correction);
     }
 
-    private void requireNoClash() {
+    /** The latest correction that leaves two peaks of a sample in one feature, and its error. */
+    private Optional<Map.Entry<Correction, BadInputException>> clash() {
         List<Map.Entry<Slot, Correction>> latestFirst = new ArrayList<>(moved.entrySet());
         Collections.reverse(latestFirst);
         for (Map.Entry<Slot, Correction> entry : latestFirst) {
             AlignedPeak peak = peak(entry.getKey());
-            List<String> times = peaks.get(entry.getKey().sample).stream()
+            List<String> times = peaks.get(entry.getKey().sample()).stream()
                     .filter(other -> peak.assigned() && !other.summed() && other.feature() == peak.feature())
                     .map(other -> Text.number(other.peak().rt()))
                     .toList();
             if (times.size() > 1) {
-                throw entry.getValue()
-                        .refuse(
-                                "this would put two peaks of sample '"
-                                        + alignment
-                                                .samples()
-                                                .get(entry.getKey().sample)
-                                                .name() + "' in one feature, at "
-                                        + String.join(" and ", times)
-                                        + " min. Move, split off or exclude one of them, or sum them if they are pieces of one peak.");
+                return Optional.of(
+                        Map.entry(
+                                entry.getValue(),
+                                entry.getValue()
+                                        .refuse(
+                                                "this would put two peaks of sample '"
+                                                        + alignment
+                                                                .samples()
+                                                                .get(entry.getKey()
+                                                                        .sample())
+                                                                .name() + "' in one feature, at "
+                                                        + String.join(" and ", times)
+                                                        + " min. Move, split off or exclude one of them, or sum them if they are pieces of one peak.")));
             }
         }
+        return Optional.empty();
     }
 }

@@ -27,7 +27,11 @@ public record Correction(
         /** Leaves all peaks of the peak's feature in none. */
         EXCLUDE_FEATURE,
         /** Adds the peak's area to that of its sample's peak in the target's feature. */
-        SUM
+        SUM,
+        /** Leaves the peak where it is, and ends the review's doubt about it. */
+        ACCEPT,
+        /** Likewise for all peaks of the peak's feature. */
+        ACCEPT_FEATURE
     }
 
     BadInputException refuse(String cause) {

@@ -18,6 +18,8 @@ import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.align.Feature;
+import org.gcaligner.core.internal.AreaAccount;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.core.trace.Trace;
@@ -36,12 +38,15 @@ public final class GapFiller {
      */
     public record Absence(String sample, String feature, double rt, double limit) {}
 
+    /** Gaps are mostly specks, so a gain of this share of the area means something else. */
+    private static final double LARGE_GAIN = 0.1;
+
     private record Outcome(List<AlignedPeak> filled, List<Absence> absences, boolean fits) {}
 
     private final Alignment alignment;
     private final Map<String, AlignedSample> samples;
     private final Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
-    private final Set<String> strangers = new ConcurrentSkipListSet<>();
+    private final Set<String> unclaimedRuns = new ConcurrentSkipListSet<>();
 
     public GapFiller(Alignment alignment) {
         this.alignment = alignment;
@@ -61,7 +66,7 @@ public final class GapFiller {
                 .map(samples::get)
                 .orElse(null);
         if (sample == null) {
-            strangers.add(trace.name());
+            unclaimedRuns.add(trace.name());
             return 0;
         }
         SampleFill fill = new SampleFill(alignment, sample, trace);
@@ -83,7 +88,7 @@ public final class GapFiller {
                 .toList();
         if (!without.isEmpty()) {
             throw new BadInputException("There is no run for " + Text.some(without)
-                    + (strangers.isEmpty() ? "" : ", and no sample for " + Text.some(strangers))
+                    + (unclaimedRuns.isEmpty() ? "" : ", and no sample for " + Text.some(unclaimedRuns))
                     + ". Give every sample's run, named as in the peak table.");
         }
         List<String> warnings = new ArrayList<>(alignment.warnings());
@@ -95,8 +100,22 @@ public final class GapFiller {
             warnings.add("Not filled, because the table's peaks are not in the trace: " + Text.some(misfits)
                     + ". Check the run, the detector " + Setting.DETECTOR + " and the time unit.");
         }
-        if (!strangers.isEmpty()) {
-            warnings.add("Passed over runs without a sample: " + Text.some(strangers) + ".");
+        if (!unclaimedRuns.isEmpty()) {
+            warnings.add("Passed over runs without a sample: " + Text.some(unclaimedRuns) + ".");
+        }
+        List<String> subtracted = alignment.features().stream()
+                .filter(feature -> feature.flags().contains(Feature.Flag.SUBTRACTED))
+                .map(Feature::name)
+                .toList();
+        if (!subtracted.isEmpty()) {
+            warnings.add(
+                    "Not filled, because the blanks were subtracted from them and the traces still hold that area: "
+                            + Text.some(subtracted) + ". Fill first, and then filter.");
+        }
+        if (added().share() > LARGE_GAIN) {
+            warnings.add(
+                    "Filling added " + added()
+                            + ". Peaks so large are rarely missed: check that they were not removed on purpose, and fill before you filter.");
         }
         SampleMetadata metadata = SampleMetadata.foundIn(alignment.peaks());
         return Alignment.of(
@@ -152,6 +171,16 @@ public final class GapFiller {
                         "gap") + "; "
                 + outcomes.values().stream()
                         .mapToLong(outcome -> outcome.absences.size())
-                        .sum() + " stay absent.";
+                        .sum() + " stay absent." + (added().isEmpty() ? "" : " That adds " + added() + ".");
+    }
+
+    private AreaAccount added() {
+        AreaAccount added = new AreaAccount(AreaAccount.total(alignment));
+        alignment.samples().stream()
+                .flatMap(sample -> Stream.ofNullable(outcomes.get(sample.name())))
+                .flatMap(outcome -> outcome.filled.stream())
+                .forEach(peak ->
+                        added.add(alignment.features().get(peak.feature()).name(), AreaAccount.area(peak)));
+        return added;
     }
 }

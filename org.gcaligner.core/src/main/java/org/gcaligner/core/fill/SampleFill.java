@@ -96,8 +96,9 @@ final class SampleFill {
         sample.peaks().stream().filter(AlignedPeak::assigned).forEach(peak -> held.set(peak.feature()));
         List<Feature> features = alignment.features();
         int[] lacking = IntStream.range(0, features.size())
-                .filter(feature ->
-                        !held.get(feature) && !features.get(feature).flags().contains(Feature.Flag.UNALIGNED))
+                .filter(feature -> !held.get(feature)
+                        && !features.get(feature).flags().contains(Feature.Flag.UNALIGNED)
+                        && !features.get(feature).flags().contains(Feature.Flag.SUBTRACTED))
                 .toArray();
         // The likeliest go first, so that of two features a peak joins the nearer and commoner.
         double[] costs = Arrays.stream(lacking)

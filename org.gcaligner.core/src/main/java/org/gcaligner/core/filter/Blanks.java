@@ -15,12 +15,17 @@ import org.gcaligner.core.peaks.SampleMetadata;
  *
  * @param names sample names; or, with a column, the values in it that mark a blank
  * @param column a column of the sample metadata; empty to go by sample name
+ * @param ratio a feature stays only if its mean area in the samples that hold it is so many times the blanks' level,
+ *     which is its mean over all blanks. With 0, the treatment alone decides
  */
-public record Blanks(List<String> names, String column, Treatment treatment) {
+public record Blanks(List<String> names, String column, Treatment treatment, double ratio) {
     public static final Blanks NONE = new Blanks(List.of(), "", Treatment.REMOVE);
 
+    /** The ratio that suits most studies. */
+    public static final double USUAL_RATIO = 5;
+
     public enum Treatment {
-        /** Removes every feature that a blank holds. */
+        /** Leaves the areas as they are. Without a ratio, removes every feature of which a blank has a peak that was not filled. */
         REMOVE,
         /** Subtracts the mean area over all blanks, and drops the peaks of which nothing is left. */
         SUBTRACT
@@ -28,10 +33,15 @@ public record Blanks(List<String> names, String column, Treatment treatment) {
 
     public Blanks {
         names = List.copyOf(names);
+        BadSettingException.requireAtLeast("The blank ratio", ratio, 0);
         if (names.isEmpty() && !column.isEmpty()) {
             throw new BadSettingException("The blanks are to be found in column '" + column
                     + "', but no value is given. Give the value that marks a blank.");
         }
+    }
+
+    public Blanks(List<String> names, String column, Treatment treatment) {
+        this(names, column, treatment, 0);
     }
 
     BitSet find(Alignment alignment, SampleMetadata metadata) {

@@ -1,18 +1,31 @@
 package org.gcaligner.core.filter;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.peaks.SampleMetadata;
 
 /**
- * Removes features by time window, blanks, relative amount and occurrence, in that order. Each rule sees what the earlier ones left.
+ * Drops samples, and then removes features by time window, blanks, relative amount and occurrence, in that order. Each
+ * rule sees what the earlier ones left.
  *
  * @param from the start of the time window, in minutes
  * @param to its end
  * @param leastPercent a feature must exceed this percentage of the total area in at least one sample; GCALIGNER's authors use 0.1
+ * @param keptFeatures those that no rule removes or changes, such as an internal standard, by name or position
  */
-public record FeatureFilter(double from, double to, Blanks blanks, double leastPercent, Occurrence occurrence) {
+public record FeatureFilter(
+        double from,
+        double to,
+        Blanks blanks,
+        double leastPercent,
+        Occurrence occurrence,
+        List<String> keptFeatures,
+        SampleSelection samples) {
     public static final FeatureFilter KEEP_ALL =
             new FeatureFilter(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, Blanks.NONE, 0, Occurrence.ANY);
 
@@ -21,23 +34,36 @@ public record FeatureFilter(double from, double to, Blanks blanks, double leastP
             throw new BadSettingException("The time window runs from " + Text.number(from) + " to " + Text.number(to)
                     + " min. Give an end after the start.");
         }
-        BadSettingException.requireBetween("The least relative amount (%)", leastPercent, 0, 100);
+        BadSettingException.requireBetween("The minimum relative amount (%)", leastPercent, 0, 100);
+        keptFeatures = List.copyOf(keptFeatures);
+    }
+
+    public FeatureFilter(double from, double to, Blanks blanks, double leastPercent, Occurrence occurrence) {
+        this(from, to, blanks, leastPercent, occurrence, List.of(), SampleSelection.ALL);
     }
 
     public FeatureFilter withWindow(double start, double end) {
-        return new FeatureFilter(start, end, blanks, leastPercent, occurrence);
+        return new FeatureFilter(start, end, blanks, leastPercent, occurrence, keptFeatures, samples);
     }
 
     public FeatureFilter withBlanks(Blanks other) {
-        return new FeatureFilter(from, to, other, leastPercent, occurrence);
+        return new FeatureFilter(from, to, other, leastPercent, occurrence, keptFeatures, samples);
     }
 
     public FeatureFilter withLeastPercent(double percent) {
-        return new FeatureFilter(from, to, blanks, percent, occurrence);
+        return new FeatureFilter(from, to, blanks, percent, occurrence, keptFeatures, samples);
     }
 
     public FeatureFilter withOccurrence(Occurrence other) {
-        return new FeatureFilter(from, to, blanks, leastPercent, other);
+        return new FeatureFilter(from, to, blanks, leastPercent, other, keptFeatures, samples);
+    }
+
+    public FeatureFilter withKeptFeatures(List<String> namesOrPositions) {
+        return new FeatureFilter(from, to, blanks, leastPercent, occurrence, namesOrPositions, samples);
+    }
+
+    public FeatureFilter withSamples(SampleSelection selection) {
+        return new FeatureFilter(from, to, blanks, leastPercent, occurrence, keptFeatures, selection);
     }
 
     /** Groups and blanks are looked up in the given metadata, and else in the peaks' own columns. */
@@ -47,5 +73,13 @@ public record FeatureFilter(double from, double to, Blanks blanks, double leastP
                         alignment,
                         SampleMetadata.foundIn(alignment.peaks()).with(metadata))
                 .run();
+    }
+
+    /** The samples that metadata need not list: blanks and dropped samples that are given by name. */
+    public Set<String> samplesNamed() {
+        return Stream.concat(
+                        blanks.column().isEmpty() ? blanks.names().stream() : Stream.empty(),
+                        samples.dropped().stream())
+                .collect(Collectors.toSet());
     }
 }

@@ -12,8 +12,8 @@ public record Occurrence(int leastSamples, double leastShare, String groupColumn
     public static final Occurrence ANY = new Occurrence(1, 0, "");
 
     public Occurrence {
-        BadSettingException.requireAtLeast("The least number of samples", leastSamples, 1);
-        BadSettingException.requireBetween("The least share of samples", leastShare, 0, 1);
+        BadSettingException.requireAtLeast("The minimum number of samples", leastSamples, 1);
+        BadSettingException.requireBetween("The minimum share of samples", leastShare, 0, 1);
     }
 
     boolean metBy(long holding, long groupSize) {

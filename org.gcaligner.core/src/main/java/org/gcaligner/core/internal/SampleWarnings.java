@@ -22,7 +22,7 @@ public final class SampleWarnings {
                     .filter(check -> check.flags().contains(flag))
                     .toList();
             // Blanks are meant to have few peaks.
-            if (!flagged.isEmpty() && flag != AlignedSample.Flag.FEW_PEAKS) {
+            if (!flagged.isEmpty() && flag != AlignedSample.Flag.FEW_PEAKS && flag != AlignedSample.Flag.FAINT) {
                 warnings.add(warning(flag, flagged, standard, alignment));
             }
         }
@@ -52,7 +52,7 @@ public final class SampleWarnings {
             case AMBIGUOUS ->
                 "Another shift, as by one member of a homologous series, fits about as well in " + who
                         + "Check a compound that you know in them, or align on retention indices.";
-            case ENDS_EARLY, FEW_PEAKS ->
+            case ENDS_EARLY, FAINT, FEW_PEAKS ->
                 "The peaks end long before those of " + standard + " in " + who
                         + "Later features count as absent there. If those runs were cut short, leave them out.";
         };

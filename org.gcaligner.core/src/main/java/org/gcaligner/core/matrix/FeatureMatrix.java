@@ -11,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
+import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
 import org.gcaligner.core.align.AlignedSample;
@@ -24,8 +25,6 @@ import org.gcaligner.core.peaks.Axis;
 
 /** One row per sample and one column per feature. Rows are computed when asked for, so a large matrix takes no memory. */
 public final class FeatureMatrix {
-    /** A standard given by position must lie this close to a feature, as a share of the position. */
-    private static final double STANDARD_TOLERANCE = 0.005;
 
     private static final int DIGITS = 12;
 
@@ -46,13 +45,7 @@ public final class FeatureMatrix {
         columnOf = alignment.features().stream()
                 .mapToInt(feature -> columns.getOrDefault(feature.name(), -1))
                 .toArray();
-        List<String> leftOut = alignment.features().stream()
-                .map(Feature::name)
-                .filter(name -> !columns.containsKey(name))
-                .toList();
-        if (!leftOut.isEmpty()) {
-            warnings.add("Not among the given features, so not in the matrix: " + Text.some(leftOut) + ".");
-        }
+        warnings.addAll(MatrixChecks.warnings(alignment, options, feature -> columnOf[feature] >= 0));
         source = source(alignment, options, warnings);
         standard = options.scale() == Scale.RATIO ? findStandard(alignment, options.standard(), source) : -1;
     }
@@ -179,22 +172,10 @@ public final class FeatureMatrix {
 
     private static int findStandard(Alignment alignment, String wanted, ToDoubleFunction<AlignedPeak> source) {
         List<Feature> all = alignment.features();
-        int found = all.stream().map(Feature::name).toList().indexOf(wanted);
-        if (found < 0 && wanted.matches("\\d+(\\.\\d+)?")) {
-            double position = Double.parseDouble(wanted);
-            double[] distances = all.stream()
-                    .mapToDouble(feature ->
-                            Math.min(Math.abs(feature.position() - position), Math.abs(feature.rt() - position)))
-                    .toArray();
-            found = Arrays.stream(Stats.order(distances))
-                    .filter(i -> distances[i] <= STANDARD_TOLERANCE * position)
-                    .findFirst()
-                    .orElse(-1);
-        }
-        if (found < 0) {
-            throw new BadInputException("No feature matches the internal standard '" + wanted
-                    + "'. Give a name or a position from the features table.");
-        }
+        int found = alignment
+                .find(wanted)
+                .orElseThrow(() -> new BadInputException("No feature matches the internal standard '" + wanted
+                        + "'. Give a name or a position from the features table."));
         Set<String> lacking = alignment.samples().stream()
                 .map(AlignedSample::name)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
@@ -205,7 +186,7 @@ public final class FeatureMatrix {
         if (!lacking.isEmpty()) {
             throw new BadInputException(
                     "The internal standard '" + all.get(found).name() + "' is missing from " + Text.some(lacking)
-                            + ". Correct the alignment there, or remove those samples.");
+                            + ". Correct the alignment there, or drop those samples " + Setting.DROP_SAMPLE + ".");
         }
         return found;
     }

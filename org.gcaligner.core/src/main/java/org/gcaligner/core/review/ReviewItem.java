@@ -2,6 +2,8 @@ package org.gcaligner.core.review;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -11,13 +13,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.align.Member;
+import org.gcaligner.core.edit.Correction;
+import org.gcaligner.core.edit.PeakAddress;
 import org.gcaligner.core.internal.Stats;
 
 /**
  * The doubts about a few neighbouring features, which are best judged together.
  *
  * @param features their positions in {@link Alignment#features()}, in order
- * @param doubts the weightiest first
+ * @param doubts the recommended first, then the weightiest
  */
 public record ReviewItem(List<Integer> features, List<Doubt> doubts) {
     private static final int MOST_FEATURES = 4;
@@ -62,10 +67,39 @@ public record ReviewItem(List<Integer> features, List<Doubt> doubts) {
                 .map(item -> new ReviewItem(
                         item.features,
                         item.doubts.stream()
-                                .sorted(Comparator.comparingDouble(Doubt::weight)
+                                .sorted(Comparator.comparing(Doubt::recommended)
+                                        .thenComparingDouble(Doubt::weight)
                                         .reversed())
                                 .toList()))
                 .toList();
+    }
+
+    /** The corrections for the doubts whose alternative is likelier right than wrong. No two touch one feature, so all can be applied together. */
+    public static List<Correction> recommended(Alignment alignment) {
+        BitSet touched = new BitSet();
+        List<Correction> corrections = new ArrayList<>();
+        for (Doubt doubt : new Doubts(alignment).all()) {
+            if (doubt.recommended() && !touched.get(doubt.feature()) && !touched.get(doubt.other())) {
+                touched.set(doubt.feature());
+                touched.set(doubt.other());
+                boolean smaller = alignment.members(doubt.feature()).size()
+                        < alignment.members(doubt.other()).size();
+                corrections.add(new Correction(
+                        Correction.Action.MERGE,
+                        address(alignment, smaller ? doubt.feature() : doubt.other()),
+                        address(alignment, smaller ? doubt.other() : doubt.feature()),
+                        "",
+                        "Suggestion " + (corrections.size() + 1)));
+            }
+        }
+        return corrections;
+    }
+
+    private static PeakAddress address(Alignment alignment, int feature) {
+        Member surest = Collections.max(
+                alignment.members(feature),
+                Comparator.comparingDouble(member -> Stats.orElse(member.peak().confidence(), 1)));
+        return PeakAddress.of(alignment.samples().get(surest.sample()), surest.peak());
     }
 
     private static List<ReviewItem> weightiestFirst(List<ReviewItem> items) {

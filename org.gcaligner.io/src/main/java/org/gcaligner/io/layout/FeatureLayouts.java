@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.SampleCheck;
 import org.gcaligner.core.classic.AlphaSurvey;
+import org.gcaligner.core.edit.KnownFeature;
 import org.gcaligner.core.filter.FilterResult;
 import org.gcaligner.core.matrix.FeatureMatrix;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.io.internal.cells.FeatureColumns;
+import org.gcaligner.io.internal.cells.PeakCells;
 import org.gcaligner.io.table.Column;
 import org.gcaligner.io.table.Table;
 
@@ -57,27 +60,33 @@ public final class FeatureLayouts {
                 Column.text(FeatureColumns.NAME),
                 Column.number(FeatureColumns.NAME_SHARE),
                 Column.text(FeatureColumns.RUNNER_UP),
-                Column.text(FeatureColumns.SPECTRUM)));
+                Column.text(FeatureColumns.SPECTRUM),
+                Column.text(FeatureColumns.PEAKS)));
         return Table.of(
                 columns,
-                () -> alignment.features().stream()
-                        .map(feature -> Cells.join(
-                                indexed ? Cells.row(feature.name(), feature.position()) : Cells.row(feature.name()),
-                                Cells.row(
-                                        feature.rt(),
-                                        feature.spread(),
-                                        feature.samples(),
-                                        feature.area(),
-                                        FeatureColumns.flags(feature),
-                                        feature.frequency(),
-                                        feature.areaSpread(),
-                                        feature.overload(),
-                                        feature.drift(),
-                                        feature.identity().name(),
-                                        feature.identity().share(),
-                                        feature.identity().runnerUp(),
-                                        feature.identity().spectrum().toString())
-                                        .stream())));
+                () -> IntStream.range(0, alignment.features().size())
+                        .mapToObj(i -> row(KnownFeature.of(alignment, i))));
+    }
+
+    private static List<Object> row(KnownFeature known) {
+        Feature feature = known.feature();
+        return Cells.join(
+                known.axis() == Axis.RI ? Cells.row(feature.name(), feature.position()) : Cells.row(feature.name()),
+                Stream.of(
+                        feature.rt(),
+                        feature.spread(),
+                        feature.samples(),
+                        feature.area(),
+                        FeatureColumns.flags(feature),
+                        feature.frequency(),
+                        feature.areaSpread(),
+                        feature.overload(),
+                        feature.drift(),
+                        feature.identity().name(),
+                        feature.identity().share(),
+                        feature.identity().runnerUp(),
+                        feature.identity().spectrum().toString(),
+                        PeakCells.text(known.peaks())));
     }
 
     /** How each sample fared. */
@@ -106,13 +115,15 @@ public final class FeatureLayouts {
                         Column.text(FeatureColumns.FEATURE),
                         Column.number("rt"),
                         Column.integer(FeatureColumns.SAMPLES),
-                        Column.text("reason")),
+                        Column.text("reason"),
+                        Column.number("share")),
                 () -> removals.stream()
                         .map(removal -> Cells.row(
                                 removal.feature().name(),
                                 removal.feature().rt(),
                                 removal.feature().samples(),
-                                removal.reason())));
+                                removal.reason(),
+                                removal.share())));
     }
 
     public static Table alphas(List<AlphaSurvey.Outcome> outcomes) {

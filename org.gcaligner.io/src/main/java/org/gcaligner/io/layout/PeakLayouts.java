@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.align.AlignedPeak;
+import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Member;
 import org.gcaligner.core.peaks.Attribute;
@@ -88,16 +89,25 @@ public final class PeakLayouts {
                                                 cells.addAll(
                                                         Cells.row(peak.corrected(), peak.drift(), peak.confidence()));
                                             }
-                                            cells.add(((peak.assigned() ? flags.get(peak.feature()) : "unassigned")
-                                                            + (peak.origin() == AlignedPeak.Origin.ALIGNED
-                                                                    ? " "
-                                                                    : " " + FeatureColumns.word(peak.origin()) + " ")
-                                                            + FeatureColumns.words(sample.flags()))
-                                                    .strip());
+                                            cells.add(flags(
+                                                    peak,
+                                                    peak.assigned() ? flags.get(peak.feature()) : "unassigned",
+                                                    sample));
                                             return cells;
                                         })
                                         .toList(),
                                 columns.size())));
+    }
+
+    /** A peak that is summed or unassigned says by that what the user decided. */
+    private static String flags(AlignedPeak peak, String ofFeature, AlignedSample sample) {
+        return Stream.of(
+                        ofFeature,
+                        peak.origin() == AlignedPeak.Origin.ALIGNED ? "" : FeatureColumns.word(peak.origin()),
+                        peak.settled() && peak.assigned() && !peak.summed() ? FeatureColumns.SETTLED : "",
+                        FeatureColumns.words(sample.flags()))
+                .filter(words -> !words.isEmpty())
+                .collect(Collectors.joining(" "));
     }
 
     /** An input column with the name of a result column gives way. */

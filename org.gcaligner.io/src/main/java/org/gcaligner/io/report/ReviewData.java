@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
 import org.gcaligner.core.align.AlignedSample;
@@ -152,6 +153,17 @@ final class ReviewData {
                 item.weight() / alignment.samples().size(),
                 "count",
                 item.doubts().size(),
+                "peaks",
+                item.doubts().stream()
+                        .filter(doubt -> doubt.sample() >= 0)
+                        .map(doubt -> List.of(doubt.sample(), doubt.peak()))
+                        .toList(),
+                "wholes",
+                item.doubts().stream()
+                        .filter(doubt -> doubt.sample() < 0)
+                        .flatMap(doubt -> Stream.of(doubt.feature(), doubt.other()))
+                        .distinct()
+                        .toList(),
                 "doubts",
                 item.doubts().stream()
                         .limit(MOST_DOUBTS)
@@ -166,6 +178,8 @@ final class ReviewData {
                                 doubt.sample(),
                                 "peak",
                                 doubt.peak(),
+                                "recommended",
+                                doubt.recommended(),
                                 "spectrum",
                                 doubt.sample() < 0
                                         ? List.of()

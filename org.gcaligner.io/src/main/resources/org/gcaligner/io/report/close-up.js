@@ -2,7 +2,7 @@
 const closeUp = {
   features: [],
   peaks: [],
-  doubts: [],
+  doubt: null,
   chosen: null,
   listeners: [],
   aligned: new Span([0, 1]),
@@ -10,17 +10,26 @@ const closeUp = {
   rows: new Span([samples.length - 0.5, -0.5]),
   sizes: new Span([0, 1]),
 
-  // Takes the features to show, and the doubts about them.
-  open(core, doubts = []) {
-    const [first, last] = extent(
-      core.flatMap((feature) => feature.members.map(({ sample, i }) => sample.corrected[i]).concat(feature.position)),
-    );
+  // Takes the features to show, and the one doubt that is asked about. For a peak's, their far outliers stay outside.
+  open(core, doubt = null) {
+    const corrected = ({ sample, i }) => sample.corrected[i];
+    const [first, last] = doubt?.peak
+      ? extent(
+          core
+            .flatMap((feature) => [-2, 2].map((spreads) => feature.position + spreads * (feature.spread || 1e-4)))
+            .concat(corrected(doubt.peak)),
+        )
+      : extent(
+          core.flatMap((feature) =>
+            feature.members.map(corrected).concat(feature.position - 1e-4, feature.position + 1e-4),
+          ),
+        );
     const common = features
       .filter((feature) => feature.members.length >= samples.length / 4)
       .map((feature) => feature.position);
     const gap = (extent(common)[1] - extent(common)[0]) / Math.max(20, common.length);
-    const reach = Math.max((last - first) / 4, gap / 2);
-    Object.assign(this, { core, doubts, chosen: doubts.find((doubt) => doubt.peak)?.peak ?? null });
+    const reach = Math.max((last - first) / 4, gap / (doubt ? 6 : 2));
+    Object.assign(this, { core, doubt, chosen: doubt?.peak ?? null });
     this.aligned.reset([first - reach, last + reach]);
     this.refresh();
     this.measured.reset(extent(this.peaks.map(({ sample, i }) => sample.measured[i]).concat(this.aligned.whole)));
@@ -91,7 +100,7 @@ function addPeakPlot(parent, options, placeX, placeY) {
         context.fillStyle = colourOf(feature) + "cc";
         context.fill();
       }
-      ring(context, plot, closeUp.doubts.map((doubt) => doubt.peak).filter(Boolean), 8, 0.6);
+
       ring(context, plot, [closeUp.chosen].filter(Boolean), 10, 2);
     },
   });
@@ -103,7 +112,7 @@ function addSpectra(parent) {
   const masses = new Span([0, 1]);
   let sides = [];
   closeUp.listeners.push(() => {
-    const doubt = closeUp.doubts.find((own) => samePeak(own.peak, closeUp.chosen) && own.spectrum.length);
+    const doubt = samePeak(closeUp.doubt?.peak, closeUp.chosen) && closeUp.doubt.spectrum.length ? closeUp.doubt : null;
     const own = closeUp.chosen ? featureOf(closeUp.chosen) : closeUp.core[0];
     const other =
       doubt?.other ??

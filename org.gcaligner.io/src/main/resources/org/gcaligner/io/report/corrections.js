@@ -1,27 +1,39 @@
 // Makes corrections on the page, and writes them down in the form that the alignment editor reads.
 const corrections = {
-  // Each step has its rows, and what undoes it.
+  // Each step has its rows, its changes to the page's data, and the number of the queue's item that it settles.
   steps: [],
   listeners: [],
 
   // The work changes the peaks through the methods below. It is one step, however many rows it makes.
-  step(work, item = null) {
-    this.steps.push({ rows: [], undo: [], item });
+  step(work, item = -1) {
+    this.steps.push({ rows: [], changes: [], item });
     work();
-    if (!item && !this.steps.at(-1).rows.length) this.steps.pop();
+    if (!this.steps.at(-1).rows.length) this.steps.pop();
     this.changed();
   },
 
   // Returns the step.
   undo() {
     const step = this.steps.pop();
-    step?.undo.toReversed().forEach((action) => action());
+    step?.changes.toReversed().forEach((change) => enact(change, change.before));
     this.changed();
     return step;
   },
 
+  change(change) {
+    this.steps.at(-1).changes.push(change);
+    enact(change, change.after);
+  },
+
+  restore() {
+    this.steps = stored.read();
+    this.steps.forEach((step) => step.changes.forEach((change) => enact(change, change.after)));
+    indexMembers();
+  },
+
   changed() {
     indexMembers();
+    stored.write(this.steps);
     this.listeners.forEach((listener) => listener());
   },
 
@@ -31,25 +43,27 @@ const corrections = {
 
   get text() {
     const quoted = (cell) => (/["\t\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
-    return [["action", "sample", "rt", "to_sample", "to_rt", "name"], ...this.rows]
+    return [["action", "sample", "rt", "to_sample", "to_rt", "name", "area", "to_area"], ...this.rows]
       .map((row) => row.map(quoted).join("\t") + "\n")
       .join("");
   },
 
   record(action, peak, target = null, name = "") {
     const address = (own) => (own ? [own.sample.name, String(own.sample.rt[own.i])] : ["", ""]);
-    this.steps.at(-1).rows.push([action, ...address(peak), ...address(target), name]);
+    const area = (own) => String(own?.sample.area[own.i] ?? "");
+    this.steps.at(-1).rows.push([action, ...address(peak), ...address(target), name, area(peak), area(target)]);
   },
 
   place({ sample, i }, feature, summed = false) {
-    const mark = (on) => (on ? sample.summed.add(i) : sample.summed.delete(i));
-    const [before, wasSummed] = [sample.feature[i], sample.summed.has(i)];
-    this.steps.at(-1).undo.push(() => {
-      sample.feature[i] = before;
-      mark(wasSummed);
-    });
-    sample.feature[i] = feature ? feature.number : -1;
-    mark(summed);
+    const before = [sample.feature[i], sample.summed.has(i)];
+    this.change({ kind: "peak", row: sample.row, i, before, after: [feature ? feature.number : -1, summed] });
+  },
+
+  accept(peaks, wholes) {
+    wholes
+      .filter((feature) => feature.members.length)
+      .forEach((feature) => this.record("accept-feature", feature.members[0]));
+    peaks.filter((peak) => !wholes.includes(featureOf(peak))).forEach((peak) => this.record("accept", peak));
   },
 
   // Where the sample has a peak in that feature already, the two trade places.
@@ -89,9 +103,8 @@ const corrections = {
     const plain = data.unit === "min" ? "rt_" + position.toFixed(3) : "ri_" + position.toFixed(1);
     let name = plain;
     for (let copy = 2; features.some((feature) => feature.name === name); copy++) name = `${plain}_${copy}`;
-    const feature = { name, position, number: features.length, members: [], compound: "", spectrum: [] };
-    features.push(feature);
-    this.steps.at(-1).undo.push(() => features.pop());
+    this.change({ kind: "feature", before: null, after: { name, position } });
+    const feature = features.at(-1);
     for (const peak of peaks) {
       this.record("split", peak, null, name);
       this.place(peak, feature);
@@ -105,12 +118,52 @@ const corrections = {
 
   rename(feature, name) {
     if (!name || !feature.members.length || features.some((other) => other.name === name)) return;
-    const before = feature.name;
+
     this.record("name", feature.members[0], null, name);
-    this.steps.at(-1).undo.push(() => (feature.name = before));
-    feature.name = name;
+    this.change({ kind: "name", number: feature.number, before: feature.name, after: name });
   },
 };
+
+// Sets what a change is about to its state before or after.
+function enact({ kind, row, i, number }, state) {
+  if (kind === "name") features[number].name = state;
+  else if (kind === "peak") {
+    samples[row].feature[i] = state[0];
+    samples[row].summed[state[1] ? "add" : "delete"](i);
+  } else if (state) features.push({ ...state, number: features.length, members: [], compound: "", spectrum: [] });
+  else features.pop();
+}
+
+// The steps outlive a reload, under a key that only this very alignment has.
+const stored = {
+  key: "gcaligner-corrections-" + checksum(document.getElementById("data").textContent),
+
+  read() {
+    try {
+      return JSON.parse(localStorage.getItem(this.key)) ?? [];
+    } catch {
+      // A sandboxed frame has no storage, but its entry in the history can hold a state.
+      return history.state?.[this.key] ?? [];
+    }
+  },
+
+  write(steps) {
+    try {
+      if (steps.length) localStorage.setItem(this.key, JSON.stringify(steps));
+      else localStorage.removeItem(this.key);
+    } catch {
+      history.replaceState({ [this.key]: steps }, "");
+    }
+  },
+};
+
+function checksum(text) {
+  let sum = 0;
+  for (let i = 0; i < text.length; i++) sum = (Math.imul(sum, 31) + text.charCodeAt(i)) | 0;
+  return `${text.length}-${sum}`;
+}
+
+corrections.restore();
 
 function addCorrections(parent) {
   const help = addSection(parent, "Corrections", "");
@@ -123,12 +176,16 @@ function addCorrections(parent) {
     const error = await host.apply(corrections.text);
     if (!error) corrections.steps = [];
     corrections.changed();
-    help.textContent = error || "Applied. They are now among the node's settings, and are saved with the workflow.";
+    help.textContent = error
+      ? `Not applied. ${error}`
+      : "Applied. They are now among the node's settings, and are saved with the workflow.";
+    help.className = error ? "warning" : "";
   };
   function show() {
     apply.hidden = !(data.editable && host.config) || Boolean(host.config.writeProtected);
     apply.disabled = save.disabled = !corrections.rows.length;
     text.value = corrections.text;
+    help.className = "";
     const where = !host.config
       ? "Save them, and give the file to 'gcaligner edit'."
       : apply.hidden

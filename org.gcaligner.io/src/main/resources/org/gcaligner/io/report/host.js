@@ -36,8 +36,15 @@ const host = {
       serviceType: "apply_data",
       dataServiceRequest: text,
     };
-    const answer = JSON.parse((await this.call("callNodeDataService", request)).result);
-    return answer.isApplied ? "" : answer.error;
+    const silence = new Promise((resolve) => setTimeout(resolve, 60_000, { error: "KNIME did not answer." }));
+    const reply = await Promise.race([this.call("callNodeDataService", request), silence]);
+    try {
+      const answer = typeof reply.result === "string" ? JSON.parse(reply.result) : reply.result;
+      if (answer.isApplied) return "";
+      return answer.error || "KNIME refused them.";
+    } catch {
+      return reply?.error?.message ?? String(reply?.error ?? "KNIME's answer could not be read.");
+    }
   },
 };
 

@@ -2,6 +2,8 @@
 const queue = data.queue.map((item) => ({
   ...item,
   features: item.features.map((number) => features[number]),
+  wholes: item.wholes.map((number) => features[number]),
+  peaks: item.peaks.map(([row, i]) => ({ sample: samples[row], i })),
   doubts: item.doubts.map((doubt) => ({
     ...doubt,
     feature: features[doubt.feature],
@@ -24,12 +26,19 @@ function laterHalf(feature) {
   return sorted.slice(best);
 }
 
-// What may be wrong, and the correction for it.
-function suggestion({ kind, feature, other, peak }) {
+// What may be wrong, and the correction for it if there is one.
+function alternative({ kind, feature, other, peak }) {
   const where = peak && `The peak of ${peak.sample.name} at ${peak.sample.rt[peak.i]} min`;
   const [small, large] = [feature, other].sort((a, b) => a.members.length - b.members.length);
   return {
-    move: () => ["unsure peaks", `${where} may belong to ${other.name}.`, () => corrections.move(peak, other)],
+    move: () =>
+      other === feature
+        ? ["unsure peaks", `${where} fits ${feature.name} poorly, but no neighbouring feature is free for it.`, null]
+        : [
+            "unsure peaks",
+            `${where} is in ${feature.name}, and could belong to ${other.name}.`,
+            () => corrections.move(peak, other),
+          ],
     merge: () => [
       "one compound?",
       `No sample holds both ${feature.name} and ${other.name}, so they may be one.`,
@@ -58,40 +67,46 @@ function addQueue(list, parent) {
     id: "name",
     placeholder: "Name its feature",
   });
-  const stepOf = (item) => corrections.steps.findLast((step) => step.item === item);
+  const stepOf = (item) => corrections.steps.findLast((step) => step.item === queue.indexOf(item));
   const doubt = () =>
-    closeUp.doubts.find((own) => samePeak(own.peak, closeUp.chosen)) ?? (closeUp.chosen ? null : closeUp.doubts[0]);
+    closeUp.doubt && (!closeUp.chosen || samePeak(closeUp.doubt.peak, closeUp.chosen)) ? closeUp.doubt : null;
 
   function show() {
     list.replaceChildren();
     const cells = (item) => [
-      stepOf(item) ? (stepOf(item).rows.length ? "✎" : "✓") : "",
+      stepOf(item) ? (stepOf(item).changes.length ? "✎" : "✓") : "",
       item.doubts[0].feature.name,
-      suggestion(item.doubts[0])[0],
+      alternative(item.doubts[0])[0],
       percent(item.weight),
     ];
     addList(list, "queue", ["", "feature", "doubt", "at stake"], queue, cells, (item) => go(queue.indexOf(item)));
     list.querySelectorAll("tbody tr")[current]?.classList.add("current");
-    const others =
-      current >= 0 && queue[current].count > 1
-        ? ` It is one of ${queue[current].count} doubts here; the main ones are ringed.`
-        : "";
-    question.textContent = doubt() ? suggestion(doubt())[1] + others : "Click a peak to choose it.";
+    const item = queue[current];
+    const correctable = Boolean(doubt() && alternative(doubt())[2]);
+    const advice = !correctable
+      ? ""
+      : doubt().recommended
+        ? " Correcting it is recommended."
+        : " As it stands is likelier right.";
+    const others = item?.count > 1 ? ` It is one of ${item.count} doubts here.` : "";
+    question.textContent = doubt() ? alternative(doubt())[1] + advice + others : "Click a peak to choose it.";
+    const correct = document.getElementById("key-c");
+    correct.firstChild.textContent = doubt()?.recommended ? "Correct as recommended " : "Take the alternative ";
+    correct.disabled = !correctable;
     status.textContent = closeUp.chosen
       ? `Chosen: ${describePeak(closeUp.chosen).replaceAll("\n", "; ")}. A number key moves it to that feature; with Shift, its whole feature.`
       : "";
   }
 
-  function go(index) {
+  function go(index, rank = 0) {
     if (!queue[index]) return show();
     current = index;
-    closeUp.open(queue[index].features, queue[index].doubts);
-    if (!queue[index].doubts[0].peak) closeUp.chosen = null;
-    closeUp.refresh();
+    const own = queue[index].doubts[rank % queue[index].doubts.length];
+    closeUp.open([...new Set([own.feature, own.other])], own);
   }
 
   function settle(work) {
-    corrections.step(work, queue[current]);
+    corrections.step(work, current);
     if (current >= 0) go(current + 1);
   }
 
@@ -105,9 +120,13 @@ function addQueue(list, parent) {
           Math.abs(peak.sample.rt[b.i] - peak.sample.rt[peak.i]),
       )[0];
   const actions = {
-    a: ["Accept", () => settle(() => {})],
-    c: ["Correct as suggested", () => doubt() && settle(suggestion(doubt())[2])],
-    u: ["Undo", () => go(queue.indexOf(corrections.undo()?.item))],
+    a: [
+      "Accept",
+      () => queue[current] && settle(() => corrections.accept(queue[current].peaks, queue[current].wholes)),
+    ],
+    c: ["Take the alternative", () => doubt() && alternative(doubt())[2] && settle(alternative(doubt())[2])],
+    u: ["Undo", () => go(corrections.undo()?.item)],
+    n: ["Next doubt here", () => queue[current] && go(current, queue[current].doubts.indexOf(closeUp.doubt) + 1)],
     j: ["Next", () => go(current + 1)],
     k: ["Back", () => go(current - 1)],
     s: ["Split off", onChosen((peak) => corrections.splitOff([peak]))],
@@ -149,7 +168,13 @@ function addQueue(list, parent) {
     if (peak) closeUp.choose(peak);
     parent.scrollIntoView({ block: "nearest" });
   };
-  if (queue.length || !features.length) go(0);
+  if (queue.length || !features.length)
+    go(
+      Math.max(
+        0,
+        queue.findIndex((item) => !stepOf(item)),
+      ),
+    );
   else visit(features.reduce((best, feature) => (feature.area > best.area ? feature : best)));
   return visit;
 }

@@ -8,6 +8,7 @@ const FLAG_WORDS = {
   ambiguous: "fitting as well at another shift",
   "ends-early": "ending early",
   "few-peaks": "with few peaks, like a blank",
+  faint: "with faint peaks, like a failed injection",
 };
 
 function addVerdict(parent) {

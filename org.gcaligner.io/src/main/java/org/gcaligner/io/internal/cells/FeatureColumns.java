@@ -23,6 +23,11 @@ public final class FeatureColumns {
     public static final String NAME_SHARE = "name_share";
     public static final String RUNNER_UP = "runner_up";
     public static final String SPECTRUM = "spectrum";
+    /** Of a feature: some of its peaks, by which a later alignment knows it again. */
+    public static final String PEAKS = "peaks";
+    /** The flag of a peak that a user corrected or accepted. */
+    public static final String SETTLED = "settled";
+
     public static final Set<String> OF_ALIGNED_PEAKS =
             Set.of(FEATURE, corrected(Axis.RT), corrected(Axis.RI), DRIFT, CONFIDENCE, FLAGS);
 

@@ -39,6 +39,11 @@ public enum Notation {
                         || (!Character.isDigit(text.charAt(0)) && MISSING.contains(text.toLowerCase(Locale.ROOT))));
     }
 
+    /** Like {@link #isMissing}, for a fact about a sample. There "None" is a dose, and "-" the opposite of "+". */
+    public static boolean isMissingLabel(Object cell) {
+        return isMissing(cell) && !cell.toString().equalsIgnoreCase("none") && !cell.equals("-");
+    }
+
     /** Missing or zero, as a matrix marks a compound that a sample lacks. */
     public static boolean isAbsent(Object cell) {
         return isMissing(cell) || parseEither(cell) == 0;

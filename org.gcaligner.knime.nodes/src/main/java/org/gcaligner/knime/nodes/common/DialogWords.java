@@ -16,6 +16,7 @@ public final class DialogWords {
         return Setting.named(message, setting -> switch (setting) {
             case LONG_LAYOUT -> "the GC Peak Aligner's second output";
             case TRACKING -> "the GCxGC Peak Tracker";
+            case DROP_SAMPLE -> "'Drop samples' in the GC Feature Filter";
             default ->
                 titles(parameters, field(setting))
                         .findFirst()
@@ -49,7 +50,12 @@ public final class DialogWords {
             case METADATA_COLUMNS -> "notFeatures";
             case DISTANCE -> "distance";
             case ORDINATION -> "ordination";
-            case LONG_LAYOUT, TRACKING -> "";
+            case FIRST_FEATURE -> "featureChoice";
+            case PERMUTATIONS -> "permutations";
+            case BLANK_RATIO -> "blankRatio";
+            case KEEP_FEATURE -> "keptFeatures";
+            case SKIP_STALE -> "skipStale";
+            case LONG_LAYOUT, TRACKING, DROP_SAMPLE -> "";
         };
     }
 

@@ -18,7 +18,7 @@ record SettingFromView(NodeContainer node, ViewSetting setting) implements Apply
             node.getParent().loadNodeSettings(node.getID(), all);
             node.getParent().executeUpToHere(node.getID());
         } catch (InvalidSettingsException | BadInputException | IllegalStateException e) {
-            throw new IOException("Not applied: " + e.getMessage(), e);
+            throw new IOException(e.getMessage(), e);
         }
     }
 }
