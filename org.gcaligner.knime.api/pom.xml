@@ -25,9 +25,9 @@
         <configuration>
           <bnd><![CDATA[
             Import-Package: !*
-            Provide-Capability: osgi.bundle;osgi.bundle=org.knime.core;version:Version=5.8.0, \
-            osgi.bundle;osgi.bundle=org.knime.core.ui;version:Version=5.8.0, \
-            osgi.bundle;osgi.bundle=org.knime.filehandling.core;version:Version=5.8.0
+            Provide-Capability: osgi.bundle;osgi.bundle=org.knime.core;version:Version=5.2.0, \
+            osgi.bundle;osgi.bundle=org.knime.core.ui;version:Version=5.2.0, \
+            osgi.bundle;osgi.bundle=org.knime.filehandling.core;version:Version=5.2.0
           ]]></bnd>
         </configuration>
       </plugin>

@@ -25,6 +25,11 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm</artifactId>
+      <version>9.8</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
@@ -48,11 +53,11 @@
           <bnd><![CDATA[
             Bundle-SymbolicName: ${project.artifactId};singleton:=true
             Bundle-Vendor: GCAligner for KNIME contributors
-            Require-Bundle: org.knime.core;bundle-version="[5.8.0,6.0.0)", \
-            org.knime.core.ui;bundle-version="[5.8.0,6.0.0)", \
-            org.knime.filehandling.core;bundle-version="[5.6.0,6.0.0)"
-            Import-Package: org.gcaligner.core.*, org.gcaligner.io.*, !*
-            -includeresource: META-INF/LICENSE=../LICENSE
+            Require-Bundle: org.knime.core;bundle-version="[5.2.0,6.0.0)", \
+            org.knime.core.ui;bundle-version="[5.2.0,6.0.0)", \
+            org.knime.filehandling.core;bundle-version="[5.2.0,6.0.0)"
+            Import-Package: org.gcaligner.core.*, org.gcaligner.io.*, javax.swing.*, javax.xml.parsers, org.w3c.dom, org.xml.sax, !*
+            -includeresource: META-INF/LICENSE=../LICENSE, META-INF/NOTICES.md=../NOTICES.md
           ]]></bnd>
         </configuration>
       </plugin>
@@ -63,6 +68,38 @@
             <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
           </archive>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- Embeds ASM under a private name, since KNIME's own copy differs from version to version. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>org.ow2.asm:asm</include>
+                </includes>
+              </artifactSet>
+              <filters>
+                <filter>
+                  <artifact>org.ow2.asm:asm</artifact>
+                  <includes>
+                    <include>org/objectweb/asm/*.class</include>
+                  </includes>
+                </filter>
+              </filters>
+              <relocations>
+                <relocation>
+                  <pattern>org.objectweb.</pattern>
+                  <shadedPattern>org.gcaligner.knime.nodes.lib.objectweb.</shadedPattern>
+                </relocation>
+              </relocations>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>

@@ -21,6 +21,8 @@
   <properties>
     <!-- True saves those example workflows that are missing. -->
     <examples.write>false</examples.write>
+    <!-- False, with a display, also tests the Swing dialogs of KNIME before 5.8. -->
+    <knime.headless>true</knime.headless>
   </properties>
 
   <build>
@@ -94,7 +96,7 @@
           <providerHint>junit4</providerHint>
           <failIfNoTests>true</failIfNoTests>
           <!-- KNIME sends usage statistics by default. This switch and the workspace's preference stop it. -->
-          <argLine>-Dknime.globaltimer.disable=true -Djava.awt.headless=true</argLine>
+          <argLine>-Dknime.globaltimer.disable=true -Djava.awt.headless=${knime.headless}</argLine>
           <osgiDataDirectory>${project.build.directory}/workspace</osgiDataDirectory>
           <deleteOsgiDataDirectory>false</deleteOsgiDataDirectory>
           <systemProperties>

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.align.AlignedPeak;
@@ -133,6 +134,10 @@ public final class EarlierNames {
                         found.put(column, peaks.get(at));
                     }
                 }
+                // Nor can two columns of one value, as the zeros are.
+                Map<Peak, Long> uses =
+                        found.values().stream().collect(Collectors.groupingBy(peak -> peak, Collectors.counting()));
+                found.values().removeIf(peak -> uses.getOrDefault(peak, 0L) > 1);
                 best = found.size() > Math.max(2, best.size()) ? found : best;
             }
         }

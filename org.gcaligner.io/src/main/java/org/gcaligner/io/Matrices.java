@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Setting;
@@ -88,6 +89,15 @@ public record Matrices(String group, String strata, Set<String> notFeatures, Set
                         .toList(),
                 groups,
                 strata.isEmpty() ? Collections.nCopies(samples.size(), "") : labels(strata, samples, tables));
+    }
+
+    /** Those of these numeric columns that are features as far as their names and the hints tell. */
+    public static Set<String> likelyFeatures(List<String> numeric, Hints hints) {
+        List<String> open =
+                numeric.stream().filter(name -> !hints.metadata.contains(name)).toList();
+        return MetadataColumns.byNames(open, 0, hints.features, false).features().stream()
+                .map(open::get)
+                .collect(Collectors.toSet());
     }
 
     /** The numeric columns that are not known to be metadata. */

@@ -187,7 +187,9 @@ function addCorrections(parent) {
     text.value = corrections.text;
     help.className = "";
     const where = !host.config
-      ? "Save them, and give the file to 'gcaligner edit'."
+      ? data.editable
+        ? "Copy them, and paste them into this node's dialog."
+        : "Save them, and give the file to 'gcaligner edit'."
       : apply.hidden
         ? "To keep corrections, make them in the view of a GC Alignment Editor."
         : "Apply executes the node again with them.";

@@ -1,8 +1,13 @@
 package org.knime.node.parameters;
 
-import java.util.Optional;
-import org.knime.core.data.DataTableSpec;
+import org.jspecify.annotations.Nullable;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
 
 public interface NodeParametersInput {
-    Optional<DataTableSpec> getInTableSpec(int port);
+    @Nullable
+    PortObjectSpec[] getInPortSpecs();
+
+    @Nullable
+    PortObject[] getInPortObjects();
 }

@@ -65,14 +65,19 @@ public class ArchitectureIT {
                         "io", exported + "|javax\\.xml\\.stream|de\\.siegmar\\..*|org\\.(apache|dhatim|mozilla)\\..*"));
         assertEquals(List.of(), usesBeyond("cli", exported + "|picocli"));
         assertEquals(List.of(), usesBeyond("benchmarks", exported));
-        assertEquals(List.of(), usesBeyond("knime.nodes", exported + "|org\\.knime\\..*"));
+        assertEquals(
+                List.of(),
+                usesBeyond(
+                        "knime.nodes",
+                        exported
+                                + "|org\\.knime\\..*|javax\\.(swing|xml\\.parsers).*|org\\.(objectweb\\.asm|w3c\\.dom|xml\\.sax)"));
     }
 
     @Test
     public void onePackageTouchesKnimesInternals() {
         assertEquals(
                 Set.of("org.gcaligner.knime.nodes.webui"),
-                usesBeyond("knime.nodes", "(?!org\\.knime\\.core\\.webui).*").stream()
+                usesBeyond("knime.nodes", "(?!org\\.knime\\.(core\\.webui|node\\.parameters)).*").stream()
                         .map(use -> use.split(" ")[0])
                         .collect(Collectors.toSet()));
     }

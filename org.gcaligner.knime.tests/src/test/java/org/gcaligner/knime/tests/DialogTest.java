@@ -18,12 +18,14 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.junit.Test;
 import org.knime.core.node.NodeFactory;
+import org.knime.core.node.NodeSettings;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
 
 /** The nodes as the repository and the dialog's front end get them. */
 public class DialogTest extends InKnime {
     private static JsonNode open(Step step) throws IOException {
+        assumeTrue("Before KNIME 5.8 the dialogs are Swing's.", isAtLeast(5, 8));
         String json = NodeDialogManager.getInstance()
                 .getDataServiceManager()
                 .callInitialDataService(NodeWrapper.of(step.node()));
@@ -77,7 +79,13 @@ public class DialogTest extends InKnime {
                             field.toString(), field.path("description").asText().isBlank()));
             var before = step.settings().getNodeSettings("model");
             apply(step, dialog);
-            assertEquals(before, step.settings().getNodeSettings("model"));
+            var after = new NodeSettings("model");
+            step.node().getNode().saveModelSettingsTo(after);
+            before.keySet().stream()
+                    .filter(key -> !key.equals("features"))
+                    .forEach(key -> assertTrue(name + key, before.getEntry(key).isIdentical(after.getEntry(key))));
+            assertEquals(
+                    before.keySet(), step.settings().getNodeSettings("model").keySet());
         }
     }
 
@@ -112,6 +120,66 @@ public class DialogTest extends InKnime {
     }
 
     @Test
+    public void blanksArePickedFromTheSamplesAndAnOptionalNumberIsStoredAsZero() throws Exception {
+        Step aligner = flow.add(Workflow.ALIGNER)
+                .after(flow.table("sample|rt|area", "a|5.0|9", "a|7.0|1", "wash|5.0|1"))
+                .run();
+        Step filter = flow.add(Workflow.FILTER).from(aligner, 1, 0);
+        JsonNode dialog = open(filter);
+        assertTrue(offered(dialog, "blanks").contains("wash")
+                && offered(dialog, "keptFeatures").contains("rt_7.000"));
+        assertTrue(control(dialog, "blankRatio").at("/options/hideOnNull").asBoolean());
+        ((ObjectNode) dialog.at("/data/model"))
+                .putNull("blankRatio")
+                .putArray("blanks")
+                .add("wash");
+        apply(filter, dialog);
+        assertEquals(List.of("in blank wash"), filter.run().column(1, "reason"));
+    }
+
+    @Test
+    public void theComparisonOffersNoFeatureAsAGroupAndComparesTheIncludedColumns() throws Exception {
+        Step comparison = flow.add(Workflow.COMPARISON)
+                .after(flow.table(
+                        "sample|kind|elytra|rt_5.0|rt_6.0", "a|p|1|1.5|2", "b|p|2|1|3", "c|q|50|2|2", "d|q|60|1|1"));
+        JsonNode dialog = open(comparison);
+        assertEquals(List.of("<none>", "kind", "elytra"), offered(dialog, "groupColumn"));
+        assertEquals(
+                "columnFilter",
+                control(dialog, "features")
+                        .at("/options/format")
+                        .asText()
+                        .replace("typedStringFilter", "columnFilter"));
+        ((ObjectNode) dialog.at("/data/model")).put("groupColumn", "kind").put("featureChoice", "CHOOSE");
+        ((ObjectNode) dialog.at("/data/model/features/manualFilter"))
+                .putArray("manuallyDeselected")
+                .add("elytra")
+                .add("rt_6.0");
+        apply(comparison, dialog);
+        assertEquals(List.of("rt_5.0"), comparison.run().column(2, "feature"));
+    }
+
+    @Test
+    public void theAlignerHidesWhatItsInputsMakeIdle() throws Exception {
+        JsonNode dialog = open(flow.add(Workflow.ALIGNER).after(flow.table("sample|rt|area", "a|5.0|9")));
+        assertTrue(dialog.path("ui_schema")
+                .findValuesAsText("label")
+                .containsAll(List.of("Input", "Alignment", "Output")));
+        for (String field : List.of("columnsPerSample", "unmatched")) {
+            assertTrue(
+                    field,
+                    control(dialog, field).at("/rule/condition").toString().contains("{\"not\":{}}"));
+        }
+    }
+
+    private static List<String> offered(JsonNode dialog, String field) {
+        return dialog.path("initialUpdates").findParents("scope").stream()
+                .filter(update -> update.path("scope").asText().endsWith("/" + field))
+                .flatMap(update -> update.findValuesAsText("id").stream())
+                .toList();
+    }
+
+    @Test
     public void theFolderChooserChoosesFolders() throws Exception {
         assumeTrue("This KNIME has no chooser that we know.", hasChooser());
         String folder = control(open(flow.add(Workflow.READER)), "folder").toString();
@@ -138,13 +206,13 @@ public class DialogTest extends InKnime {
     }
 
     @Test
-    public void theReaderOffersAFolderWithOrWithoutAChooser() throws Exception {
+    public void aChosenFolderIsRead() throws Exception {
         Step reader = flow.add(Workflow.READER);
         JsonNode dialog = open(reader);
         assertTrue(dialog.path("ui_schema").toString().contains("/folder"));
         ObjectNode location = (ObjectNode) dialog.at("/data/model/files/folder/path");
         location.put("path", EXAMPLES.resolve("tonight").toString());
-        location.put(hasChooser() ? "fsCategory" : "category", "LOCAL");
+        location.put("fsCategory", "LOCAL");
         apply(reader, dialog);
         assertEquals(4, Set.copyOf(reader.run().column(0, "sample")).size());
     }

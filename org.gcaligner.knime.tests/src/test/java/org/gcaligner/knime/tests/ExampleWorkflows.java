@@ -1,5 +1,7 @@
 package org.gcaligner.knime.tests;
 
+import static org.junit.Assert.assertFalse;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,7 +19,7 @@ final class ExampleWorkflows {
     static final List<String> NAMES = List.of(
             "1-exports-to-pca", "2-gcaligner-file", "3-nightly-run", "4-chroma", "5-gcxgc", "6-raw-runs-to-groups");
 
-    static final String OLDEST_KNIME = "5.8.0";
+    static final String OLDEST_KNIME = "5.2.0";
 
     private final Workflow flow;
 
@@ -27,6 +29,7 @@ final class ExampleWorkflows {
 
     /** Writes only those that are not there. */
     static void writeMissing(Path scratch) throws Exception {
+        assertFalse("Save the examples with KNIME 5.2, so that it can open them.", InKnime.isAtLeast(5, 3));
         for (String name : NAMES) {
             File archive = InKnime.EXAMPLES.resolve(name + ".knwf").toFile();
             if (!archive.exists()) {
@@ -42,7 +45,7 @@ final class ExampleWorkflows {
         }
     }
 
-    /** KNIME refuses a workflow from any later build than its own, though all of 5.8 share one format. */
+    /** KNIME refuses a workflow from any later build than its own, though all of 5.2 share one format. */
     private static void stampAsOldest(Path workflow) throws IOException {
         Files.writeString(
                 workflow,

@@ -67,7 +67,8 @@ public class ExampleWorkflowsTest extends InKnime {
         Step clustering = flow.find(Workflow.CLUSTERING);
         assertEquals(2, pairs(clustering.column(0, "species"), clustering.column(0, "Cluster")));
         assertEquals(24, pca.rows(0).size());
-        assertTrue(flow.find(Workflow.FILTER).column(1, "reason").contains("in blank blank"));
+        assertTrue(flow.find(Workflow.FILTER).column(1, "reason").stream()
+                .anyMatch(reason -> reason.contains("the blanks' level")));
     }
 
     /** How many different pairs there are; 2 when two groups agree. */

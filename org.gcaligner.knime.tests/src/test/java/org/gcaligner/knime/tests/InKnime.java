@@ -10,13 +10,15 @@ import org.junit.After;
 import org.junit.Before;
 import org.junit.Rule;
 import org.junit.rules.TemporaryFolder;
+import org.knime.core.node.KNIMEConstants;
+import org.knime.core.util.Version;
 
 /** Gives each test an empty workflow and the project's data. */
 public abstract class InKnime {
     static final Path ROOT =
             Path.of(System.getProperty("gcaligner.root")).toAbsolutePath().normalize();
     static final Path EXAMPLES = ROOT.resolve("examples");
-    static final Path RELEASED = ROOT.resolve("org.gcaligner.knime.tests/released/1.0.0");
+    static final Path RELEASED = ROOT.resolve("org.gcaligner.knime.tests/released");
 
     @Rule
     public final TemporaryFolder temporary = new TemporaryFolder();
@@ -32,6 +34,10 @@ public abstract class InKnime {
     @After
     public void close() {
         flow.close();
+    }
+
+    static boolean isAtLeast(int major, int minor) {
+        return new Version(KNIMEConstants.VERSION).isSameOrNewer(new Version(major, minor, 0));
     }
 
     static Path shared(String name) {

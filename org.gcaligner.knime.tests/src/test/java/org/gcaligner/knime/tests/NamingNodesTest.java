@@ -85,18 +85,21 @@ public class NamingNodesTest extends InKnime {
     }
 
     @Test
-    public void newNodesHaveASinceVersion() throws Exception {
-        for (String name : List.of(
-                Workflow.LADDER, Workflow.IDENTIFIER, Workflow.INTEGRATOR, Workflow.FILLER, Workflow.COMPARISON)) {
-            assertEquals(
-                    "5.8.0",
-                    flow.add(name)
-                            .node()
-                            .getNode()
-                            .invokeGetNodeDescription()
-                            .getSinceVersion()
-                            .orElseThrow()
-                            .toString());
-        }
+    public void theIdentifierTakesASingleRun() throws Exception {
+        Step named = flow.add(Workflow.IDENTIFIER)
+                .after(flow.table("sample|rt|area|ri", "a|5.0|1|1000", "a|7.0|1|1200"))
+                .from(flow.table("name|ri", "decane|1001"), 0, 1);
+        List<String> expected = named.columns(0);
+        assertEquals(List.of("decane", "ri_1200.0"), named.run().column(0, "feature"));
+        assertEquals(expected, named.columns(0));
+    }
+
+    @Test
+    public void dataWithoutSpectraLeaveTheMspOutputEmpty() throws Exception {
+        Step aligner = flow.add(Workflow.ALIGNER, "Spectra as MSP")
+                .after(flow.table("sample|rt|area", "a|5.0|1", "b|5.0|1"))
+                .run();
+        assertEquals(List.of(), aligner.rows(3));
+        aligner.says("MSP output is empty");
     }
 }

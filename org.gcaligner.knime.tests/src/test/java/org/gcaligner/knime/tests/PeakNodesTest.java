@@ -106,7 +106,8 @@ public class PeakNodesTest extends InKnime {
                 .run();
         assertEquals(List.of("?", "tricosane"), editor.column(0, "feature").subList(1, 3));
         assertTrue(editor.view().contains("tricosane"));
-        editor.set("corrections", "action\tsample\trt\nexclude\ta\t8.0\n").fails("line 2", "no peak");
+        editor.set("corrections", "action\tsample\trt\nexclude\ta\t8.0\n").run().says("Skipped", "line 2", "no peak");
+        editor.set("skipStale", false).fails("line 2", "no peak", "'Skip corrections that no longer fit'");
     }
 
     @Test
@@ -116,7 +117,7 @@ public class PeakNodesTest extends InKnime {
                 .set("leastSamples", 2)
                 .run();
         assertEquals(List.of("9.0", "9.02"), filter.column(0, "rt"));
-        assertEquals(List.of("in blank blank", "in only 1 sample"), filter.column(1, "reason"));
+        assertEquals(List.of("only 2.6 times the blanks' level", "in only 1 sample"), filter.column(1, "reason"));
     }
 
     @Test

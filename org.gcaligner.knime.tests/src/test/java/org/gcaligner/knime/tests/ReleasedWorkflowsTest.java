@@ -3,31 +3,43 @@ package org.gcaligner.knime.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
+import static org.junit.Assume.assumeTrue;
 
+import java.io.File;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.junit.Before;
 import org.junit.Test;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
-import org.knime.core.node.workflow.NativeNodeContainer;
 import org.knime.core.util.FileUtil;
 
-/** Workflows as release 1.0.0 saved them. They open with every setting, and give the ports, columns and row IDs that they gave then. */
+/** Workflows as the releases saved them. They open with every setting, and give the ports, columns and row IDs that they gave then. */
 public class ReleasedWorkflowsTest extends InKnime {
 
+    @Before
+    public void requireTheirKnime() {
+        assumeTrue("They were saved by KNIME 5.8, and KNIME opens none from a later version.", isAtLeast(5, 8));
+    }
+
     private void open(String name) throws Exception {
-        FileUtil.unzip(RELEASED.resolve(name + ".knwf").toFile(), temporary.getRoot());
+        File folder = temporary.newFolder();
+        FileUtil.unzip(RELEASED.resolve(name + ".knwf").toFile(), folder);
         flow.close();
-        flow = Workflow.loadFromAnyBuild(temporary.getRoot().toPath().resolve(name));
+        flow = Workflow.loadFromAnyBuild(folder.toPath().resolve(Path.of(name).getFileName()));
+    }
+
+    private void assertRunsToItsEnd(String name) {
+        boolean executed = flow.manager.executeAllAndWaitUntilDone();
+        assertTrue(name + flow.steps().stream().map(Step::message).toList(), executed);
     }
 
     private List<Step> ours() {
-        return flow.manager.getNodeContainers().stream()
-                .map(NativeNodeContainer.class::cast)
-                .filter(node -> Workflow.OURS.contains(
-                        node.getNode().getFactory().getClass().getName()))
-                .map(Step::new)
+        return flow.steps().stream()
+                .filter(step -> Workflow.OURS.contains(
+                        step.node().getNode().getFactory().getClass().getName()))
                 .toList();
     }
 
@@ -60,26 +72,47 @@ public class ReleasedWorkflowsTest extends InKnime {
     }
 
     @Test
-    public void theExamplesKeepTheirSettingsAndExecute() throws Exception {
-        for (String name : List.of("1-exports-to-pca", "2-gcaligner-file", "3-nightly-run", "4-chroma", "5-gcxgc")) {
-            open(name);
-            assertSettingsKept();
-            for (Step step : ours()) {
-                assertEquals(name, "Row0", step.run().rowIds(0).get(0));
+    public void theExamplesKeepTheirSettingsAndRunToTheirLastNode() throws Exception {
+        for (String release : List.of("1.0.0", "1.1.0")) {
+            for (String name : ExampleWorkflows.NAMES.subList(0, release.equals("1.0.0") ? 5 : 6)) {
+                open(release + "/" + name);
+                assertSettingsKept();
+                assertRunsToItsEnd(release + "/" + name);
+                if (release.equals("1.0.0")) {
+                    ours().forEach(step ->
+                            assertEquals(name, "Row0", step.rowIds(0).get(0)));
+                }
             }
         }
     }
 
     @Test
+    public void anExecutedWorkflowGivesItsColumnsAgainAndKeepsTheReleasedRules() throws Exception {
+        open("1.1.0/executed");
+        assertSettingsKept();
+        List<String> columns = flow.find(Workflow.MATRIX).columns(0);
+        flow.manager.resetAndConfigureAll();
+        assertRunsToItsEnd("executed");
+        assertEquals(columns, flow.find(Workflow.MATRIX).columns(0));
+        assertTrue(flow.find(Workflow.FILTER).column(1, "reason").contains("in blank blank"));
+        flow.find(Workflow.EDITOR)
+                .set("corrections", "action,sample,rt\nexclude,S1,99")
+                .fails("no peak");
+    }
+
+    @Test
     public void changedSettingsOfEveryNodeAreKept() throws Exception {
-        open("changed-settings");
+        open("1.0.0/changed-settings");
         assertEquals(9, ours().size());
+        assertSettingsKept();
+        open("1.1.0/changed-settings");
+        assertEquals(14, ours().size());
         assertSettingsKept();
     }
 
     @Test
     public void executingAgainGivesTheStoredColumnsAndRowIds() throws Exception {
-        open("changed-settings");
+        open("1.0.0/changed-settings");
         List<Step> executed = ours().stream()
                 .filter(step -> step.node().getNodeContainerState().isExecuted())
                 .toList();

@@ -3,11 +3,14 @@ package org.gcaligner.knime.tests;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
+import java.lang.reflect.InvocationTargetException;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.junit.Test;
 import org.knime.core.data.RowKey;
+import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.webui.node.NodeWrapper;
 import org.knime.core.webui.node.view.NodeViewManager;
 
@@ -25,18 +28,25 @@ public class ReviewTest extends InKnime {
                 .run();
     }
 
-    private String apply(Step step, String rows) throws InterruptedException {
-        String answer = NodeViewManager.getInstance()
-                .getDataServiceManager()
-                .callApplyDataService(NodeWrapper.of(step.node()), HEADER + rows);
+    private String apply(Step step, String rows) throws Exception {
+        String answer;
+        Object services = NodeViewManager.getInstance().getDataServiceManager();
+        try {
+            // KNIME 5.2 gives no answer, and throws what later versions report.
+            answer = Objects.toString(
+                    services.getClass()
+                            .getMethod("callApplyDataService", NodeWrapper.class, String.class)
+                            .invoke(services, NodeWrapper.of(step.node()), HEADER + rows),
+                    "\"isApplied\":true");
+        } catch (InvocationTargetException e) {
+            answer = e.getCause().getMessage();
+        }
         flow.manager.waitWhileInExecution(1, TimeUnit.MINUTES);
         return answer;
     }
 
     private void reopen() throws Exception {
-        flow.save();
-        flow.close();
-        flow = Workflow.load(flow.folder);
+        flow = flow.reopened();
     }
 
     @Test
@@ -54,6 +64,21 @@ public class ReviewTest extends InKnime {
         assertEquals(
                 List.of("first", "rt_7.009", "first", "?"),
                 flow.find(Workflow.EDITOR).run().column(0, "feature"));
+    }
+
+    @Test
+    public void applyIsRefusedWhereAFlowVariableWouldOverruleIt() throws Exception {
+        flow.manager.addWorkflowVariables(false, new FlowVariable("edits", ""));
+        Step editor = editor().bind("reviewed", "edits").run();
+        assertTrue(apply(editor, "exclude\tb\t7.02\t\t\t\n").contains("A flow variable sets"));
+    }
+
+    @Test
+    public void aStaleCorrectionLeavesTheOthersAndTheView() throws Exception {
+        Step editor = editor().set("reviewed", HEADER + "exclude\tb\t7.024\t\t\t\nname\ta\t5\t\t\tfirst\n")
+                .run();
+        editor.says("Skipped a correction", "7.024");
+        assertTrue(editor.view().contains("\"first\""));
     }
 
     @Test

@@ -24,8 +24,9 @@ import org.osgi.framework.Bundle;
 
 /** Holds the signatures that the nodes are compiled against to the real classes, also on paths that no other test runs. */
 public class SignaturesTest {
-    /** The file choosers, of which a version has one at most. */
-    private static final Pattern BY_VERSION = Pattern.compile(".*\\.(widget|internal)\\.file\\.\\w+");
+    /** What only some versions have: the declarative dialogs, and the two ways to make a page. */
+    private static final Pattern BY_VERSION =
+            Pattern.compile(".*(\\.node\\.parameters\\.|\\.webui\\.page\\.|DefaultNodeDialog).*");
 
     @Test
     public void everySignatureExistsInThisKnime() throws Exception {
@@ -39,19 +40,21 @@ public class SignaturesTest {
                     .toList();
         }
         List<String> wrong = new ArrayList<>();
+        boolean declarative = InKnime.isAtLeast(5, 8);
         try (URLClassLoader signatures =
                 new URLClassLoader(new URL[] {classes.toUri().toURL()}, ClassLoader.getPlatformClassLoader())) {
+
             for (String name : names) {
                 Class<?> ours = signatures.loadClass(name);
                 try {
                     compare(ours, nodes.loadClass(name), wrong);
                 } catch (ClassNotFoundException e) {
-                    if (!BY_VERSION.matcher(name).matches()) {
-                        wrong.add(name + " is missing");
-                    }
+                    wrong.add(name + " is missing");
                 }
             }
         }
+        wrong.removeIf(line -> BY_VERSION.matcher(line).matches()
+                && (declarative ? line.contains("PageBuilder") : !line.contains("PageBuilder")));
         assertTrue(names.size() > 50);
         assertEquals(List.of(), wrong);
     }

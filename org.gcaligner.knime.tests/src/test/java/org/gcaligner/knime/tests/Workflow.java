@@ -171,8 +171,8 @@ final class Workflow implements AutoCloseable {
 
     /** Later versions lay the CSV Reader's settings out differently, but still load those of 5.8. */
     private static NodeSettings storedCsvSettings() throws Exception {
-        try (ZipFile example =
-                new ZipFile(InKnime.RELEASED.resolve("2-gcaligner-file.knwf").toFile())) {
+        try (ZipFile example = new ZipFile(
+                InKnime.RELEASED.resolve("1.0.0/2-gcaligner-file.knwf").toFile())) {
             NodeSettings stored = (NodeSettings) NodeSettings.loadFromXML(
                             example.getInputStream(example.getEntry("2-gcaligner-file/CSV Reader (#1)/settings.xml")))
                     .getNodeSettings("model");
@@ -192,6 +192,20 @@ final class Workflow implements AutoCloseable {
         Path file = Files.createTempFile(folder.resolve("data"), "table", ".tsv");
         return readTable(Files.writeString(file, String.join("\n", lines).replace('|', '\t') + "\n"), true)
                 .run();
+    }
+
+    /** Saves it, and opens it again. */
+    Workflow reopened() throws Exception {
+        save();
+        close();
+        return load(folder);
+    }
+
+    List<Step> steps() {
+        return manager.getNodeContainers().stream()
+                .map(NativeNodeContainer.class::cast)
+                .map(Step::new)
+                .toList();
     }
 
     void save() throws Exception {

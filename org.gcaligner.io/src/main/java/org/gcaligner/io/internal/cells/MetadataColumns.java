@@ -39,10 +39,8 @@ public record MetadataColumns(List<Integer> features, List<String> setAside, Lis
      */
     public static MetadataColumns guess(
             List<String> names, List<double[]> columns, int afterText, Set<String> marked, boolean listed) {
-        IntPredicate certain = column -> marked.contains(names.get(column))
-                || BY_POSITION.matcher(names.get(column)).matches();
         IntSummaryStatistics span =
-                IntStream.range(0, names.size()).filter(certain).summaryStatistics();
+                IntStream.range(0, names.size()).filter(certain(names, marked)).summaryStatistics();
         for (int end = names.size(); end > Math.max(span.getMax(), names.size() - MOST_TRAILING); end--) {
             for (int first = 0; first < end - 1 && first <= span.getMin(); first++) {
                 if (sumsAreConstant(columns.subList(first, end))) {
@@ -51,6 +49,18 @@ public record MetadataColumns(List<Integer> features, List<String> setAside, Lis
                 }
             }
         }
+        return byNames(names, afterText, marked, listed);
+    }
+
+    private static IntPredicate certain(List<String> names, Set<String> marked) {
+        return column -> marked.contains(names.get(column))
+                || BY_POSITION.matcher(names.get(column)).matches();
+    }
+
+    /** Like {@link #guess}, without the values. */
+    public static MetadataColumns byNames(List<String> names, int afterText, Set<String> marked, boolean listed) {
+        IntPredicate certain = certain(names, marked);
+        boolean anyCertain = IntStream.range(0, names.size()).anyMatch(certain);
         IntPredicate aboutSamples = column -> !certain.test(column)
                 && ABOUT_SAMPLES.matcher(Role.key(names.get(column))).matches();
         IntPredicate likely = column -> certain.test(column)
@@ -66,7 +76,7 @@ public record MetadataColumns(List<Integer> features, List<String> setAside, Lis
         for (int column = 0; column < names.size(); column++) {
             boolean outside = column < block.getMin() || column > block.getMax();
             boolean amongText = column < afterText && 2 * afterText < names.size() && !certain.test(column);
-            if (aboutSamples.test(column) || amongText || (outside && telling && !(listed && span.getCount() == 0))) {
+            if (aboutSamples.test(column) || amongText || (outside && telling && (anyCertain || !listed))) {
                 setAside.add(names.get(column));
             } else {
                 if (!certain.test(column) && !listed && (features.isEmpty() || outside)) {

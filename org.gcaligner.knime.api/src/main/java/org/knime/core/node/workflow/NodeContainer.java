@@ -7,5 +7,7 @@ public abstract class NodeContainer {
 
     public final native WorkflowManager getParent();
 
+    public abstract NodeOutPort getOutPort(int port);
+
     public native NodeSettings getNodeSettings();
 }

@@ -5,6 +5,9 @@ import java.util.function.Supplier;
 public class Page {
     public static native RequireFromFileOrString create();
 
+    /** Before KNIME 5.6. */
+    public static native PageBuilder builder(StringSupplier content, String path);
+
     public interface StringSupplier extends Supplier<String> {}
 
     public interface RequireFromFileOrString {

@@ -1,3 +1,7 @@
 package org.knime.node.parameters.updates;
 
-public interface EffectPredicate {}
+public interface EffectPredicate {
+    EffectPredicate and(EffectPredicate other);
+
+    EffectPredicate or(EffectPredicate other);
+}

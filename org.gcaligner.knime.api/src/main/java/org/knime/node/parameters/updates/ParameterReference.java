@@ -1,3 +1,4 @@
 package org.knime.node.parameters.updates;
 
-public interface ParameterReference<V> {}
+@SuppressWarnings("UnusedTypeParameter") // It ties a reference to its field's type.
+public interface ParameterReference<T> {}

@@ -45,6 +45,6 @@ public final class AlignerNodeFactory extends ReportNodeFactory<AlignerParameter
             List.of("GCALIGNER", "GCalignR", "alignment"));
 
     public AlignerNodeFactory() {
-        super(INFO, AlignerParameters.class, AlignerNodeModel::new);
+        super(INFO, AlignerParameters::new, AlignerNodeModel::new);
     }
 }

@@ -1,24 +1,26 @@
 package org.gcaligner.knime.nodes.aligner;
 
+import java.util.List;
 import java.util.Optional;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.FeatureNames;
+import org.gcaligner.core.edit.KnownFeature;
+import org.gcaligner.core.edit.LastingNames;
 import org.gcaligner.core.matrix.FeatureMatrix;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.SampleMetadata;
-import org.gcaligner.io.Libraries;
 import org.gcaligner.io.References;
 import org.gcaligner.io.layout.FeatureLayouts;
-import org.gcaligner.io.layout.NamingLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.io.report.Reports;
-import org.gcaligner.knime.nodes.common.ColumnChoices;
+import org.gcaligner.knime.nodes.common.AlignedInput;
 import org.gcaligner.knime.nodes.common.InputPeaks;
 import org.gcaligner.knime.nodes.common.InputTables;
+import org.gcaligner.knime.nodes.common.Offers;
 import org.gcaligner.knime.nodes.common.OutputTable;
 import org.gcaligner.knime.nodes.common.PeakLayout;
 import org.gcaligner.knime.nodes.common.Results;
@@ -33,13 +35,13 @@ final class AlignerNodeModel extends TableNodeModel<AlignerParameters> {
     @Override
     protected void preview(AlignerParameters settings, InputTables inputs, Results results) {
         settings.aligner(Optional.empty());
-        if (inputs.connected(1) && settings.method == AlignerParameters.Method.CLASSIC) {
+        if (inputs.connected(1) && settings.method.get() == AlignerParameters.Method.CLASSIC) {
             throw new BadSettingException(
                     "The classic method takes no reference. Choose consensus, or disconnect the reference.");
         }
         settings.input.preview(inputs).ifPresent(peaks -> {
             // A reference decides whether times or indices are aligned, and with that the columns.
-            Axis wanted = settings.alignOn.axis(peaks);
+            Axis wanted = settings.alignOn.get().axis(peaks);
             Optional<Axis> axis =
                     inputs.connected(1) ? References.axis(inputs.columns(1), wanted) : Optional.of(wanted);
             axis.ifPresent(known -> set(
@@ -54,19 +56,20 @@ final class AlignerNodeModel extends TableNodeModel<AlignerParameters> {
     @Override
     protected void compute(AlignerParameters settings, InputTables inputs, Results results, Progress progress) {
         InputPeaks from = settings.input.at(inputs);
-        PeakTable peaks = from.read().withNameColumn(ColumnChoices.chosen(settings.nameColumn));
+        PeakTable peaks = from.read().withNameColumn(Offers.chosen(settings.nameColumn));
         Alignment unnamed = settings.aligner(
                         inputs.optional(1).map(grid -> References.read(grid, settings.input.options())))
-                .align(peaks, settings.alignOn.axis(peaks), progress);
-        Alignment alignment = settings.nameFeatures ? FeatureNames.byVote(unnamed) : unnamed;
-        FeatureMatrix matrix = FeatureMatrix.of(alignment, MatrixOptions.of(settings.values, settings.absent));
+                .align(peaks, settings.alignOn.get().axis(peaks), progress);
+        Alignment alignment = named(unnamed, settings, inputs.connected(1));
+        FeatureMatrix matrix =
+                FeatureMatrix.of(alignment, MatrixOptions.of(settings.values.get(), settings.absent.get()));
         results.set(
                 0,
                 OutputTable.ofSamples(FeatureLayouts.matrix(matrix, SampleMetadata.NONE), peaks, from, 0)
                         .withFeaturesAfter(0)
-                        .withNamedRows(settings.sampleRowIds));
+                        .withNamedRows(settings.sampleRowIds.get()));
         set(alignment, peaks, settings, inputs, results);
-        if (settings.outputLayout == PeakLayout.WIDE) {
+        if (settings.outputLayout.get() == PeakLayout.WIDE) {
             results.set(1, OutputTable.ofBlocks(PeakLayouts.wideAligned(alignment), peaks, from));
         }
         results.warnings().addAll(alignment.warnings());
@@ -75,15 +78,28 @@ final class AlignerNodeModel extends TableNodeModel<AlignerParameters> {
         results.setReport(() -> Reports.alignment(alignment));
     }
 
+    private Alignment named(Alignment unnamed, AlignerParameters settings, boolean referenced) {
+        Alignment voted = settings.nameFeatures.get() ? FeatureNames.byVote(unnamed) : unnamed;
+        if (referenced) {
+            // The reference gives the names, and a sample's result must not depend on earlier executions.
+            return voted;
+        }
+        List<KnownFeature> earlier = NameMemory.recall(voted, settings);
+        Alignment named = earlier.isEmpty() ? voted : LastingNames.keep(voted, earlier);
+        remember(settings.knownFeatures, NameMemory.text(named, settings));
+        return named;
+    }
+
     /** The outputs whose columns do not depend on the rows. */
     private static void set(
             Alignment alignment, PeakTable peaks, AlignerParameters settings, InputTables inputs, Results results) {
         InputPeaks from = settings.input.at(inputs);
-        if (settings.outputLayout == PeakLayout.LONG) {
+        if (settings.outputLayout.get() == PeakLayout.LONG) {
             results.set(
                     1,
                     OutputTable.ofPeaks(
-                            PeakLayouts.longAligned(alignment, settings.method == AlignerParameters.Method.CONSENSUS),
+                            PeakLayouts.longAligned(
+                                    alignment, settings.method.get() == AlignerParameters.Method.CONSENSUS),
                             peaks,
                             from));
         }
@@ -93,7 +109,7 @@ final class AlignerNodeModel extends TableNodeModel<AlignerParameters> {
                 OutputTable.ofSamples(FeatureLayouts.samples(alignment), peaks, from, 0)
                         .withNamedRows(true));
         if (results.wants(4)) {
-            results.set(4, NamingLayouts.lines(Libraries.msp(alignment)));
+            results.set(4, AlignedInput.spectra(alignment, results));
         }
     }
 }

@@ -7,156 +7,160 @@ import org.gcaligner.core.consensus.ConsensusAligner;
 import org.gcaligner.core.consensus.Reference;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.knime.nodes.common.AlignOn;
-import org.gcaligner.knime.nodes.common.Choice;
-import org.gcaligner.knime.nodes.common.ColumnChoices;
-import org.gcaligner.knime.nodes.common.KeptAsReleased;
+import org.gcaligner.knime.nodes.common.Offers;
 import org.gcaligner.knime.nodes.common.PeakLayout;
 import org.gcaligner.knime.nodes.common.PeakTableInput;
-import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.migration.Migration;
-import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.ParameterReference;
-import org.knime.node.parameters.updates.ValueReference;
-import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.Label;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.gcaligner.knime.nodes.settings.Condition;
+import org.gcaligner.knime.nodes.settings.Field;
+import org.gcaligner.knime.nodes.settings.Parameters;
 
-/** The dialog. Saved workflows store the fields by name. */
-@LoadDefaultsForAbsentFields
-final class AlignerParameters implements NodeParameters {
+/** The dialog. */
+final class AlignerParameters extends Parameters {
     enum Method {
         CONSENSUS,
-        @Label("Classic (GCALIGNER)")
         CLASSIC
     }
 
     enum Unmatched {
-        @Label("Become new features")
         NEW,
-        @Label("Stay unassigned")
         UNASSIGNED
     }
 
-    PeakTableInput input = new PeakTableInput();
+    final PeakTableInput input = group("input", new PeakTableInput());
 
-    @Widget(title = "Method", description = "Consensus needs no tuning. Classic reproduces GCALIGNER.")
-    @ValueSwitchWidget
-    @ValueReference(MethodReference.class)
-    Method method = Method.CONSENSUS;
+    final Field<Method> method = choice(
+                    "method",
+                    Method.CONSENSUS,
+                    "Method",
+                    "Consensus needs no tuning. Classic reproduces GCALIGNER.",
+                    "Consensus",
+                    "Classic (GCALIGNER)")
+            .under("Alignment");
 
-    @Widget(
-            title = "Alpha",
-            description =
+    private final Condition classic = method.is(Method.CLASSIC);
+    private final Condition consensus = method.is(Method.CONSENSUS);
+
+    final Field<Double> alpha = number(
+                    "alpha",
+                    ClassicAligner.DEFAULT_ALPHA,
+                    "Alpha",
                     "GCALIGNER's weight. A smaller alpha lets peaks join a feature from further away. Its authors suggest 0.125 to 4.")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-    @Effect(predicate = IsClassic.class, type = EffectType.SHOW)
-    double alpha = ClassicAligner.DEFAULT_ALPHA;
+            .within(Field.Range.POSITIVE)
+            .shownIf(classic);
 
-    @Widget(
-            title = "Align the last peaks too",
-            description =
+    final Field<Boolean> alignLastPeaks = flag(
+                    "alignLastPeaks",
+                    false,
+                    "Align the last peaks too",
                     "GCALIGNER heaps each sample's last peak in one final feature, which is flagged as unaligned. This aligns them.")
-    @Effect(predicate = IsClassic.class, type = EffectType.SHOW)
-    boolean alignLastPeaks;
+            .shownIf(classic);
 
-    @Widget(
-            title = "Use peak areas",
-            description =
+    final Field<Boolean> useAreas = flag(
+                    "useAreas",
+                    true,
+                    "Use peak areas",
                     "Areas correct the shift of overloaded peaks and tell close neighbours apart. They never split a compound that is larger in one group.")
-    @Effect(predicate = IsClassic.class, type = EffectType.HIDE)
-    boolean useAreas = true;
+            .shownIf(consensus);
 
-    @Widget(
-            title = "Use compound names",
-            description =
+    final Field<Boolean> useNames = flag(
+                    "useNames",
+                    true,
+                    "Use compound names",
                     "Library hits or names in the peaks count as far as they agree between samples, weighted by their match score.")
-    @Effect(predicate = IsClassic.class, type = EffectType.HIDE)
-    boolean useNames = true;
+            .shownIf(consensus);
 
-    @Widget(
-            title = "Use mass spectra",
-            description = "Clear spectra keep co-eluting compounds apart, and may override the elution order.")
-    @Effect(predicate = IsClassic.class, type = EffectType.HIDE)
-    boolean useSpectra = true;
+    final Field<Boolean> useSpectra = flag(
+                    "useSpectra",
+                    true,
+                    "Use mass spectra",
+                    "Clear spectra keep co-eluting compounds apart, and may override the elution order.")
+            .shownIf(consensus);
 
-    @Widget(title = "Name column", description = "The column of compound names.", advanced = true)
-    @ChoicesProvider(ColumnChoices.class)
-    String nameColumn = ColumnChoices.DETECT;
+    final Field<Unmatched> unmatched = choice(
+                    "unmatched",
+                    Unmatched.NEW,
+                    "Peaks that are not in the reference",
+                    "Unassigned peaks stay in the table of aligned peaks.",
+                    "Become new features",
+                    "Stay unassigned")
+            .shownIf(consensus)
+            .shownIf(Condition.connected(1));
 
-    @Widget(
-            title = "Name features by their compounds",
-            description =
+    final Field<Double> maxShift = number(
+                    "maxShift",
+                    0,
+                    "Maximum shift (min or index units)",
+                    "The furthest that a peak may lie from its feature. Without it, the data decide.")
+            .optional(0.5)
+            .shownIf(consensus)
+            .advanced();
+
+    final Field<AlignOn> alignOn = choice("alignOn", AlignOn.BEST, "Align on", AlignOn.HELP, AlignOn.labels())
+            .advanced();
+
+    final Field<Boolean> nameFeatures = flag(
+                    "nameFeatures",
+                    true,
+                    "Name features by their compounds",
                     "Where most of its peaks agree, a feature gets their name in place of its position. Features of one name get their position after it.")
-    @Migration(KeptAsReleased.class)
-    boolean nameFeatures = true;
+            .releasedAs(false)
+            .under("Names of the features");
 
-    @Widget(
-            title = "Largest shift (min or index units; 0 for no limit)",
-            description = "The furthest that a peak may lie from its feature.",
-            advanced = true)
-    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-    @Effect(predicate = IsClassic.class, type = EffectType.HIDE)
-    double maxShift;
+    final Field<Boolean> keepNames = flag(
+            "keepNames",
+            true,
+            "Keep earlier names",
+            "A feature that is the same as when the node last ran keeps its name, so that later nodes find their columns when you add samples. To name all anew, execute once with this off.");
 
-    @Widget(
-            title = "Peaks that are not in the reference",
-            description = "Applies when a reference is connected. Unassigned peaks stay in the table of aligned peaks.")
-    @ValueSwitchWidget
-    @Effect(predicate = IsClassic.class, type = EffectType.HIDE)
-    Unmatched unmatched = Unmatched.NEW;
+    final Field<String> nameColumn = pick(
+                    "nameColumn", Offers.DETECT, "Name column", "The column of compound names.", Offers::columns)
+            .advanced();
 
-    @Widget(title = "Align on", description = AlignOn.HELP, advanced = true)
-    @ValueSwitchWidget
-    AlignOn alignOn = AlignOn.BEST;
+    /** The features of the last execution. */
+    final Field<String> knownFeatures = hidden("knownFeatures");
 
-    @Widget(
-            title = "Column that fills the matrix",
-            description = "Area, rt, ri, or the name of any numeric column that the peaks carry.",
-            advanced = true)
-    String values = MatrixOptions.DEFAULT.column();
+    final Field<MatrixOptions.Absent> absent = choice(
+                    "absent",
+                    MatrixOptions.DEFAULT.absent(),
+                    "Absent peaks in the matrix",
+                    "What stands where a sample lacks a feature.")
+            .under("Output");
 
-    @Widget(title = "Absent peaks in the matrix", description = "What stands where a sample lacks a feature.")
-    @ValueSwitchWidget
-    MatrixOptions.Absent absent = MatrixOptions.DEFAULT.absent();
+    final Field<String> values = pick(
+                    "values",
+                    MatrixOptions.DEFAULT.column(),
+                    "Column that fills the matrix",
+                    "The area, or any other numeric column of the peaks.",
+                    Offers::values)
+            .advanced();
 
-    @Widget(
-            title = "Layout of the aligned peaks",
-            description = "The nodes that follow need long. Wide is GCALIGNER's layout.",
-            advanced = true)
-    @ValueSwitchWidget
-    PeakLayout outputLayout = PeakLayout.LONG;
+    final Field<PeakLayout> outputLayout = choice(
+                    "outputLayout",
+                    PeakLayout.LONG,
+                    "Layout of the aligned peaks",
+                    "The nodes that follow need long. Wide is GCALIGNER's layout.")
+            .advanced();
 
-    @Widget(
-            title = "Sample names as row IDs",
-            description = "Labels plots and dendrograms of the matrix. The column <i>sample</i> stays.",
-            advanced = true)
-    @Migration(KeptAsReleased.class)
-    boolean sampleRowIds = true;
+    final Field<Boolean> sampleRowIds = flag(
+                    "sampleRowIds",
+                    true,
+                    "Sample names as row IDs",
+                    "Labels plots and dendrograms of the matrix. The column <i>sample</i> stays.")
+            .releasedAs(false)
+            .advanced();
+
+    final Field<String> report = reportFile();
 
     Aligner aligner(Optional<Reference> reference) {
-        if (method == Method.CLASSIC) {
-            return Aligner.classic().withAlpha(alpha).withLastPeaksAligned(alignLastPeaks);
+        if (method.get() == Method.CLASSIC) {
+            return Aligner.classic().withAlpha(alpha.get()).withLastPeaksAligned(alignLastPeaks.get());
         }
         ConsensusAligner aligner = Aligner.consensus()
-                .withAreas(useAreas)
-                .withNames(useNames)
-                .withSpectra(useSpectra)
-                .withNewFeatures(unmatched == Unmatched.NEW);
-        aligner = maxShift == 0 ? aligner : aligner.withMaxShift(maxShift);
+                .withAreas(useAreas.get())
+                .withNames(useNames.get())
+                .withSpectra(useSpectra.get())
+                .withNewFeatures(unmatched.get() == Unmatched.NEW);
+        aligner = maxShift.get() == 0 ? aligner : aligner.withMaxShift(maxShift.get());
         return reference.map(aligner::withReference).orElse(aligner);
-    }
-
-    interface MethodReference extends ParameterReference<Method> {}
-
-    static final class IsClassic extends Choice<Method> {
-        IsClassic() {
-            super(MethodReference.class, Method.CLASSIC);
-        }
     }
 }

@@ -26,6 +26,6 @@ public final class AlphaSurveyNodeFactory extends TableNodeFactory<AlphaSurveyPa
             List.of("GCALIGNER", "alpha"));
 
     public AlphaSurveyNodeFactory() {
-        super(INFO, AlphaSurveyParameters.class, AlphaSurveyNodeModel::new);
+        super(INFO, AlphaSurveyParameters::new, AlphaSurveyNodeModel::new);
     }
 }

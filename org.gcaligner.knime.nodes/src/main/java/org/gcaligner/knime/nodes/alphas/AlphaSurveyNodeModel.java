@@ -28,9 +28,9 @@ final class AlphaSurveyNodeModel extends TableNodeModel<AlphaSurveyParameters> {
         results.set(
                 0,
                 FeatureLayouts.alphas(AlphaSurvey.run(
-                        Aligner.classic().withLastPeaksAligned(settings.alignLastPeaks),
+                        Aligner.classic().withLastPeaksAligned(settings.alignLastPeaks.get()),
                         peaks,
-                        settings.alignOn.axis(peaks),
+                        settings.alignOn.get().axis(peaks),
                         progress)));
         results.warnings().addAll(peaks.warnings());
     }

@@ -2,20 +2,17 @@ package org.gcaligner.knime.nodes.alphas;
 
 import org.gcaligner.knime.nodes.common.AlignOn;
 import org.gcaligner.knime.nodes.common.PeakTableInput;
-import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.gcaligner.knime.nodes.settings.Field;
+import org.gcaligner.knime.nodes.settings.Parameters;
 
-/** The dialog. Saved workflows store the fields by name. */
-@LoadDefaultsForAbsentFields
-final class AlphaSurveyParameters implements NodeParameters {
-    PeakTableInput input = new PeakTableInput();
+/** The dialog. */
+final class AlphaSurveyParameters extends Parameters {
+    final PeakTableInput input = group("input", new PeakTableInput());
 
-    @Widget(title = "Align the last peaks too", description = "As in the GC Peak Aligner.")
-    boolean alignLastPeaks;
+    final Field<Boolean> alignLastPeaks = flag(
+                    "alignLastPeaks", false, "Align the last peaks too", "As in the GC Peak Aligner.")
+            .under("Alignment");
 
-    @Widget(title = "Align on", description = AlignOn.HELP, advanced = true)
-    @ValueSwitchWidget
-    AlignOn alignOn = AlignOn.BEST;
+    final Field<AlignOn> alignOn = choice("alignOn", AlignOn.BEST, "Align on", AlignOn.HELP, AlignOn.labels())
+            .advanced();
 }

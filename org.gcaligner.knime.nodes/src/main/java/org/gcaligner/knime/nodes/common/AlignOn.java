@@ -2,16 +2,16 @@ package org.gcaligner.knime.nodes.common;
 
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.PeakTable;
-import org.knime.node.parameters.widget.choices.Label;
 
 /** The dialog's words for an {@link Axis}. */
 public enum AlignOn {
-    @Label("Index if present")
     BEST,
-    @Label("Retention time")
     TIME,
-    @Label("Retention index")
     INDEX;
+
+    public static String[] labels() {
+        return new String[] {"Index if present", "Retention time", "Retention index"};
+    }
 
     /** For the description of such a choice. */
     public static final String HELP =

@@ -1,9 +1,13 @@
 package org.gcaligner.knime.nodes.common;
 
+import java.util.List;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.io.AlignedPeaks;
+import org.gcaligner.io.Libraries;
 import org.gcaligner.io.ReadOptions;
+import org.gcaligner.io.layout.NamingLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
+import org.gcaligner.io.table.Table;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 
 /** Aligned peaks at a node's first input, and sample metadata at its second. */
@@ -35,6 +39,16 @@ public final class AlignedInput {
                 read.peaks(),
                 peaks(inputs),
                 computed);
+    }
+
+    /** The lines of an MSP output. Data without spectra, as from an FID, leave it empty. */
+    public static Table spectra(Alignment alignment, Results results) {
+        if (alignment.features().stream()
+                .anyMatch(feature -> !feature.identity().spectrum().isEmpty())) {
+            return NamingLayouts.lines(Libraries.msp(alignment));
+        }
+        results.warnings().add("No feature has a spectrum, so the MSP output is empty.");
+        return NamingLayouts.lines(List.of());
     }
 
     public static InputMetadata metadata(InputTables inputs) {

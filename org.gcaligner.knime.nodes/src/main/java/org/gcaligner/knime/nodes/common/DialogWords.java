@@ -1,24 +1,23 @@
 package org.gcaligner.knime.nodes.common;
 
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.gcaligner.core.Setting;
-import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
+import org.gcaligner.knime.nodes.settings.Field;
+import org.gcaligner.knime.nodes.settings.Parameters;
 
 /** What a node's dialog calls the settings that messages point to. */
 public final class DialogWords {
     private DialogWords() {}
 
     /** A setting that this dialog lacks is left out. */
-    public static String in(String message, Class<?> parameters) {
+    public static String in(String message, Parameters parameters) {
         return Setting.named(message, setting -> switch (setting) {
             case LONG_LAYOUT -> "the GC Peak Aligner's second output";
             case TRACKING -> "the GCxGC Peak Tracker";
             case DROP_SAMPLE -> "'Drop samples' in the GC Feature Filter";
             default ->
-                titles(parameters, field(setting))
+                parameters.fields().stream()
+                        .filter(field -> field.key().equals(field(setting)))
+                        .map(Field::title)
                         .findFirst()
                         .map(title -> "'" + title.replaceFirst(" \\(.*", "") + "' in the dialog")
                         .orElse("");
@@ -57,16 +56,5 @@ public final class DialogWords {
             case SKIP_STALE -> "skipStale";
             case LONG_LAYOUT, TRACKING, DROP_SAMPLE -> "";
         };
-    }
-
-    /** Among its own fields, those it inherits, and those of its groups. */
-    private static Stream<String> titles(Class<?> parameters, String name) {
-        return Stream.<Class<?>>iterate(parameters, Objects::nonNull, Class::getSuperclass)
-                .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
-                .flatMap(field -> NodeParameters.class.isAssignableFrom(field.getType())
-                        ? titles(field.getType(), name)
-                        : Stream.ofNullable(field.getAnnotation(Widget.class))
-                                .filter(any -> field.getName().equals(name))
-                                .map(Widget::title));
     }
 }

@@ -1,6 +1,7 @@
 package org.gcaligner.knime.nodes.common;
 
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.gcaligner.core.align.Alignment;
@@ -30,11 +31,11 @@ public final class InputMetadata {
         return column < 0 ? row.getKey().getString() : Table.text(InputTables.value(row.getCell(column)));
     }
 
-    public SampleMetadata read(Alignment alignment) {
+    public SampleMetadata read(Alignment alignment, Set<String> exempt) {
         if (!inputs.connected(port)) {
             return SampleMetadata.NONE;
         }
-        return Metadata.read(grid(), alignment, ReadOptions.DEFAULT);
+        return Metadata.read(grid(), alignment, exempt, ReadOptions.DEFAULT);
     }
 
     /** With a column of sample names in any case. */

@@ -13,8 +13,6 @@ import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.Sample;
 import org.gcaligner.io.PeakFiles;
 import org.gcaligner.io.ReadOptions;
-import org.gcaligner.io.layout.PeakLayouts;
-import org.gcaligner.io.table.Column;
 import org.gcaligner.io.table.Table;
 import org.knime.core.data.DataRow;
 
@@ -36,7 +34,7 @@ public final class InputPeaks {
     public InputPeaks(InputTables inputs, int port, ReadOptions chosen) {
         this.inputs = inputs;
         this.port = port;
-        byRowId = chosen.sampleColumn().equals(SampleChoices.ROW_IDS);
+        byRowId = chosen.sampleColumn().equals(Offers.ROW_IDS);
         options = byRowId ? chosen.withColumns(ROW_ID, chosen.timeColumn(), chosen.areaColumn()) : chosen;
         isLong = PeakFiles.isLong(inputs.columns(port), options);
     }
@@ -71,35 +69,31 @@ public final class InputPeaks {
         }
     }
 
-    /** The input's column that an output's column of this name can take its cells from, or -1. */
-    int origin(Column column) {
+    /** The input's column that one of a long table's own columns can take its cells from, or -1. */
+    int origin(String name) {
         List<String> columns = inputs.columns(port);
         PeakFiles.Headed headed = PeakFiles.headed(columns, options);
         IntUnaryOperator ifNumeric = own -> own >= 0 && inputs.isNumeric(port, own) ? own : -1;
         return !isLong
                 ? -1
-                : switch (column.name()) {
+                : switch (name) {
                     case "sample" -> headed.sample();
                     case "rt" -> headed.inMinutes() ? ifNumeric.applyAsInt(headed.time()) : -1;
                     case "area" -> ifNumeric.applyAsInt(headed.area());
                     case "ri" -> ifNumeric.applyAsInt(columns.indexOf("ri"));
-                    default ->
-                        PeakLayouts.origin(column)
-                                .map(name -> carried(name, columns))
-                                .orElse(-1);
+                    default -> -1;
                 };
     }
 
     /** Likewise for a column of a sample's block, where a carried column keeps a name that a long table has for its own. */
     int originInBlock(String name, PeakColumns columns) {
-        return columns.attributeNames().contains(name)
-                ? carried(name, inputs.columns(port))
-                : origin(Column.number(name));
+        return columns.attributeNames().contains(name) ? carried(name) : origin(name);
     }
 
     /** The reader gives a suffix to a column that is named like one of its own. */
-    private static int carried(String name, List<String> columns) {
-        return columns.indexOf(columns.contains(name) ? name : name.replaceFirst("_\\d+$", ""));
+    int carried(String name) {
+        List<String> columns = inputs.columns(port);
+        return !isLong ? -1 : columns.indexOf(columns.contains(name) ? name : name.replaceFirst("_\\d+$", ""));
     }
 
     /** Each sample's rows, by its name. */
@@ -107,7 +101,7 @@ public final class InputPeaks {
         Map<String, List<DataRow>> bySample = new HashMap<>();
         List<DataRow> rows = inputs.rows(port);
         int position = peaks.columns().attributeNames().indexOf(ROW);
-        int column = origin(Column.text("sample"));
+        int column = origin("sample");
         for (Sample sample : position < 0 ? List.<Sample>of() : peaks.samples()) {
             bySample.put(
                     sample.name(),

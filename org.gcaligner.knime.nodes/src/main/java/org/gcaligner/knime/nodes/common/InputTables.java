@@ -2,9 +2,13 @@ package org.gcaligner.knime.nodes.common;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
@@ -13,9 +17,12 @@ import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Progress;
+import org.gcaligner.io.Matrices;
 import org.gcaligner.io.table.Grid;
+import org.gcaligner.io.table.Table;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataCell;
+import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataRow;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataValue;
@@ -30,7 +37,7 @@ import org.knime.filehandling.core.port.FileSystemPortObject;
 
 /** A node's inputs as grids. While the node is being configured they have columns but no rows. */
 public final class InputTables {
-    /** The property of a matrix's column that tells a feature from metadata. */
+    /** The property of a matrix's column that tells a feature from metadata. Its value lists the metadata's columns. */
     static final String FEATURE_MARK = "org.gcaligner.feature";
 
     private static final int ROWS_PER_CHECK = 4096;
@@ -64,9 +71,10 @@ public final class InputTables {
                 progress);
     }
 
-    /** The input with a column of paths: that of this name, or else the first. */
-    public int pathsPort() {
-        return Math.max(0, names.indexOf("Paths"));
+    /** For a dialog, which has the rows of those inputs that are executed, and may lack ports. */
+    public static InputTables ofDialog(@Nullable PortObjectSpec[] specs, @Nullable PortObject[] objects) {
+        return new InputTables(
+                Collections.nCopies(specs.length, ""), specs, Arrays.copyOf(objects, specs.length), Progress.NONE);
     }
 
     public boolean hasFileSystem() {
@@ -81,12 +89,12 @@ public final class InputTables {
     }
 
     public boolean connected(int port) {
-        return specs[port] != null;
+        return port < specs.length && specs[port] != null;
     }
 
     DataTableSpec spec(int port) {
-        if (!(specs[port] instanceof DataTableSpec spec)) {
-            throw new BadSettingException("The input '" + names.get(port)
+        if (!connected(port) || !(specs[port] instanceof DataTableSpec spec)) {
+            throw new BadSettingException("The input '" + (port < names.size() ? names.get(port) : port + 1)
                     + "' is not connected. Connect it, or choose another source in the dialog.");
         }
         return spec;
@@ -96,13 +104,69 @@ public final class InputTables {
         return List.of(spec(port).getColumnNames());
     }
 
-    /** Empty unless the table was made by one of our nodes. */
-    public Set<String> features(int port) {
-        List<String> columns = columns(port);
-        return IntStream.range(0, columns.size())
-                .filter(i -> spec(port).getColumnSpec(i).getProperties().containsProperty(FEATURE_MARK))
-                .mapToObj(columns::get)
-                .collect(Collectors.toSet());
+    /** None where the input is not connected. */
+    public List<String> columnsIfAny(int port) {
+        return connected(port) ? columns(port) : List.of();
+    }
+
+    /** Likewise. */
+    public List<DataColumnSpec> numericColumns(int port) {
+        return IntStream.range(0, columnsIfAny(port).size())
+                .filter(column -> isNumeric(port, column))
+                .mapToObj(column -> spec(port).getColumnSpec(column))
+                .toList();
+    }
+
+    public List<String> numericNames(int port) {
+        return numericColumns(port).stream().map(DataColumnSpec::getName).toList();
+    }
+
+    /** What the marks of a matrix from our nodes say. A stock node that changes a column takes its mark off. */
+    public Matrices.Hints marks(int port) {
+        Set<String> features = new HashSet<>();
+        Set<String> marks = new HashSet<>();
+        for (DataColumnSpec column : numericColumns(port)) {
+            String mark = column.getProperties().getProperty(FEATURE_MARK);
+            if (mark != null) {
+                features.add(column.getName());
+                marks.add(mark);
+            }
+        }
+        return new Matrices.Hints(
+                "", features, marks.stream().flatMap(String::lines).collect(Collectors.toSet()));
+    }
+
+    /** A column's different values, from its rows or else from its domain. None where there is no such column. */
+    public List<String> values(int port, String column) {
+        int index = columnsIfAny(port).indexOf(column);
+        if (index < 0) {
+            return List.of();
+        }
+        Set<DataCell> cells = new LinkedHashSet<>();
+        if (objects[port] instanceof BufferedDataTable table) {
+            try (CloseableRowIterator iterator = table.iterator()) {
+                while (iterator.hasNext()) {
+                    cells.add(iterator.next().getCell(index));
+                }
+            }
+        } else {
+            cells.addAll(Objects.requireNonNullElse(
+                    spec(port).getColumnSpec(index).getDomain().getValues(), Set.of()));
+        }
+        return cells.stream()
+                .map(cell -> Table.text(value(cell)))
+                .filter(text -> !text.isEmpty())
+                .toList();
+    }
+
+    /** Refuses a column that the dialog names and none of these inputs has. An empty name asks for nothing. */
+    public void requireColumn(String column, String title, int... ports) {
+        if (!column.isEmpty()
+                && Arrays.stream(ports)
+                        .noneMatch(port -> columnsIfAny(port).stream().anyMatch(column::equalsIgnoreCase))) {
+            throw new BadSettingException("The inputs have no column '" + column + "' any more. Choose another for '"
+                    + title + "' in the dialog.");
+        }
     }
 
     public Optional<Grid> optional(int port) {

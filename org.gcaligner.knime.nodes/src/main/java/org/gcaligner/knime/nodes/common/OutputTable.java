@@ -11,7 +11,9 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
@@ -37,6 +39,8 @@ import org.knime.core.node.ExecutionContext;
 /** One of our tables as KNIME's. A column that the node does not compute has the input's very cells, type and properties. */
 public final class OutputTable {
     private static final int ROWS_PER_CHECK = 256;
+    /** In a long table, after sample, rt and area. */
+    private static final int FIRST_CARRIED = 3;
 
     /** A column of an input, and the row of it that goes with a row of ours. */
     private record Origin(DataColumnSpec spec, int column, Function<List<Object>, Optional<DataRow>> row) {}
@@ -76,7 +80,15 @@ public final class OutputTable {
             output.sources = row -> Table.isMissing(row.get(position))
                     ? bySample.getOrDefault(Table.text(row.get(0)), List.of())
                     : List.of(rows.get((int) Table.number(row.get(position))));
-            output.carry(from, table.columns().size(), Set.of(computed));
+            // By place, since a carried column may have given way to one of our own, and the input may have both names.
+            List<String> carried = peaks.columns().attributeNames();
+            output.carry(
+                    from,
+                    table.columns().size(),
+                    Set.of(computed),
+                    column -> column >= FIRST_CARRIED && column < FIRST_CARRIED + carried.size()
+                            ? from.carried(carried.get(column - FIRST_CARRIED))
+                            : from.origin(table.columns().get(column).name()));
         }
         return output;
     }
@@ -120,15 +132,21 @@ public final class OutputTable {
         OutputTable output = new OutputTable(table);
         Map<String, List<DataRow>> bySample = from.rowsBySample(peaks);
         output.sources = row -> bySample.getOrDefault(Table.text(row.get(0)), List.of());
-        output.carry(from, 1 + metadata, Set.of());
+        output.carry(
+                from,
+                1 + metadata,
+                Set.of(),
+                column -> column == 0
+                        ? from.origin("sample")
+                        : from.carried(table.columns().get(column).name()));
         return output;
     }
 
-    private void carry(InputPeaks from, int columns, Set<String> computed) {
+    private void carry(InputPeaks from, int columns, Set<String> computed, IntUnaryOperator originOf) {
         input = from.port;
         for (int column = 0; column < columns; column++) {
             Column own = table.columns().get(column);
-            int origin = computed.contains(own.name()) ? -1 : from.origin(own);
+            int origin = computed.contains(own.name()) ? -1 : originOf.applyAsInt(column);
             if (origin >= 0) {
                 origins.put(
                         column,
@@ -236,7 +254,12 @@ public final class OutputTable {
                         });
         spec.setName(own.name());
         if (column >= firstFeature) {
-            spec.setProperties(new DataColumnProperties(Map.of(InputTables.FEATURE_MARK, "true")));
+            spec.setProperties(new DataColumnProperties(Map.of(
+                    InputTables.FEATURE_MARK,
+                    table.columns().stream()
+                            .limit(firstFeature)
+                            .map(Column::name)
+                            .collect(Collectors.joining("\n")))));
         }
         return spec.createSpec();
     }

@@ -2,76 +2,77 @@ package org.gcaligner.knime.nodes.common;
 
 import java.util.Optional;
 import org.gcaligner.core.peaks.PeakTable;
+import org.gcaligner.io.PeakFiles;
 import org.gcaligner.io.ReadOptions;
-import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.ParameterReference;
-import org.knime.node.parameters.updates.ValueReference;
-import org.knime.node.parameters.widget.choices.ChoicesProvider;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
+import org.gcaligner.knime.nodes.settings.Condition;
+import org.gcaligner.knime.nodes.settings.Field;
+import org.gcaligner.knime.nodes.settings.Parameters;
 
 /** How the peaks at a node's first input are laid out. */
-@LoadDefaultsForAbsentFields
-public final class PeakTableInput implements NodeParameters {
+public final class PeakTableInput extends Parameters {
     /** For the description of such a port. */
     public static final String PORT =
             "A long table with a row per peak, or GCALIGNER's wide table with a block of columns per sample, with or without its two header lines.";
 
-    @Widget(
-            title = "Table layout",
-            description =
+    final Field<ReadOptions.Layout> layout = choice(
+                    "layout",
+                    ReadOptions.DEFAULT.layout(),
+                    "Table layout",
                     "Long has a row per peak. Wide has a block of columns per sample, time first. Detect goes by the column names.")
-    @ValueSwitchWidget
-    @ValueReference(LayoutReference.class)
-    ReadOptions.Layout layout = ReadOptions.DEFAULT.layout();
+            .under("Input");
 
-    @Widget(
-            title = "Sample column",
-            description =
-                    "The column of sample names. Row IDs name the sample without the suffix that keeps them distinct, as in a_1, a#1 or a_dup. With none, all peaks are one sample.")
-    @ChoicesProvider(SampleChoices.class)
-    @Effect(predicate = IsLong.class, type = EffectType.SHOW)
-    String sampleColumn = ColumnChoices.DETECT;
+    private final Condition isLong = layout.is(ReadOptions.Layout.LONG);
 
-    @Widget(title = "Retention time column", description = "In minutes, unless its name ends in another unit.")
-    @ChoicesProvider(ColumnChoices.class)
-    @Effect(predicate = IsLong.class, type = EffectType.SHOW)
-    String timeColumn = ColumnChoices.DETECT;
+    final Field<String> sampleColumn = pick(
+                    "sampleColumn",
+                    Offers.DETECT,
+                    "Sample column",
+                    "The column of sample names. Row IDs name the sample without the suffix that keeps them distinct, as in a_1, a#1 or a_dup. With none, all peaks are one sample.",
+                    Offers::sampleColumns)
+            .shownIf(isLong);
 
-    @Widget(title = "Area column", description = "A table without areas works too.")
-    @ChoicesProvider(ColumnChoices.class)
-    @Effect(predicate = IsLong.class, type = EffectType.SHOW)
-    String areaColumn = ColumnChoices.DETECT;
+    final Field<String> timeColumn = pick(
+                    "timeColumn",
+                    Offers.DETECT,
+                    "Retention time column",
+                    "In minutes, unless its name ends in another unit.",
+                    Offers::columns)
+            .shownIf(isLong);
 
-    @Widget(
-            title = "Columns per sample (0 to detect)",
-            description =
-                    "The width of a sample's block in a wide table. Where the header lines do not show it, it is 3.")
-    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-    @Effect(predicate = IsLong.class, type = EffectType.HIDE)
-    int columnsPerSample = ReadOptions.DEFAULT.columnsPerSample();
+    final Field<String> areaColumn = pick(
+                    "areaColumn", Offers.DETECT, "Area column", "A table without areas works too.", Offers::columns)
+            .shownIf(isLong);
 
-    @Widget(
-            title = "Decimal mark",
-            description = "For numbers in text cells, where they are ambiguous, as 1,234 is.",
-            advanced = true)
-    @ValueSwitchWidget
-    ReadOptions.Decimal decimal = ReadOptions.DEFAULT.decimal();
+    final Field<Integer> columnsPerSample = whole(
+                    "columnsPerSample",
+                    0,
+                    "Columns per sample",
+                    "The width of a sample's block in a wide table. Without it, the header lines show it, or it is 3.")
+            .optional(3)
+            .shownIf(new Condition.Either(
+                    layout.is(ReadOptions.Layout.WIDE),
+                    new Condition.Both(
+                            layout.is(ReadOptions.Layout.DETECT), new Condition.Given(PeakTableInput::looksWide))));
+
+    final Field<ReadOptions.Decimal> decimal = choice(
+                    "decimal",
+                    ReadOptions.DEFAULT.decimal(),
+                    "Decimal mark",
+                    "For numbers in text cells, where they are ambiguous, as 1,234 is.")
+            .advanced();
+
+    private static boolean looksWide(InputTables inputs) {
+        return !inputs.columnsIfAny(0).isEmpty() && !PeakFiles.isLong(inputs.columns(0), ReadOptions.DEFAULT);
+    }
 
     public ReadOptions options() {
-        ReadOptions options =
-                ReadOptions.DEFAULT.withLayout(layout, columnsPerSample).withDecimal(decimal);
-        return layout == ReadOptions.Layout.WIDE
+        ReadOptions options = ReadOptions.DEFAULT
+                .withLayout(layout.get(), columnsPerSample.get())
+                .withDecimal(decimal.get());
+        return layout.get() == ReadOptions.Layout.WIDE
                 ? options
                 : options.withColumns(
-                        ColumnChoices.chosen(sampleColumn),
-                        ColumnChoices.chosen(timeColumn),
-                        ColumnChoices.chosen(areaColumn));
+                        Offers.chosen(sampleColumn), Offers.chosen(timeColumn), Offers.chosen(areaColumn));
     }
 
     public InputPeaks at(InputTables inputs) {
@@ -85,13 +86,5 @@ public final class PeakTableInput implements NodeParameters {
         }
         at(inputs).checkWide();
         return Optional.empty();
-    }
-
-    interface LayoutReference extends ParameterReference<ReadOptions.Layout> {}
-
-    static final class IsLong extends Choice<ReadOptions.Layout> {
-        IsLong() {
-            super(LayoutReference.class, ReadOptions.Layout.LONG);
-        }
     }
 }

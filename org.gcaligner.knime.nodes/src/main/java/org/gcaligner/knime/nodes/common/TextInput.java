@@ -1,28 +1,26 @@
 package org.gcaligner.knime.nodes.common;
 
 import org.gcaligner.io.ReadOptions;
-import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.gcaligner.knime.nodes.settings.Field;
+import org.gcaligner.knime.nodes.settings.Parameters;
 
 /** How table files are written. */
-@LoadDefaultsForAbsentFields
-public final class TextInput implements NodeParameters {
-    @Widget(
-            title = "Decimal mark",
-            description = "Needed only where a file is ambiguous, as 1,234 is.",
-            advanced = true)
-    @ValueSwitchWidget
-    ReadOptions.Decimal decimal = ReadOptions.DEFAULT.decimal();
+public final class TextInput extends Parameters {
+    final Field<ReadOptions.Decimal> decimal = choice(
+                    "decimal",
+                    ReadOptions.DEFAULT.decimal(),
+                    "Decimal mark",
+                    "Needed only where a file is ambiguous, as 1,234 is.")
+            .advanced();
 
-    @Widget(
-            title = "Encoding",
-            description = "For text that is not Unicode, such as windows-1250. Leave it empty to detect it.",
-            advanced = true)
-    String encoding = ReadOptions.DEFAULT.encoding();
+    final Field<String> encoding = text(
+                    "encoding", "Encoding", "For text that is not Unicode. Without it, the encoding is detected.")
+            .optional("windows-1252")
+            .advanced();
 
     public ReadOptions options() {
-        return ReadOptions.DEFAULT.withDecimal(decimal).withEncoding(encoding.strip());
+        return ReadOptions.DEFAULT
+                .withDecimal(decimal.get())
+                .withEncoding(encoding.get().strip());
     }
 }

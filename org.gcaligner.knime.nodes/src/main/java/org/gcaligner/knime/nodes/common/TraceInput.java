@@ -1,30 +1,28 @@
 package org.gcaligner.knime.nodes.common;
 
 import org.gcaligner.io.ReadOptions;
-import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
+import org.gcaligner.knime.nodes.settings.Field;
+import org.gcaligner.knime.nodes.settings.Parameters;
 
 /** How raw runs are read. */
-@LoadDefaultsForAbsentFields
-public final class TraceInput implements NodeParameters {
-    @Widget(
-            title = "Detector (empty for the first)",
-            description =
-                    "Which detector to read where a run has several: part of its name, or its number. Leave it empty for the first with peaks.")
-    String detector = ReadOptions.DEFAULT.detector();
+public final class TraceInput extends Parameters {
+    final Field<String> detector = text(
+                    "detector",
+                    "Detector",
+                    "Which detector to read where a run has several: part of its name, or its number. Without it, the first is read.")
+            .optional("1")
+            .under("Reading");
 
-    @Widget(
-            title = "Time unit in the files",
-            description = "Detect takes the unit that a file states, else minutes.",
-            advanced = true)
-    @ValueSwitchWidget
-    ReadOptions.TimeUnit timeUnit = ReadOptions.DEFAULT.timeUnit();
+    final Field<ReadOptions.TimeUnit> timeUnit = choice(
+                    "timeUnit",
+                    ReadOptions.DEFAULT.timeUnit(),
+                    "Time unit in the files",
+                    "Detect takes the unit that a file states, else minutes.")
+            .advanced();
 
-    TextInput text = new TextInput();
+    final TextInput text = group("text", new TextInput());
 
     public ReadOptions options() {
-        return text.options().withDetector(detector.strip()).withTimeUnit(timeUnit);
+        return text.options().withDetector(detector.get().strip()).withTimeUnit(timeUnit.get());
     }
 }

@@ -24,10 +24,9 @@ public final class ComparisonNodeFactory extends ReportNodeFactory<ComparisonPar
                     Port.of("Contributions", "For each pair of groups, the features by their share of the difference."),
                     Port.of("Distances", "A row and a column per sample.")),
             "The tests, and the ordination with a hull around each group.",
-            List.of("PERMANOVA", "NMDS", "Bray-Curtis", "adonis", "vegan"),
-            NodeInfo.RELEASE_1_1);
+            List.of("PERMANOVA", "NMDS", "Bray-Curtis", "adonis", "vegan"));
 
     public ComparisonNodeFactory() {
-        super(INFO, ComparisonParameters.class, ComparisonNodeModel::new);
+        super(INFO, ComparisonParameters::new, ComparisonNodeModel::new);
     }
 }

@@ -2,7 +2,6 @@ package org.gcaligner.knime.nodes.comparison;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.compare.Comparison;
 import org.gcaligner.core.compare.Contribution;
@@ -28,7 +27,7 @@ final class ComparisonNodeModel extends TableNodeModel<ComparisonParameters> {
     @Override
     protected void preview(ComparisonParameters settings, InputTables inputs, Results results) {
         settings.settings();
-        settings.matrices(Set.of());
+        settings.matrices(inputs);
         results.set(0, ComparisonLayouts.tests(List.of()));
         results.set(2, ComparisonLayouts.contributions(List.of()));
     }
@@ -37,7 +36,7 @@ final class ComparisonNodeModel extends TableNodeModel<ComparisonParameters> {
     protected void compute(ComparisonParameters settings, InputTables inputs, Results results, Progress progress) {
         InputMetadata matrix = new InputMetadata(inputs, 0);
         InputMetadata metadata = AlignedInput.metadata(inputs);
-        Profiles profiles = settings.matrices(inputs.features(0))
+        Profiles profiles = settings.matrices(inputs)
                 .read(
                         matrix.grid(),
                         inputs.connected(1) ? Optional.of(metadata.grid()) : Optional.empty(),
@@ -47,16 +46,16 @@ final class ComparisonNodeModel extends TableNodeModel<ComparisonParameters> {
         Comparison comparison = new Comparison(profiles, settings.settings(), progress.part(0, 0.1));
         List<GroupTest> tests = comparison.tests(progress.part(0.1, 0.4));
         List<Contribution> contributions = comparison.contributions(progress.part(0.4, 0.5));
-        Ordination ordination =
-                comparison.ordination(Ordination.Method.valueOf(settings.ordination.name()), progress.part(0.5, 1));
+        Ordination ordination = comparison.ordination(settings.ordination.get(), progress.part(0.5, 1));
         results.set(0, ComparisonLayouts.tests(tests));
         results.set(
                 1,
                 OutputTable.ofRows(
-                                ComparisonLayouts.ordination(comparison.profiles(), ordination, settings.groupColumn),
+                                ComparisonLayouts.ordination(
+                                        comparison.profiles(), ordination, settings.groupColumn.get()),
                                 matrix,
                                 2)
-                        .with(metadata, List.of(settings.groupColumn)));
+                        .with(metadata, List.of(settings.groupColumn.get())));
         results.set(2, ComparisonLayouts.contributions(contributions));
         results.set(3, OutputTable.ofRows(ComparisonLayouts.distances(comparison), matrix, 1));
         results.warnings().addAll(comparison.warnings());

@@ -32,7 +32,10 @@ final class EditorNodeModel extends TableNodeModel<EditorParameters> {
     @Override
     protected void compute(EditorParameters settings, InputTables inputs, Results results, Progress progress) {
         Alignment read = AlignedInput.read(inputs);
-        Alignment alignment = AlignmentEditor.apply(read, corrections(settings, inputs));
+        List<Correction> corrections = corrections(settings, inputs);
+        Alignment alignment = settings.skipStale.get()
+                ? AlignmentEditor.applySkippingStale(read, corrections)
+                : AlignmentEditor.apply(read, corrections);
         set(read, alignment, inputs, results);
         results.warnings().addAll(alignment.warnings());
         results.showSamples(read.peaks(), AlignedInput.peaks(inputs));
@@ -41,7 +44,7 @@ final class EditorNodeModel extends TableNodeModel<EditorParameters> {
 
     @Override
     protected Optional<ViewSetting> viewSetting() {
-        return Optional.of(new ViewSetting("reviewed", EditorParameters::withMore));
+        return Optional.of(new ViewSetting("reviewed", EditorParameters.REVIEWED, EditorParameters::withMore));
     }
 
     private static List<Correction> corrections(EditorParameters settings, InputTables inputs) {

@@ -6,30 +6,35 @@ import org.gcaligner.core.edit.Correction;
 import org.gcaligner.io.Corrections;
 import org.gcaligner.io.Grids;
 import org.gcaligner.io.ReadOptions;
-import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.widget.text.TextAreaWidget;
+import org.gcaligner.knime.nodes.common.Tsv;
+import org.gcaligner.knime.nodes.settings.Field;
+import org.gcaligner.knime.nodes.settings.Parameters;
 
-/** The dialog. Saved workflows store the fields by name. */
-@LoadDefaultsForAbsentFields
-final class EditorParameters implements NodeParameters {
+/** The dialog. */
+final class EditorParameters extends Parameters {
+    static final String REVIEWED = "Corrections made in the view";
 
-    @Widget(title = "Corrections, typed or pasted", description = "Include their header line.")
-    @TextAreaWidget(rows = 5)
-    String corrections = "";
+    final Field<String> corrections =
+            lines("corrections", "Corrections, typed or pasted", "Include their header line.");
 
-    @Widget(
-            title = "Corrections made in the view",
-            description =
-                    "The view adds to these when you apply. They come last. Delete a line to take its correction back.")
-    @TextAreaWidget(rows = 8)
-    String reviewed = "";
+    final Field<String> reviewed = lines(
+            "reviewed",
+            REVIEWED,
+            "The view adds to these when you apply. They come last. Delete a line to take its correction back.");
+
+    final Field<Boolean> skipStale = flag(
+                    "skipStale",
+                    true,
+                    "Skip corrections that no longer fit",
+                    "A correction whose peak is gone is listed in a warning, and the others are applied. Otherwise the node fails.")
+            .releasedAs(false);
+
+    final Field<String> report = reportFile();
 
     List<Correction> typed() {
         return Stream.concat(
-                        read("The corrections in the dialog", corrections),
-                        read("The corrections made in the view", reviewed))
+                        read("The corrections in the dialog", corrections.get()),
+                        read("The corrections made in the view", reviewed.get()))
                 .toList();
     }
 
@@ -39,11 +44,11 @@ final class EditorParameters implements NodeParameters {
                 : Corrections.read(Grids.parse(source, text), ReadOptions.DEFAULT).stream();
     }
 
-    /** Both have the same header line. What cannot be read is refused, and not stored. */
+    /** The two may have different columns. What cannot be read is refused, and not stored. */
     static String withMore(String reviewed, String more) {
-        String all = reviewed.isBlank()
-                ? more
-                : reviewed.replaceFirst("\\R*\\z", "\n") + more.substring(more.indexOf('\n') + 1);
-        return read("The corrections made in the view", all).findAny().isPresent() ? all : reviewed;
+        List<Correction> all = Stream.concat(
+                        read("The corrections made in the view", reviewed), read("The view's new corrections", more))
+                .toList();
+        return all.isEmpty() ? reviewed : Tsv.of(Corrections.table(all));
     }
 }

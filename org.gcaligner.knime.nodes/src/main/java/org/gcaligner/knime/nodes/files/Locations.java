@@ -44,6 +44,16 @@ public final class Locations {
         return location;
     }
 
+    /** As it could be typed. */
+    public static String typed(FSLocation location) {
+        return location.getFileSystemSpecifier()
+                .filter(host -> location.getFileSystemCategory().equals(RELATIVE)
+                        ? !host.equals(DATA_AREA)
+                        : location.getFileSystemCategory().equals("MOUNTPOINT"))
+                .map(host -> "knime://" + host + "/" + location.getPath().replaceFirst("^/", ""))
+                .orElse(location.getPath());
+    }
+
     /** A plain path lies on the connected file system if there is one. Else it is absolute, or in the workflow's data area. */
     static FSLocation parse(String typed, InputTables inputs) {
         String text = URI_CELL.matcher(typed.strip()).replaceFirst("$1");

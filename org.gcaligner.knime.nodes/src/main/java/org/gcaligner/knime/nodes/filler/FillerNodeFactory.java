@@ -2,7 +2,6 @@ package org.gcaligner.knime.nodes.filler;
 
 import java.util.List;
 import org.gcaligner.knime.nodes.common.AlignedInput;
-import org.gcaligner.knime.nodes.webui.Internals;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.ReportNodeFactory;
@@ -26,16 +25,9 @@ public final class FillerNodeFactory extends ReportNodeFactory<FillerParameters>
                             "Detection limits",
                             "A row per feature that a sample still lacks: where it was sought, and the least area that would have been found.")),
             "The filled alignment, with the traces in its close-ups.",
-            List.of("missing", "zeros", "reintegrate"),
-            NodeInfo.RELEASE_1_1);
+            List.of("missing", "zeros", "reintegrate"));
 
     public FillerNodeFactory() {
-        super(
-                INFO,
-                Internals.byChooser(
-                        FillerParameters.WithPublic.class,
-                        FillerParameters.WithInternal.class,
-                        FillerParameters.WithTyped.class),
-                FillerNodeModel::new);
+        super(INFO, FillerParameters::new, FillerNodeModel::new);
     }
 }

@@ -13,6 +13,7 @@ import org.gcaligner.io.report.Reports;
 import org.gcaligner.io.report.TraceSketch;
 import org.gcaligner.knime.nodes.common.AlignedInput;
 import org.gcaligner.knime.nodes.common.InputTables;
+import org.gcaligner.knime.nodes.common.OutputTable;
 import org.gcaligner.knime.nodes.common.Results;
 import org.gcaligner.knime.nodes.webui.NodeSetup;
 import org.gcaligner.knime.nodes.webui.TableNodeModel;
@@ -24,8 +25,9 @@ final class FillerNodeModel extends TableNodeModel<FillerParameters> {
 
     @Override
     protected void preview(FillerParameters settings, InputTables inputs, Results results) {
-        settings.files().check(inputs);
-        AlignedInput.read(inputs);
+        settings.files.check(inputs);
+        Alignment empty = AlignedInput.read(inputs);
+        results.set(0, peaks(empty, empty, inputs));
         results.set(1, FillLayouts.limits(List.of()));
     }
 
@@ -34,7 +36,7 @@ final class FillerNodeModel extends TableNodeModel<FillerParameters> {
             throws IOException {
         Alignment read = AlignedInput.read(inputs);
         GapFiller filler = new GapFiller(read);
-        List<TraceSketch> sketches = settings.files().read(inputs, paths -> {
+        List<TraceSketch> sketches = settings.files.read(inputs, paths -> {
             TraceFiles files = new TraceFiles(paths, settings.traces.options());
             List<TraceSketch> all = files.map(
                     (trace, file) -> {
@@ -47,15 +49,17 @@ final class FillerNodeModel extends TableNodeModel<FillerParameters> {
             return all;
         });
         Alignment filled = filler.alignment();
-        results.set(
-                0,
-                AlignedInput.write(read, filled, inputs)
-                        .withAddedRows(SampleMetadata.foundIn(read.peaks()).columns().stream()
-                                .map(Attribute::name)
-                                .toList()));
+        results.set(0, peaks(read, filled, inputs));
         results.set(1, FillLayouts.limits(filler.absences()));
         results.warnings().addAll(filled.warnings());
         results.showSamples(read.peaks(), AlignedInput.peaks(inputs));
         results.setReport(() -> Reports.alignment(filled, SampleMetadata.NONE, sketches));
+    }
+
+    private static OutputTable peaks(Alignment read, Alignment filled, InputTables inputs) {
+        return AlignedInput.write(read, filled, inputs)
+                .withAddedRows(SampleMetadata.foundIn(read.peaks()).columns().stream()
+                        .map(Attribute::name)
+                        .toList());
     }
 }

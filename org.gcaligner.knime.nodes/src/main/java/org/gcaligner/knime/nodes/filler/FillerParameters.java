@@ -2,53 +2,14 @@ package org.gcaligner.knime.nodes.filler;
 
 import org.gcaligner.knime.nodes.common.TraceInput;
 import org.gcaligner.knime.nodes.files.FileInput;
-import org.gcaligner.knime.nodes.webui.InternalChooser;
-import org.gcaligner.knime.nodes.webui.PublicChooser;
-import org.gcaligner.knime.nodes.webui.TypedChooser;
-import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.gcaligner.knime.nodes.settings.Field;
+import org.gcaligner.knime.nodes.settings.Parameters;
 
-/** The dialog. Saved workflows store the fields by name. A subclass per file chooser adds the files. */
-@LoadDefaultsForAbsentFields
-abstract class FillerParameters implements NodeParameters {
-    @Layout(Rest.class)
-    TraceInput traces = new TraceInput();
+/** The dialog. */
+final class FillerParameters extends Parameters {
+    final FileInput files = group("files", new FileInput("Raw runs", 1));
 
-    /** Puts the fields after the files. */
-    @Section(title = "Reading")
-    interface Rest {}
+    final TraceInput traces = group("traces", new TraceInput());
 
-    abstract FileInput files();
-
-    @LoadDefaultsForAbsentFields
-    static final class WithPublic extends FillerParameters {
-        PublicChooser.Files files = new PublicChooser.Files();
-
-        @Override
-        FileInput files() {
-            return files;
-        }
-    }
-
-    @LoadDefaultsForAbsentFields
-    static final class WithInternal extends FillerParameters {
-        InternalChooser.Files files = new InternalChooser.Files();
-
-        @Override
-        FileInput files() {
-            return files;
-        }
-    }
-
-    @LoadDefaultsForAbsentFields
-    static final class WithTyped extends FillerParameters {
-        TypedChooser.Files files = new TypedChooser.Files();
-
-        @Override
-        FileInput files() {
-            return files;
-        }
-    }
+    final Field<String> report = reportFile();
 }

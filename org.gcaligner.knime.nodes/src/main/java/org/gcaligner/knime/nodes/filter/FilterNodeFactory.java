@@ -11,9 +11,9 @@ public final class FilterNodeFactory extends TableNodeFactory<FilterParameters> 
     private static final NodeInfo INFO = new NodeInfo(
             "GC Feature Filter",
             "filter.png",
-            "Removes contaminants, traces and rare features.",
+            "Drops samples, and removes contaminants, traces and rare features.",
             """
-            <p>Removes features by time window, by what the blanks hold, by relative amount and by the number of
+            <p>Drops the samples that you choose. Then removes features by time window, by their ratio to the blanks, by relative amount and by the number of
             samples, in that order. Each rule sees what the earlier ones left. The blanks themselves leave the
             table.</p>
             <p>Groups and blanks can be named by a column of the peaks that has one value per sample, or by a column
@@ -21,7 +21,7 @@ public final class FilterNodeFactory extends TableNodeFactory<FilterParameters> 
             List.of(AlignedInput.PEAKS, AlignedInput.METADATA),
             List.of(
                     Port.of("Aligned peaks", "The peaks of the features that stay."),
-                    Port.of("Removed features", "Each removed feature, and why."),
+                    Port.of("Removed features", "Each removed feature, why, and its share of the area."),
                     Port.of(
                             "Features",
                             "A row per feature: its position, spread, number of samples, typical area and flags. Save it to use it as a reference.")),
@@ -29,6 +29,6 @@ public final class FilterNodeFactory extends TableNodeFactory<FilterParameters> 
             List.of("blank", "singleton", "contaminant"));
 
     public FilterNodeFactory() {
-        super(INFO, FilterParameters.class, FilterNodeModel::new);
+        super(INFO, FilterParameters::new, FilterNodeModel::new);
     }
 }

@@ -20,6 +20,7 @@ final class FilterNodeModel extends TableNodeModel<FilterParameters> {
     @Override
     protected void preview(FilterParameters settings, InputTables inputs, Results results) {
         settings.filter();
+        settings.checkColumns(inputs);
         Alignment empty = AlignedInput.read(inputs);
         set(empty, new FilterResult(empty, List.of()), settings, inputs, results);
     }
@@ -27,8 +28,12 @@ final class FilterNodeModel extends TableNodeModel<FilterParameters> {
     @Override
     protected void compute(FilterParameters settings, InputTables inputs, Results results, Progress progress) {
         Alignment alignment = AlignedInput.read(inputs);
-        FilterResult result =
-                settings.filter().apply(alignment, AlignedInput.metadata(inputs).read(alignment));
+        FilterResult result = settings.filter()
+                .apply(
+                        alignment,
+                        AlignedInput.metadata(inputs)
+                                .read(alignment, settings.filter().samplesNamed()));
+        results.summaries().addAll(result.account());
         set(alignment, result, settings, inputs, results);
         results.warnings().addAll(result.alignment().warnings());
     }
@@ -41,7 +46,9 @@ final class FilterNodeModel extends TableNodeModel<FilterParameters> {
                         read,
                         result.alignment(),
                         inputs,
-                        settings.blankTreatment == Blanks.Treatment.SUBTRACT ? new String[] {"area"} : new String[0]));
+                        settings.blankTreatment.get() == Blanks.Treatment.SUBTRACT
+                                ? new String[] {"area"}
+                                : new String[0]));
         results.set(1, FeatureLayouts.removed(result.removed()));
         results.set(2, FeatureLayouts.features(result.alignment()));
     }

@@ -2,7 +2,6 @@ package org.gcaligner.knime.nodes.identifier;
 
 import java.util.List;
 import org.gcaligner.knime.nodes.common.AlignedInput;
-import org.gcaligner.knime.nodes.webui.Internals;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.TableNodeFactory;
@@ -18,7 +17,9 @@ public final class IdentifierNodeFactory extends TableNodeFactory<IdentifierPara
 <p>It reads MSP files as NIST, MS-DIAL, GMD, MoNA and AMDIS write them, and tables with a <i>name</i> and an index (<i>ri</i>) or a <i>spectrum</i>, such as an earlier study's features.</p>
 <p>The score runs from 0 to 1. A hit is a suggestion: isomers score alike, so look at the runner-up. Names that you gave in the editor stay.</p>""",
             List.of(
-                    AlignedInput.PEAKS,
+                    Port.of(
+                            "Aligned peaks",
+                            "The long table of the GC Peak Aligner or of a node that follows it, or the peaks of a single run."),
                     Port.optional("Library", "A table of known compounds, in place of the file in the dialog."),
                     NodeInfo.FILE_SYSTEM),
             List.of(
@@ -30,16 +31,9 @@ public final class IdentifierNodeFactory extends TableNodeFactory<IdentifierPara
                             "A row per feature: its name, which is empty where nothing is good enough, the score, the difference in index, and the runner-up."),
                     AlignedInput.SPECTRA),
             "",
-            List.of("MSP", "NIST", "library", "annotate"),
-            NodeInfo.RELEASE_1_1);
+            List.of("MSP", "NIST", "library", "annotate"));
 
     public IdentifierNodeFactory() {
-        super(
-                INFO,
-                Internals.byChooser(
-                        IdentifierParameters.WithPublic.class,
-                        IdentifierParameters.WithInternal.class,
-                        IdentifierParameters.WithTyped.class),
-                IdentifierNodeModel::new);
+        super(INFO, IdentifierParameters::new, IdentifierNodeModel::new);
     }
 }

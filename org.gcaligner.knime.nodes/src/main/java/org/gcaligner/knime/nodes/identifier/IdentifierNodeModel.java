@@ -7,7 +7,9 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.identify.Identification;
 import org.gcaligner.core.identify.Identifier;
 import org.gcaligner.core.identify.LibraryEntry;
+import org.gcaligner.io.AlignedPeaks;
 import org.gcaligner.io.Libraries;
+import org.gcaligner.io.PeakFiles;
 import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.layout.NamingLayouts;
 import org.gcaligner.knime.nodes.common.AlignedInput;
@@ -25,25 +27,30 @@ final class IdentifierNodeModel extends TableNodeModel<IdentifierParameters> {
     protected void preview(IdentifierParameters settings, InputTables inputs, Results results) {
         settings.identifier();
         if (!inputs.connected(1)) {
-            settings.library().check();
+            settings.library.check();
         }
-        set(AlignedInput.read(inputs), List.of(), inputs, results);
+        set(read(inputs), List.of(), inputs, results);
     }
 
     @Override
     protected void compute(IdentifierParameters settings, InputTables inputs, Results results, Progress progress)
             throws IOException {
-        Alignment alignment = AlignedInput.read(inputs);
+        Alignment alignment = read(inputs);
         List<LibraryEntry> library = inputs.connected(1)
                 ? Libraries.read(inputs.grid(1), ReadOptions.DEFAULT)
-                : settings.library()
-                        .read(
-                                inputs,
-                                paths -> Libraries.read(
-                                        paths.get(0), ReadOptions.DEFAULT, results.warnings(), progress.part(0, 0.4)));
+                : settings.library.read(
+                        inputs,
+                        paths -> Libraries.read(
+                                paths.get(0), ReadOptions.DEFAULT, results.warnings(), progress.part(0, 0.4)));
         set(alignment, settings.identifier().identify(alignment, library, progress.part(0.4, 1)), inputs, results);
         results.summaries().add(Libraries.summary(library));
         results.warnings().addAll(alignment.warnings());
+    }
+
+    private static Alignment read(InputTables inputs) {
+        return PeakFiles.isLong(inputs.columns(0), ReadOptions.DEFAULT)
+                ? AlignedPeaks.readOrSingleRun(AlignedInput.peaks(inputs).read())
+                : AlignedInput.read(inputs);
     }
 
     private static void set(Alignment read, List<Identification> found, InputTables inputs, Results results) {
@@ -51,7 +58,7 @@ final class IdentifierNodeModel extends TableNodeModel<IdentifierParameters> {
         results.set(0, AlignedInput.write(read, named, inputs));
         results.set(1, NamingLayouts.identifications(found));
         if (results.wants(2)) {
-            results.set(2, NamingLayouts.lines(Libraries.msp(named)));
+            results.set(2, AlignedInput.spectra(named, results));
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.gcaligner.knime.nodes.integrator;
 
 import java.util.List;
-import org.gcaligner.knime.nodes.webui.Internals;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.ReportNodeFactory;
@@ -23,16 +22,9 @@ public final class IntegratorNodeFactory extends ReportNodeFactory<IntegratorPar
                             "Peaks",
                             "A row per peak: sample, rt, area in signal x seconds, height, start, end, signal to noise, flags, and for GC-MS the spectrum.")),
             "Each trace with its baseline and shaded peaks.",
-            List.of("integrate", "FID", "baseline", "Agilent"),
-            NodeInfo.RELEASE_1_1);
+            List.of("integrate", "FID", "baseline", "Agilent"));
 
     public IntegratorNodeFactory() {
-        super(
-                INFO,
-                Internals.byChooser(
-                        IntegratorParameters.WithPublic.class,
-                        IntegratorParameters.WithInternal.class,
-                        IntegratorParameters.WithTyped.class),
-                IntegratorNodeModel::new);
+        super(INFO, IntegratorParameters::new, IntegratorNodeModel::new);
     }
 }

@@ -18,14 +18,15 @@ final class IntegratorNodeModel extends TableNodeModel<IntegratorParameters> {
     @Override
     protected void preview(IntegratorParameters settings, InputTables inputs, Results results) {
         settings.integrator();
-        settings.files().check(inputs);
+        settings.files.check(inputs);
     }
 
     @Override
     protected void compute(IntegratorParameters settings, InputTables inputs, Results results, Progress progress)
             throws IOException {
-        IntegratedRuns runs = settings.files().read(inputs, paths -> {
-            TraceFiles files = new TraceFiles(paths, settings.traces.options().withBrokenSkipped(settings.skipBroken));
+        IntegratedRuns runs = settings.files.read(inputs, paths -> {
+            TraceFiles files =
+                    new TraceFiles(paths, settings.traces.options().withBrokenSkipped(settings.skipBroken.get()));
             IntegratedRuns integrated = IntegratedRuns.of(files, settings.integrator(), true, progress);
             results.summaries().add(files.summary());
             return integrated;

@@ -3,95 +3,52 @@ package org.gcaligner.knime.nodes.integrator;
 import org.gcaligner.core.trace.Integrator;
 import org.gcaligner.knime.nodes.common.TraceInput;
 import org.gcaligner.knime.nodes.files.FileInput;
-import org.gcaligner.knime.nodes.webui.InternalChooser;
-import org.gcaligner.knime.nodes.webui.PublicChooser;
-import org.gcaligner.knime.nodes.webui.TypedChooser;
-import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.layout.Section;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsNonNegativeValidation;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.gcaligner.knime.nodes.settings.Field;
+import org.gcaligner.knime.nodes.settings.Parameters;
 
-/** The dialog. Saved workflows store the fields by name. A subclass per file chooser adds the files. */
-@LoadDefaultsForAbsentFields
-abstract class IntegratorParameters implements NodeParameters {
-    @Widget(title = "Least signal to noise", description = "A peak's height over the standard deviation of the noise.")
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-    @Layout(Rest.class)
-    double leastSignalToNoise = Integrator.DEFAULT.leastSignalToNoise();
+/** The dialog. */
+final class IntegratorParameters extends Parameters {
+    final FileInput files = group("files", new FileInput("Raw runs", 0));
 
-    @Widget(title = "From (min)", description = "Peaks before this time, such as the solvent, are left out.")
-    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-    @Layout(Rest.class)
-    double from;
+    final Field<Double> leastSignalToNoise = number(
+                    "leastSignalToNoise",
+                    Integrator.DEFAULT.leastSignalToNoise(),
+                    "Minimum signal to noise",
+                    "A peak's height over the standard deviation of the noise.")
+            .within(Field.Range.POSITIVE)
+            .under("Integration");
 
-    @Widget(title = "To (min; 0 for the end)", description = "Peaks after this time are left out.")
-    @NumberInputWidget(minValidation = IsNonNegativeValidation.class)
-    @Layout(Rest.class)
-    double to;
+    final Field<Double> from = number(
+                    "from", 0, "From (min)", "Peaks before this time, such as the solvent, are left out.")
+            .optional(5.0);
 
-    @Widget(
-            title = "Stiffness of the baseline",
-            description = "Above 1 the baseline passes under broader humps. Below 1 it follows them.",
-            advanced = true)
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-    @Layout(Rest.class)
-    double stiffness = Integrator.DEFAULT.stiffness();
+    final Field<Double> to =
+            number("to", 0, "To (min)", "Peaks after this time are left out.").optional(60.0);
 
-    @Layout(Rest.class)
-    TraceInput traces = new TraceInput();
+    final Field<Double> stiffness = number(
+                    "stiffness",
+                    Integrator.DEFAULT.stiffness(),
+                    "Stiffness of the baseline",
+                    "Above 1 the baseline passes under broader humps. Below 1 it follows them.")
+            .within(Field.Range.POSITIVE)
+            .advanced();
 
-    @Widget(
-            title = "Skip files that cannot be read",
-            description = "Gives a warning for a broken file, instead of failing.",
-            advanced = true)
-    @Layout(Rest.class)
-    boolean skipBroken;
+    final TraceInput traces = group("traces", new TraceInput());
+
+    final Field<Boolean> skipBroken = flag(
+                    "skipBroken",
+                    false,
+                    "Skip files that cannot be read",
+                    "Gives a warning for a broken file, instead of failing.")
+            .advanced();
+
+    final Field<String> report = reportFile();
 
     Integrator integrator() {
         return new Integrator(
-                leastSignalToNoise,
-                from == 0 ? Integrator.DEFAULT.from() : from,
-                to == 0 ? Integrator.DEFAULT.to() : to,
-                stiffness);
-    }
-
-    /** Puts the fields after the files. */
-    @Section(title = "Integration")
-    interface Rest {}
-
-    abstract FileInput files();
-
-    @LoadDefaultsForAbsentFields
-    static final class WithPublic extends IntegratorParameters {
-        PublicChooser.Files files = new PublicChooser.Files();
-
-        @Override
-        FileInput files() {
-            return files;
-        }
-    }
-
-    @LoadDefaultsForAbsentFields
-    static final class WithInternal extends IntegratorParameters {
-        InternalChooser.Files files = new InternalChooser.Files();
-
-        @Override
-        FileInput files() {
-            return files;
-        }
-    }
-
-    @LoadDefaultsForAbsentFields
-    static final class WithTyped extends IntegratorParameters {
-        TypedChooser.Files files = new TypedChooser.Files();
-
-        @Override
-        FileInput files() {
-            return files;
-        }
+                leastSignalToNoise.get(),
+                from.get() == 0 ? Integrator.DEFAULT.from() : from.get(),
+                to.get() == 0 ? Integrator.DEFAULT.to() : to.get(),
+                stiffness.get());
     }
 }

@@ -30,6 +30,6 @@ public final class KovatsNodeFactory extends TableNodeFactory<KovatsParameters> 
             List.of("GCKOVATS", "alkane", "RI"));
 
     public KovatsNodeFactory() {
-        super(INFO, KovatsParameters.class, KovatsNodeModel::new);
+        super(INFO, KovatsParameters::new, KovatsNodeModel::new);
     }
 }

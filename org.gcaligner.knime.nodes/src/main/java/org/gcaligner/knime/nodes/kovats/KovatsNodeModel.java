@@ -28,7 +28,7 @@ final class KovatsNodeModel extends TableNodeModel<KovatsParameters> {
         }
         settings.input
                 .preview(inputs)
-                .filter(peaks -> settings.outputLayout == PeakLayout.LONG)
+                .filter(peaks -> settings.outputLayout.get() == PeakLayout.LONG)
                 .ifPresent(peaks -> results.set(
                         0,
                         longPeaks(
@@ -39,7 +39,7 @@ final class KovatsNodeModel extends TableNodeModel<KovatsParameters> {
     @Override
     protected void compute(KovatsParameters settings, InputTables inputs, Results results, Progress progress) {
         InputPeaks from = settings.input.at(inputs);
-        boolean wide = settings.outputLayout == PeakLayout.WIDE;
+        boolean wide = settings.outputLayout.get() == PeakLayout.WIDE;
         PeakTable peaks = settings.indexer().index(from.read(), calibration(settings, inputs));
         results.set(
                 0,
@@ -53,7 +53,7 @@ final class KovatsNodeModel extends TableNodeModel<KovatsParameters> {
 
     private static Calibration calibration(KovatsParameters settings, InputTables inputs) {
         return Ladders.read(
-                inputs.optional(1).orElseGet(() -> Grids.parse("The ladder in the dialog", settings.ladder)),
+                inputs.optional(1).orElseGet(() -> Grids.parse("The ladder in the dialog", settings.ladder.get())),
                 settings.input.options());
     }
 }

@@ -18,10 +18,9 @@ public final class LadderNodeFactory extends TableNodeFactory<LadderParameters> 
             List.of(Port.of("Peaks", PeakTableInput.PORT)),
             List.of(Port.of("Ladder", "A row per alkane: sample, rt, carbon and area.")),
             "",
-            List.of("alkane", "Kovats", "calibration"),
-            NodeInfo.RELEASE_1_1);
+            List.of("alkane", "Kovats", "calibration"));
 
     public LadderNodeFactory() {
-        super(INFO, LadderParameters.class, LadderNodeModel::new);
+        super(INFO, LadderParameters::new, LadderNodeModel::new);
     }
 }

@@ -28,6 +28,6 @@ public final class MatrixNodeFactory extends TableNodeFactory<MatrixParameters> 
             List.of("normalise", "CLR", "internal standard"));
 
     public MatrixNodeFactory() {
-        super(INFO, MatrixParameters.class, MatrixNodeModel::new);
+        super(INFO, MatrixParameters::new, MatrixNodeModel::new);
     }
 }

@@ -1,6 +1,7 @@
 package org.gcaligner.knime.nodes.matrix;
 
 import java.util.List;
+import java.util.Set;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
@@ -42,7 +43,7 @@ final class MatrixNodeModel extends TableNodeModel<MatrixParameters> {
                 features.stream().map(Feature::name).toList());
         PeakTable peaks = alignment.peaks();
         InputMetadata listed = AlignedInput.metadata(inputs);
-        SampleMetadata metadata = SampleMetadata.foundIn(peaks).with(listed.read(alignment));
+        SampleMetadata metadata = SampleMetadata.foundIn(peaks).with(listed.read(alignment, Set.of()));
         results.set(
                 0,
                 OutputTable.ofSamples(
@@ -54,7 +55,7 @@ final class MatrixNodeModel extends TableNodeModel<MatrixParameters> {
                                 listed,
                                 metadata.columns().stream().map(Attribute::name).toList())
                         .withFeaturesAfter(metadata.columns().size())
-                        .withNamedRows(settings.sampleRowIds));
+                        .withNamedRows(settings.sampleRowIds.get()));
         results.warnings().addAll(alignment.warnings());
         results.warnings().addAll(matrix.warnings());
     }

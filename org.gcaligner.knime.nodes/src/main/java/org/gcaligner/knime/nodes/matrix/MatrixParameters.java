@@ -1,105 +1,72 @@
 package org.gcaligner.knime.nodes.matrix;
 
 import org.gcaligner.core.matrix.MatrixOptions;
-import org.gcaligner.knime.nodes.common.Choice;
-import org.gcaligner.knime.nodes.common.KeptAsReleased;
-import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
-import org.knime.node.parameters.migration.Migration;
-import org.knime.node.parameters.updates.Effect;
-import org.knime.node.parameters.updates.Effect.EffectType;
-import org.knime.node.parameters.updates.ParameterReference;
-import org.knime.node.parameters.updates.ValueReference;
-import org.knime.node.parameters.widget.choices.Label;
-import org.knime.node.parameters.widget.choices.ValueSwitchWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidget;
-import org.knime.node.parameters.widget.number.NumberInputWidgetValidation.MinValidation.IsPositiveDoubleValidation;
+import org.gcaligner.knime.nodes.common.Offers;
+import org.gcaligner.knime.nodes.settings.Condition;
+import org.gcaligner.knime.nodes.settings.Field;
+import org.gcaligner.knime.nodes.settings.Parameters;
 
-/** The dialog. Saved workflows store the fields by name. */
-@LoadDefaultsForAbsentFields
-final class MatrixParameters implements NodeParameters {
-    /** The dialog's words for {@link MatrixOptions.Scale}. */
-    enum Scale {
-        AREA,
-        @Label("Relative amount (%)")
-        RELATIVE,
-        @Label("Ratio to an internal standard")
-        RATIO,
-        @Label("Presence (1 or 0)")
-        PRESENCE,
-        @Label("Logarithm")
-        LOG,
-        @Label("Centred log-ratio")
-        CLR
-    }
+/** The dialog. */
+final class MatrixParameters extends Parameters {
+    final Field<MatrixOptions.Scale> scale = choice(
+            "scale",
+            MatrixOptions.Scale.AREA,
+            "Values",
+            "Relative amounts and centred log-ratios are taken over the matrix's features, within each sample.",
+            "As they are",
+            "Relative amount (%)",
+            "Ratio to an internal standard",
+            "Presence (1 or 0)",
+            "Logarithm",
+            "Centred log-ratio");
 
-    @Widget(
-            title = "Values",
-            description =
-                    "Relative amounts and centred log-ratios are taken over the matrix's features, within each sample.")
-    @ValueReference(ScaleReference.class)
-    Scale scale = Scale.AREA;
+    private final Condition logarithmic = scale.is(MatrixOptions.Scale.LOG, MatrixOptions.Scale.CLR);
 
-    @Widget(
-            title = "Internal standard",
-            description = "Its feature's name, or its time or index. Every sample must hold it.")
-    @Effect(predicate = IsRatio.class, type = EffectType.SHOW)
-    String standard = MatrixOptions.DEFAULT.standard();
+    final Field<String> standard = pick(
+                    "standard",
+                    "",
+                    "Internal standard",
+                    "Its feature. Every sample must hold it. A flow variable may also give its time or index.",
+                    Offers::features)
+            .shownIf(scale.is(MatrixOptions.Scale.RATIO));
 
-    @Widget(title = "Absent peaks", description = "What stands where a sample lacks a feature.")
-    @ValueSwitchWidget
-    @Effect(predicate = IsLinear.class, type = EffectType.SHOW)
-    MatrixOptions.Absent absent = MatrixOptions.DEFAULT.absent();
+    final Field<MatrixOptions.Absent> absent = choice(
+                    "absent",
+                    MatrixOptions.DEFAULT.absent(),
+                    "Absent peaks",
+                    "What stands where a sample lacks a feature.")
+            .shownIf(scale.is(MatrixOptions.Scale.AREA, MatrixOptions.Scale.RELATIVE, MatrixOptions.Scale.RATIO));
 
-    @Widget(
-            title = "Zeros before the logarithm",
-            description =
+    final Field<MatrixOptions.Zeros> zeros = choice(
+                    "zeros",
+                    MatrixOptions.DEFAULT.zeros(),
+                    "Zeros before the logarithm",
                     "Replace them by half of that sample's smallest value, add a pseudocount to all values, or leave them missing.")
-    @ValueSwitchWidget
-    @Effect(predicate = IsLogarithmic.class, type = EffectType.SHOW)
-    MatrixOptions.Zeros zeros = MatrixOptions.DEFAULT.zeros();
+            .shownIf(logarithmic);
 
-    @Widget(title = "Pseudocount", description = "What is added to every value, if that is chosen.", advanced = true)
-    @NumberInputWidget(minValidation = IsPositiveDoubleValidation.class)
-    @Effect(predicate = IsLogarithmic.class, type = EffectType.SHOW)
-    double pseudocount = MatrixOptions.DEFAULT.pseudocount();
+    final Field<Double> pseudocount = number(
+                    "pseudocount", MatrixOptions.DEFAULT.pseudocount(), "Pseudocount", "What is added to every value.")
+            .within(Field.Range.POSITIVE)
+            .shownIf(logarithmic)
+            .shownIf(zeros.is(MatrixOptions.Zeros.PSEUDOCOUNT));
 
-    @Widget(
-            title = "Source column",
-            description = "Area, rt, ri, or the name of any numeric column that the peaks carry.",
-            advanced = true)
-    String values = MatrixOptions.DEFAULT.column();
+    final Field<String> values = pick(
+            "values",
+            MatrixOptions.DEFAULT.column(),
+            "Source column",
+            "The area, or any other numeric column of the peaks.",
+            Offers::values);
 
-    @Widget(
-            title = "Sample names as row IDs",
-            description = "Labels plots and dendrograms of the matrix. The column <i>sample</i> stays.",
-            advanced = true)
-    @Migration(KeptAsReleased.class)
-    boolean sampleRowIds = true;
+    final Field<Boolean> sampleRowIds = flag(
+                    "sampleRowIds",
+                    true,
+                    "Sample names as row IDs",
+                    "Labels plots and dendrograms of the matrix. The column <i>sample</i> stays.")
+            .releasedAs(false)
+            .advanced();
 
     MatrixOptions options() {
         return new MatrixOptions(
-                values, MatrixOptions.Scale.valueOf(scale.name()), absent, standard.strip(), zeros, pseudocount);
-    }
-
-    interface ScaleReference extends ParameterReference<Scale> {}
-
-    static final class IsRatio extends Choice<Scale> {
-        IsRatio() {
-            super(ScaleReference.class, Scale.RATIO);
-        }
-    }
-
-    static final class IsLinear extends Choice<Scale> {
-        IsLinear() {
-            super(ScaleReference.class, Scale.AREA, Scale.RELATIVE, Scale.RATIO);
-        }
-    }
-
-    static final class IsLogarithmic extends Choice<Scale> {
-        IsLogarithmic() {
-            super(ScaleReference.class, Scale.LOG, Scale.CLR);
-        }
+                values.get(), scale.get(), absent.get(), standard.get().strip(), zeros.get(), pseudocount.get());
     }
 }

@@ -1,7 +1,6 @@
 package org.gcaligner.knime.nodes.reader;
 
 import java.util.List;
-import org.gcaligner.knime.nodes.webui.Internals;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.TableNodeFactory;
@@ -30,12 +29,6 @@ public final class PeakReaderNodeFactory extends TableNodeFactory<PeakReaderPara
             List.of("import", "Shimadzu", "Agilent", "netCDF"));
 
     public PeakReaderNodeFactory() {
-        super(
-                INFO,
-                Internals.byChooser(
-                        PeakReaderParameters.WithPublic.class,
-                        PeakReaderParameters.WithInternal.class,
-                        PeakReaderParameters.WithTyped.class),
-                PeakReaderNodeModel::new);
+        super(INFO, PeakReaderParameters::new, PeakReaderNodeModel::new);
     }
 }

@@ -18,14 +18,14 @@ final class PeakReaderNodeModel extends TableNodeModel<PeakReaderParameters> {
     @Override
     protected void preview(PeakReaderParameters settings, InputTables inputs, Results results) {
         settings.options();
-        settings.files().check(inputs);
+        settings.files.check(inputs);
     }
 
     @Override
     protected void compute(PeakReaderParameters settings, InputTables inputs, Results results, Progress progress)
             throws IOException {
-        PeakTable peaks = settings.files()
-                .read(inputs, paths -> PeakFiles.read(paths, settings.options(), progress, results.summaries()::add));
+        PeakTable peaks = settings.files.read(
+                inputs, paths -> PeakFiles.read(paths, settings.options(), progress, results.summaries()::add));
         results.set(0, PeakLayouts.longPeaks(peaks));
         results.warnings().addAll(peaks.warnings());
     }

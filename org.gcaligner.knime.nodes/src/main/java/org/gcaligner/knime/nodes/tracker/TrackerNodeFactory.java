@@ -1,7 +1,6 @@
 package org.gcaligner.knime.nodes.tracker;
 
 import java.util.List;
-import org.gcaligner.knime.nodes.webui.Internals;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.ReportNodeFactory;
@@ -35,12 +34,6 @@ public final class TrackerNodeFactory extends ReportNodeFactory<TrackerParameter
             List.of("GCxGC", "Arey", "Gros", "weathering"));
 
     public TrackerNodeFactory() {
-        super(
-                INFO,
-                Internals.byChooser(
-                        TrackerParameters.WithPublic.class,
-                        TrackerParameters.WithInternal.class,
-                        TrackerParameters.WithTyped.class),
-                TrackerNodeModel::new);
+        super(INFO, TrackerParameters::new, TrackerNodeModel::new);
     }
 }

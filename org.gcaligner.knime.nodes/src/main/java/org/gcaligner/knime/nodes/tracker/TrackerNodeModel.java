@@ -24,9 +24,9 @@ final class TrackerNodeModel extends TableNodeModel<TrackerParameters> {
     @Override
     protected void preview(TrackerParameters settings, InputTables inputs, Results results) {
         settings.tracker();
-        if (settings.source == TrackerParameters.Source.FILES) {
-            settings.reference().check();
-            settings.samples().check(inputs);
+        if (settings.source.get() == TrackerParameters.Source.FILES) {
+            settings.reference.check();
+            settings.samples.check(inputs);
         } else {
             samplesAtPort(settings, inputs);
             referenceAtPort(settings, inputs);
@@ -38,24 +38,24 @@ final class TrackerNodeModel extends TableNodeModel<TrackerParameters> {
     @Override
     protected void compute(TrackerParameters settings, InputTables inputs, Results results, Progress progress)
             throws IOException {
-        boolean files = settings.source == TrackerParameters.Source.FILES;
+        boolean files = settings.source.get() == TrackerParameters.Source.FILES;
         Function<List<Path>, List<BlobTable>> reader = paths -> BlobFiles.read(
                 paths,
                 settings.columns(),
-                settings.text.options().withSheet(settings.sheet.strip()),
+                settings.text.options().withSheet(settings.sheet.get().strip()),
                 results.warnings(),
                 progress.part(0, 0.5),
                 results.summaries()::add);
         BlobTable reference =
-                BlobFiles.single(files ? settings.reference().read(inputs, reader) : referenceAtPort(settings, inputs));
+                BlobFiles.single(files ? settings.reference.read(inputs, reader) : referenceAtPort(settings, inputs));
         PeakTracker tracker = settings.tracker();
         List<Tracking> trackings = tracker.track(
                 reference,
-                files ? settings.samples().read(inputs, reader) : samplesAtPort(settings, inputs),
+                files ? settings.samples.read(inputs, reader) : samplesAtPort(settings, inputs),
                 progress.part(0.5, 1));
-        Tracking.Fill fill = Tracking.Fill.valueOf(settings.fill.name());
+        Tracking.Fill fill = settings.fill.get();
         results.set(0, TrackLayouts.peaks(trackings, fill));
-        results.set(1, TrackLayouts.matrix(reference, trackings, fill, settings.keepPartial));
+        results.set(1, TrackLayouts.matrix(reference, trackings, fill, settings.keepPartial.get()));
         results.set(2, TrackLayouts.summary(trackings));
         trackings.forEach(tracking -> results.warnings().addAll(tracking.warnings()));
         results.setReport(() -> Reports.tracking(tracker, reference, trackings));
@@ -66,7 +66,7 @@ final class TrackerNodeModel extends TableNodeModel<TrackerParameters> {
                 inputs.grid(0),
                 "sample",
                 settings.columns(),
-                settings.text.options().withColumns(settings.sampleColumn, "", ""));
+                settings.text.options().withColumns(settings.sampleColumn.get(), "", ""));
     }
 
     private static List<BlobTable> referenceAtPort(TrackerParameters settings, InputTables inputs) {

@@ -1,7 +1,6 @@
 package org.gcaligner.knime.nodes.warper;
 
 import java.util.List;
-import org.gcaligner.knime.nodes.webui.Internals;
 import org.gcaligner.knime.nodes.webui.NodeInfo;
 import org.gcaligner.knime.nodes.webui.NodeInfo.Port;
 import org.gcaligner.knime.nodes.webui.ReportNodeFactory;
@@ -36,12 +35,6 @@ public final class WarperNodeFactory extends ReportNodeFactory<WarperParameters>
             List.of("ChromA", "DTW", "mzML"));
 
     public WarperNodeFactory() {
-        super(
-                INFO,
-                Internals.byChooser(
-                        WarperParameters.WithPublic.class,
-                        WarperParameters.WithInternal.class,
-                        WarperParameters.WithTyped.class),
-                WarperNodeModel::new);
+        super(INFO, WarperParameters::new, WarperNodeModel::new);
     }
 }

@@ -37,14 +37,14 @@ final class WarperNodeModel extends TableNodeModel<WarperParameters> {
     @Override
     protected void preview(WarperParameters settings, InputTables inputs, Results results) {
         settings.warper();
-        settings.files().check(inputs);
+        settings.files.check(inputs);
         set(List.of(), results);
     }
 
     @Override
     protected void compute(WarperParameters settings, InputTables inputs, Results results, Progress progress)
             throws IOException {
-        Warping warping = settings.files().read(inputs, paths -> warp(settings, inputs, results, progress, paths));
+        Warping warping = settings.files.read(inputs, paths -> warp(settings, inputs, results, progress, paths));
         set(warping.warps(), results);
 
         PeakTable peaks = PeakTable.of(List.of());
@@ -65,21 +65,21 @@ final class WarperNodeModel extends TableNodeModel<WarperParameters> {
     private static Warping warp(
             WarperParameters settings, InputTables inputs, Results results, Progress progress, List<Path> paths) {
         List<RunFiles.Located> located = RunFiles.locate(
-                paths, settings.binning, settings.traces.options(), results.warnings(), progress.part(0, 0.4));
+                paths, settings.binning.get(), settings.traces.options(), results.warnings(), progress.part(0, 0.4));
         List<RawRun> runs = located.stream().map(RunFiles.Located::run).toList();
         results.summaries().add(RunFiles.summary(runs));
         try {
             Anchors anchors = AnchorTables.read(anchorGrids(settings, inputs, results), runs);
             Warping warping =
-                    switch (settings.reference) {
+                    switch (settings.reference.get()) {
                         case FIRST ->
                             settings.warper().warpTo(runs.get(0).name(), runs, anchors, progress.part(0.4, 1));
                         case NAMED ->
                             settings.warper()
-                                    .warpTo(settings.referenceName.strip(), runs, anchors, progress.part(0.4, 1));
+                                    .warpTo(settings.referenceName.get().strip(), runs, anchors, progress.part(0.4, 1));
                         case BEST -> settings.warper().warpToBest(runs, anchors, progress.part(0.4, 1));
                     };
-            results.warnings().addAll(Locations.readLines(settings.warpedFolder, inputs, folders -> {
+            results.warnings().addAll(Locations.readLines(settings.warpedFolder.get(), inputs, folders -> {
                 try (OutputFiles files = new OutputFiles()) {
                     folders.forEach(folder -> files.prepare(folder, WarpedRuns.of(warping, located)));
                     return files.commit(paths);
@@ -95,11 +95,12 @@ final class WarperNodeModel extends TableNodeModel<WarperParameters> {
             throws IOException {
         List<Grid> grids = new ArrayList<>(inputs.optional(1).stream().toList());
         settings.anchorScans
+                .get()
                 .lines()
                 .filter(line -> !line.isBlank())
                 .forEach(line -> grids.add(Grids.parse("The anchor scans in the dialog", line)));
         grids.addAll(Locations.readLines(
-                settings.anchorFiles,
+                settings.anchorFiles.get(),
                 inputs,
                 paths -> paths.stream()
                         .map(path -> Grids.read(path, ReadOptions.DEFAULT, results.warnings()))

@@ -1,27 +1,30 @@
 package org.gcaligner.knime.nodes.webui;
 
-/** Which of the types that KNIME moves between versions this KNIME has. A missing one costs a feature, and not a node. */
-public final class Internals {
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Which of the types that KNIME adds and moves between versions this KNIME has. A missing one costs a feature, and not a node. */
+final class Internals {
     private Internals() {}
 
-    /** Of three variants that store the same settings, the one for {@link PublicChooser}, {@link InternalChooser} or {@link TypedChooser}. */
-    public static <T> Class<? extends T> byChooser(
-            Class<? extends T> withPublic, Class<? extends T> withInternal, Class<? extends T> withTyped) {
-        if (has("org.knime.node.parameters.widget.file.FileSelection")) {
-            return withPublic;
-        }
-        return has("org.knime.core.webui.node.dialog.defaultdialog.internal.file.FileSelection")
-                ? withInternal
-                : withTyped;
+    /** From KNIME 5.8 on. Where some are missing, the Swing dialog serves. */
+    static boolean hasDeclarativeDialogs() {
+        return Stream.of(
+                        "org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog",
+                        "org.knime.core.webui.node.dialog.SettingsType",
+                        "org.knime.core.webui.node.dialog.NodeDialogManager",
+                        "org.knime.node.parameters.widget.OptionalWidget",
+                        "org.knime.node.parameters.persistence.legacy.LegacyColumnFilterPersistor")
+                .allMatch(Internals::has);
     }
 
-    static boolean hasDialogs() {
-        return has("org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog")
-                && has("org.knime.core.webui.node.dialog.SettingsType");
-    }
-
-    static boolean hasLegacyDialogs() {
-        return hasDialogs() && has("org.knime.core.webui.node.dialog.NodeDialogManager");
+    /** The package of the file chooser: public from KNIME 5.12 on, and internal before. */
+    static Optional<String> chooserPackage() {
+        return Stream.of(
+                        "org.knime.node.parameters.widget.file",
+                        "org.knime.core.webui.node.dialog.defaultdialog.internal.file")
+                .filter(name -> has(name + ".FileSelection"))
+                .findFirst();
     }
 
     static boolean hasLinkedViews() {
@@ -29,7 +32,11 @@ public final class Internals {
                 && has("org.knime.core.webui.node.view.table.selection.SelectionTranslationService");
     }
 
-    private static boolean has(String type) {
+    static boolean hasFluentPages() {
+        return has("org.knime.core.webui.page.Page$RequireFromFileOrString");
+    }
+
+    static boolean has(String type) {
         try {
             Class.forName(type, false, Internals.class.getClassLoader());
             return true;

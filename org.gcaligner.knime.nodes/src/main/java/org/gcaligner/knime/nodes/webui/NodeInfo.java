@@ -1,8 +1,6 @@
 package org.gcaligner.knime.nodes.webui;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.knime.core.util.Version;
 
 /**
  * What the node repository and the description panel show. The texts are XHTML.
@@ -18,23 +16,7 @@ public record NodeInfo(
         List<Port> inputs,
         List<Port> outputs,
         String view,
-        List<String> keywords,
-        @Nullable Version since) {
-    /** The KNIME version from which the nodes that release 1.1.0 added are available. */
-    public static final Version RELEASE_1_1 = new Version(5, 8, 0);
-
-    /** For a node of the first release. */
-    public NodeInfo(
-            String name,
-            String icon,
-            String summary,
-            String description,
-            List<Port> inputs,
-            List<Port> outputs,
-            String view,
-            List<String> keywords) {
-        this(name, icon, summary, description, inputs, outputs, view, keywords, null);
-    }
+        List<String> keywords) {
 
     /** The port that KNIME's own readers have too. It comes last, so that adding it moves no other. */
     public static final Port FILE_SYSTEM = new Port(

@@ -1,16 +1,17 @@
 package org.gcaligner.knime.nodes.webui;
 
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.gcaligner.knime.nodes.settings.Parameters;
 import org.knime.core.webui.node.view.NodeView;
 import org.knime.core.webui.node.view.NodeViewFactory;
-import org.knime.node.parameters.NodeParameters;
 
 /** A node whose view is its model's HTML report. */
-public abstract class ReportNodeFactory<P extends NodeParameters> extends TableNodeFactory<P>
+public abstract class ReportNodeFactory<P extends Parameters> extends TableNodeFactory<P>
         implements NodeViewFactory<TableNodeModel<P>> {
 
     protected ReportNodeFactory(
-            NodeInfo info, Class<? extends P> parameters, Function<NodeSetup<P>, TableNodeModel<P>> model) {
+            NodeInfo info, Supplier<P> parameters, Function<NodeSetup<P>, TableNodeModel<P>> model) {
         super(info, parameters, model);
     }
 

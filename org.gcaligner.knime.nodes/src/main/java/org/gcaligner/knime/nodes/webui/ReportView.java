@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.knime.core.data.RowKey;
 import org.knime.core.node.NodeSettingsRO;
+import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.NodeContext;
 import org.knime.core.webui.data.ApplyDataService;
 import org.knime.core.webui.data.InitialDataService;
@@ -17,6 +18,8 @@ import org.knime.core.webui.page.Page;
 /** A node's HTML report as its view. The page holds all its data; it only sends selections and corrections. */
 class ReportView implements NodeView {
     final TableNodeModel<?> model;
+    /** KNIME 5.2 says which node it is while it makes the view, and not later. */
+    private final NodeContainer node = NodeContext.getContext().getNodeContainer();
 
     ReportView(TableNodeModel<?> model) {
         this.model = model;
@@ -29,7 +32,9 @@ class ReportView implements NodeView {
 
     @Override
     public Page getPage() {
-        return Page.create().fromString(model::report).relativePath("index.html");
+        return Internals.hasFluentPages()
+                ? Page.create().fromString(model::report).relativePath("index.html")
+                : Page.builder(model::report, "index.html").build();
     }
 
     @Override
@@ -52,9 +57,8 @@ class ReportView implements NodeView {
     @SuppressWarnings("unchecked")
     @Override
     public <D> Optional<ApplyDataService<D>> createApplyDataService() {
-        return model.viewSetting().map(setting -> (ApplyDataService<D>) ApplyDataService.builder(
-                        new SettingFromView(NodeContext.getContext().getNodeContainer(), setting))
-                .build());
+        return model.viewSetting().map(setting -> (ApplyDataService<D>)
+                ApplyDataService.builder(new SettingFromView(node, setting)).build());
     }
 
     /** The page selects samples by name, and KNIME rows of the first input. */

@@ -1,12 +1,12 @@
 package org.gcaligner.knime.nodes.webui;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
+import org.gcaligner.knime.nodes.settings.Parameters;
+import org.gcaligner.knime.nodes.swing.SwingDialog;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ConfigurableNodeFactory;
-import org.knime.core.node.NoDescriptionProxy;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeDialogPane;
 import org.knime.core.node.NodeView;
@@ -14,22 +14,16 @@ import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.NodeDialogFactory;
 import org.knime.core.webui.node.dialog.NodeDialogManager;
-import org.knime.core.webui.node.dialog.SettingsType;
-import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 import org.knime.filehandling.core.port.FileSystemPortObject;
-import org.knime.node.impl.description.DefaultNodeDescriptionUtil;
-import org.knime.node.impl.description.PortDescription;
-import org.knime.node.parameters.NodeParameters;
 
-/** Pairs a {@link TableNodeModel} with the dialog that KNIME makes from its parameters. */
-public abstract class TableNodeFactory<P extends NodeParameters> extends ConfigurableNodeFactory<TableNodeModel<P>>
+/** Pairs a {@link TableNodeModel} with the description and the dialog that follow from its settings. */
+public abstract class TableNodeFactory<P extends Parameters> extends ConfigurableNodeFactory<TableNodeModel<P>>
         implements NodeDialogFactory {
     private final NodeInfo info;
-    private final Class<? extends P> parameters;
+    private final Supplier<P> parameters;
     private final Function<NodeSetup<P>, TableNodeModel<P>> model;
 
-    protected TableNodeFactory(
-            NodeInfo info, Class<? extends P> parameters, Function<NodeSetup<P>, TableNodeModel<P>> model) {
+    protected TableNodeFactory(NodeInfo info, Supplier<P> parameters, Function<NodeSetup<P>, TableNodeModel<P>> model) {
         super(true);
         this.info = info;
         this.parameters = parameters;
@@ -67,61 +61,29 @@ public abstract class TableNodeFactory<P extends NodeParameters> extends Configu
 
     @Override
     protected final NodeDescription createNodeDescription() {
-        try {
-            return describeNode();
-        } catch (LinkageError e) {
-            // A KNIME that has moved its helper still runs the node.
-            return new NoDescriptionProxy(getClass());
-        }
-    }
-
-    private NodeDescription describeNode() {
-        NodeType type = info.inputs().stream().allMatch(port -> port.kind() != NodeInfo.Kind.TABLE)
-                ? NodeType.Source
-                : NodeType.Manipulator;
-        return DefaultNodeDescriptionUtil.createNodeDescription(
-                info.name(),
-                info.icon(),
-                describe(info.inputs()),
-                describe(info.outputs()),
-                info.summary(),
-                info.description(),
-                List.of(),
-                parameters,
-                null,
-                info.view().isEmpty() ? null : info.view(),
-                type,
-                Stream.concat(Stream.of("GCAligner", "chromatography"), info.keywords().stream())
-                        .toList(),
-                info.since());
-    }
-
-    private static List<PortDescription> describe(List<NodeInfo.Port> ports) {
-        return ports.stream()
-                .map(port -> port.isAdded()
-                        ? PortDescription.dynamicPort(port.name(), port.name(), port.description())
-                        : PortDescription.fixedPort(port.name(), port.description()))
-                .toList();
+        return Descriptions.of(info, parameters.get());
     }
 
     @Override
     public final NodeDialog createNodeDialog() {
-        return Dialogs.of(parameters);
+        return DeclarativeDialog.of(parameters.get());
     }
 
     @Override
     public final boolean hasNodeDialog() {
-        return Internals.hasDialogs();
+        return Internals.hasDeclarativeDialogs();
     }
 
     @Override
     protected final boolean hasDialog() {
-        return Internals.hasLegacyDialogs();
+        return true;
     }
 
     @Override
     protected final NodeDialogPane createNodeDialogPane(NodeCreationConfiguration configuration) {
-        return NodeDialogManager.createLegacyFlowVariableNodeDialog(createNodeDialog());
+        return hasNodeDialog()
+                ? NodeDialogManager.createLegacyFlowVariableNodeDialog(createNodeDialog())
+                : SwingDialog.of(parameters.get());
     }
 
     @Override
@@ -132,12 +94,5 @@ public abstract class TableNodeFactory<P extends NodeParameters> extends Configu
     @Override
     public final NodeView<TableNodeModel<P>> createNodeView(int index, TableNodeModel<P> model) {
         throw new IndexOutOfBoundsException("The node has no Swing view.");
-    }
-
-    /** Apart, so that the factory loads where these types are missing. */
-    private static final class Dialogs {
-        static NodeDialog of(Class<? extends NodeParameters> parameters) {
-            return new DefaultNodeDialog(SettingsType.MODEL, parameters);
-        }
     }
 }

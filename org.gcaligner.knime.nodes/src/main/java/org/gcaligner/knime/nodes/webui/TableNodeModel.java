@@ -19,10 +19,15 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Progress;
+import org.gcaligner.io.table.OutputFiles;
 import org.gcaligner.knime.nodes.common.DialogWords;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.Results;
 import org.gcaligner.knime.nodes.common.Selections;
+import org.gcaligner.knime.nodes.files.Locations;
+import org.gcaligner.knime.nodes.settings.Field;
+import org.gcaligner.knime.nodes.settings.Parameters;
+import org.gcaligner.knime.nodes.settings.Storage;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
@@ -30,34 +35,38 @@ import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeModel;
+import org.knime.core.node.NodeSettings;
 import org.knime.core.node.NodeSettingsRO;
 import org.knime.core.node.NodeSettingsWO;
 import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.PortObjectSpec;
 import org.knime.core.node.property.hilite.HiLiteHandler;
-import org.knime.core.webui.node.dialog.defaultdialog.NodeParametersUtil;
-import org.knime.node.parameters.NodeParameters;
+import org.knime.core.node.workflow.NodeContainer;
+import org.knime.core.node.workflow.NodeContext;
 
 /** Keeps a node's parameters and report, converts its tables, and turns our errors and progress into KNIME's. */
-public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel {
+public abstract class TableNodeModel<P extends Parameters> extends NodeModel {
     private static final String REPORT_FILE = "report.html.gz";
     private static final double COMPUTING_SHARE = 0.9;
 
     private static final String SUMMARY_VARIABLE = "gc_read_summary";
 
     private final NodeInfo info;
-    private final Class<? extends P> type;
+    private final Supplier<P> defaults;
     /** For each output that the node describes: its place in this instance, or -1 if the user has not added it. */
     private final int[] outputs;
 
     private final Selections selections;
     private P parameters;
+    /** While {@link #remember} runs: the settings as the user gave them, and not as flow variables overrule them. */
+    private volatile @Nullable NodeSettings remembering;
+
     private volatile @Nullable Supplier<String> report;
 
     protected TableNodeModel(NodeSetup<P> setup) {
         super(setup.ports().getInputPorts(), setup.ports().getOutputPorts());
         info = setup.info();
-        type = setup.parameters();
+        defaults = setup.parameters();
         Map<String, int[]> places = setup.ports().getOutputPortLocation();
         outputs = IntStream.range(0, info.outputs().size())
                 .map(port -> info.outputs().get(port).isAdded()
@@ -68,7 +77,7 @@ public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel
                         : port)
                 .toArray();
         selections = new Selections(setup.ports().getOutputPorts().length);
-        parameters = NodeParametersUtil.createSettings(type);
+        parameters = defaults.get();
     }
 
     /** Checks what can be checked on inputs without rows, and sets the outputs whose columns do not depend on the rows. */
@@ -115,6 +124,7 @@ public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel
                 pushFlowVariableString(SUMMARY_VARIABLE, String.join(" ", results.summaries()));
             }
             report = results.report();
+            writeReport(inputs);
             return written;
         } catch (CancellationException e) {
             throw new CanceledExecutionException();
@@ -123,8 +133,38 @@ public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel
         }
     }
 
+    private void writeReport(InputTables inputs) throws IOException {
+        String path = parameters.fields().stream()
+                .filter(field -> field.key().equals(Parameters.REPORT_FILE))
+                .map(field -> field.get().toString())
+                .findFirst()
+                .orElse("");
+        Locations.readLines(path, inputs, files -> {
+            try (OutputFiles written = new OutputFiles()) {
+                files.forEach(file -> written.prepare(file, OutputFiles.text(report())));
+                return written.commit(List.of());
+            }
+        });
+    }
+
+    /** Changes a text among the node's own settings while it executes, so that the workflow is saved with it. */
+    protected final void remember(Field<String> field, String text) {
+        NodeContainer node = NodeContext.getContext().getNodeContainer();
+        try {
+            NodeSettings stored = node.getNodeSettings().getNodeSettings("model");
+            stored.addString(field.key(), text);
+            field.set(text);
+            remembering = stored;
+            node.getParent().saveNodeSettingsToDefault(node.getID());
+        } catch (InvalidSettingsException e) {
+            throw new IllegalStateException(e);
+        } finally {
+            remembering = null;
+        }
+    }
+
     private String worded(String message) {
-        return DialogWords.in(message, type);
+        return DialogWords.in(message, parameters);
     }
 
     @Override
@@ -171,18 +211,25 @@ public abstract class TableNodeModel<P extends NodeParameters> extends NodeModel
 
     @Override
     protected final void saveSettingsTo(NodeSettingsWO settings) {
-        NodeParametersUtil.saveSettings(type, parameters, settings);
+        NodeSettings stored = remembering;
+        if (stored == null) {
+            Storage.save(parameters, settings);
+        } else {
+            stored.copyTo(settings);
+        }
     }
 
     /** Values are judged in {@link #configure}, so that a saved workflow always opens. */
     @Override
     protected final void validateSettings(NodeSettingsRO settings) throws InvalidSettingsException {
-        NodeParametersUtil.loadSettings(settings, type);
+        Storage.load(defaults.get(), settings);
     }
 
     @Override
     protected final void loadValidatedSettingsFrom(NodeSettingsRO settings) throws InvalidSettingsException {
-        parameters = NodeParametersUtil.loadSettings(settings, type);
+        P loaded = defaults.get();
+        Storage.load(loaded, settings);
+        parameters = loaded;
     }
 
     @Override

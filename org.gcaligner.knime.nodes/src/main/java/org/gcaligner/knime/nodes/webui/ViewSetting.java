@@ -5,7 +5,8 @@ import java.util.function.BinaryOperator;
 /**
  * A text setting that a node's view adds to.
  *
- * @param field its name among the node's parameters
+ * @param field its key
+ * @param title its name in the dialog
  * @param join takes its value and what the view sent, and gives its new value
  */
-public record ViewSetting(String field, BinaryOperator<String> join) {}
+public record ViewSetting(String field, String title, BinaryOperator<String> join) {}

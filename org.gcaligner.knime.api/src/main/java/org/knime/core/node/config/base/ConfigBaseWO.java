@@ -1,0 +1,3 @@
+package org.knime.core.node.config.base;
+
+public interface ConfigBaseWO {}

@@ -1,9 +1,0 @@
-package org.knime.node.parameters.layout;
-
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
-
-@Retention(RetentionPolicy.RUNTIME)
-public @interface Section {
-    String title();
-}

@@ -1,5 +1,0 @@
-package org.knime.node.parameters.migration;
-
-public interface DefaultProvider<T> extends NodeParametersMigration<T> {
-    T getDefault();
-}

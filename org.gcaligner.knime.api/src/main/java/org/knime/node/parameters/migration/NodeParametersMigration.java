@@ -1,3 +1,0 @@
-package org.knime.node.parameters.migration;
-
-public interface NodeParametersMigration<T> {}

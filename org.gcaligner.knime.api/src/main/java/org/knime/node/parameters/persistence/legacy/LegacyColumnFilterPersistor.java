@@ -1,0 +1,5 @@
+package org.knime.node.parameters.persistence.legacy;
+
+public abstract class LegacyColumnFilterPersistor {
+    protected LegacyColumnFilterPersistor(String key) {}
+}
