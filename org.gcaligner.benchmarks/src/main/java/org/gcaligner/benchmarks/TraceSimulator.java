@@ -1,5 +1,8 @@
 package org.gcaligner.benchmarks;
 
+import org.gcaligner.core.warp.Binning;
+import org.gcaligner.core.warp.RawRun;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -24,9 +27,7 @@ final class TraceSimulator {
         DIPS,
         FLAT_TOPS,
         FILTERED_NOISE,
-        WIDENING,
-        SOLVENT
-    }
+        WIDENING, SOLVENT, DETECTOR_OFF, LEVEL_STEPS, DIPS_BESIDE_PEAKS, SMOOTHED_SCANS }
 
     /** A peak as it was put in. */
     record Known(double rt, double area, double height) {}
@@ -36,6 +37,7 @@ final class TraceSimulator {
 
     final List<Known> peaks = new ArrayList<>();
     private final Random random;
+private boolean asScans;
     private final double[] times;
     private final double[] signal;
 
@@ -66,6 +68,7 @@ final class TraceSimulator {
                     flaw == Flaw.TAILING ? 2 * spread : 0);
         }
         simulator.damage(flaw);
+simulator.asScans = flaw == Flaw.SMOOTHED_SCANS;
         return simulator;
     }
 
@@ -79,7 +82,7 @@ final class TraceSimulator {
                     time < 2
                             ? 1e6 * Math.exp(-Math.pow((time - 2) / 0.02, 2))
                             : 1e6 * Math.exp((2 - time) / 0.05) + 5000 * Math.exp((2 - time) / 1.2);
-                case FILTERED_NOISE -> i == 0 ? 0 : 0.9 * (signal[i - 1] - 100) - 0.6 * (signal[i] - 100);
+                case FILTERED_NOISE, SMOOTHED_SCANS -> i == 0 ? 0 : 0.9 * (signal[i - 1] - 100) - 0.6 * (signal[i] - 100);
                 default -> 0;
             };
         }
@@ -111,14 +114,33 @@ final class TraceSimulator {
         for (int i = 0; i < 20 && flaw == Flaw.SPIKES; i++) {
             signal[random.nextInt(signal.length)] += 50 * Math.pow(100, random.nextDouble());
         }
-        for (int i = 1; i < peaks.size() && flaw == Flaw.DIPS; i += 4) {
+        int count = peaks.size();
+for (int i = 1; i < count; i += 5) {
+double between = (peaks.get(i - 1).rt + peaks.get(i).rt) / 2;
+int point = (int) (between / MINUTES * signal.length);
+if (flaw == Flaw.DETECTOR_OFF) {
+Arrays.fill(signal, point - signal.length / 600, point + signal.length / 600, 0);
+} else if (flaw == Flaw.LEVEL_STEPS) {
+double step = i % 2 == 0 ? 800 : -60;
+IntStream.range(point, signal.length).forEach(later -> signal[later] += step);
+} else if (flaw == Flaw.DIPS_BESIDE_PEAKS) {
+add(peaks.get(i).rt - 0.085, -300, 0.012, 0.012, 0);
+peaks.remove(count);
+}
+}
+for (int i = 1; i < peaks.size() && flaw == Flaw.DIPS; i += 4) {
             add((peaks.get(i - 1).rt + peaks.get(i).rt) / 2, -300, 0.01, 0.01, 0);
             peaks.remove(peaks.size() - 1);
         }
     }
 
     Trace trace(String name) {
-        return Trace.of(name, times, signal);
+        if (!asScans) {
+return Trace.of(name, times, signal);
+}
+RawRun.Builder scans = RawRun.builder(name, Binning.ROUND);
+IntStream.range(0, times.length).forEach(i -> scans.add(times[i], new double[] {57, 71}, new double[] {0.6 * signal[i], 0.4 * signal[i]}));
+return scans.build().trace();
     }
 
     static Table table(Trace trace) {

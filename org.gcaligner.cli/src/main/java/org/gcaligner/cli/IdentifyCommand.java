@@ -1,5 +1,7 @@
 package org.gcaligner.cli;
 
+import org.gcaligner.io.ReadOptions;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +37,7 @@ final class IdentifyCommand extends Job {
             required = true,
             paramLabel = "FILE",
             order = 1,
-            description = "An MSP file, or a table of names and indices.")
+            description = "An MSP, MassBank or JCAMP-DX file, or a table of names and indices.")
     private @Nullable Path library;
 
     @Option(
@@ -59,7 +61,10 @@ final class IdentifyCommand extends Job {
             description = "How far an index may be off; twice that with a good spectrum. Default: 15.")
     private double tolerance = Identifier.DEFAULT.indexTolerance();
 
-    @Option(
+    @Option(names = "--column-type", paramLabel = "slightly-polar|non-polar|polar", order = 4, description = "Whose indices to take where a library lists several: DB-5's (default), DB-1's or wax's.")
+private ReadOptions.ColumnType columnType = ReadOptions.ColumnType.UNSTATED;
+
+@Option(
             names = "--peaks",
             paramLabel = "FILE",
             order = 5,
@@ -71,10 +76,11 @@ final class IdentifyCommand extends Job {
         Identifier identifier = new Identifier(leastScore, tolerance);
         Alignment alignment = AlignedPeaks.readOrSingleRun(input.peaks(this));
         List<LibraryEntry> entries = Libraries.read(
-                Objects.requireNonNull(library), input.text.options(), warnings, progress("reading the library"));
+                Objects.requireNonNull(library), input.text.options().withColumnType(columnType), warnings, progress("reading the library"));
         summarise(Libraries.summary(entries));
         List<Identification> found = identifier.identify(alignment, entries, progress("searching"));
-        Alignment named = output.named(Identifier.named(alignment, found), input.text, this);
+        warnings.addAll(identifier.warnings(alignment, entries, found));
+Alignment named = output.named(Identifier.named(alignment, found), input.text, this);
         extra(peaks, () -> PeakLayouts.longAligned(named));
         output.write(
                 named,

@@ -30,7 +30,7 @@ final class IndexOptions {
                         ? RetentionIndexer.linear()
                         : RetentionIndexer.isothermal(deadTime))
                 .withOutOfRange(Objects.requireNonNullElse(outOfRange, usual));
-        Calibration calibration = Ladders.read(input.text.grid(alkanes, job), input.options());
+        Calibration calibration = Ladders.read(alkanes, input.options(), job.warnings);
         return indexer.index(input.read(job), calibration);
     }
 }

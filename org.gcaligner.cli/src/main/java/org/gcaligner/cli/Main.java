@@ -1,5 +1,7 @@
 package org.gcaligner.cli;
 
+import org.gcaligner.io.ReadOptions;
+
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -63,7 +65,8 @@ public final class Main {
         line.registerConverter(
                 Distance.class,
                 word -> choice(Distance.values(), word.equalsIgnoreCase("bray") ? "bray-curtis" : word));
-        line.registerConverter(Tracking.Fill.class, word -> choice(Tracking.Fill.values(), word));
+        line.registerConverter(ReadOptions.ColumnType.class, word -> choice(ReadOptions.ColumnType.values(), word));
+line.registerConverter(Tracking.Fill.class, word -> choice(Tracking.Fill.values(), word));
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true))

@@ -63,8 +63,7 @@ public final class PeakFiles {
                 warnings,
                 progress);
         List<FileTables> files = OwnResults.without(all, new HashSet<>(inputs), warnings);
-        List<PeakTable> tables =
-                files.stream().flatMap(file -> file.tables().stream()).toList();
+        List<PeakTable> tables = FileTables.tablesOf(files);
         List<String> empty = tables.stream()
                 .flatMap(table -> table.samples().stream())
                 .filter(sample -> sample.peaks().isEmpty())

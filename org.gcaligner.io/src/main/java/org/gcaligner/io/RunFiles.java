@@ -1,5 +1,11 @@
 package org.gcaligner.io;
 
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.gcaligner.core.warp.Warping;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,8 +22,24 @@ import org.gcaligner.io.internal.traces.TraceFormats;
 
 /** Reads raw runs whole, for warping: scans of mass spectra, or one detector's trace. A run is named after its file or its .D folder. */
 public final class RunFiles {
-    /** A run, and the file that holds it. */
-    public record Located(RawRun run, Path file) {}
+    /**
+ * A run, and the file that holds it.
+ *
+ * @param sample the name that the file gives it, which the integrator's table has
+ */
+public record Located(RawRun run, Path file, String sample) {
+public Located(RawRun run, Path file) {
+this(run, file, run.name());
+}
+}
+
+/** The runs' names by their samples', for {@link Warping#correct(PeakTable, Map)}. */
+public static Map<String, String> runsBySample(List<Located> runs) {
+Set<String> taken = new HashSet<>();
+Map<String, String> names = new HashMap<>();
+runs.forEach(located -> names.put(Text.distinct(located.sample, taken), located.run.name()));
+return names;
+}
 
     private RunFiles() {}
 
@@ -46,7 +68,7 @@ public final class RunFiles {
                         runs.stream().map(located -> located.run.name()).toList(), warnings)
                 .iterator();
         return runs.stream()
-                .map(located -> new Located(located.run.renamed(names.next()), located.file))
+                .map(located -> new Located(located.run.renamed(names.next()), located.file, located.sample))
                 .toList();
     }
 
@@ -68,13 +90,13 @@ public final class RunFiles {
         if (!Files.isDirectory(input) && ScanFormats.holdsScans(input)) {
             return List.of(new Located(ScanFormats.read(input, new Scans(name, binning), warnings), input));
         }
-        return TraceFormats.read(input, options, binning, warnings).stream()
+        List<TraceFormats.Run> runs = TraceFormats.read(input, options, binning, warnings);
+return runs.stream()
                 .map(run -> new Located(
                         (run.channel().trace().scans().orElse(null) instanceof RawRun scans
                                         ? scans
                                         : RawRun.of(run.channel().trace()))
-                                .renamed(name),
-                        run.file()))
+                                .renamed(runs.size() > 1 ? run.channel().trace().name() : name), run.file(), run.channel().trace().name()))
                 .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.gcaligner.io;
 
+import java.nio.charset.StandardCharsets;
+
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -25,7 +27,10 @@ public final class WarpedRuns {
     /** So much of a run's own times is kept, so that scans which map to one scan of the reference still rise. */
     private static final double OWN_SHARE = 1e-4;
 
-    private WarpedRuns() {}
+    /** A file describes its first scan within so many bytes. */
+private static final int DESCRIBED_WITHIN = 1 << 16;
+
+private WarpedRuns() {}
 
     /** The content for each file's name, the reference's among them. Scans are read again as they are written, so their masses stay exact. */
     public static Map<String, OutputFiles.Content> of(Warping warping, List<RunFiles.Located> runs) {
@@ -63,7 +68,7 @@ public final class WarpedRuns {
 
     private static void writeScans(RunFiles.Located located, DoubleUnaryOperator map, OutputStream out) {
         RawRun run = located.run();
-        MzMlWriter writer = new MzMlWriter(out, run.scanCount());
+        MzMlWriter writer = new MzMlWriter(out, run.scanCount(), ScanFormats.streamed(located.file(), in -> new String(in.readNBytes(DESCRIBED_WITHIN), StandardCharsets.ISO_8859_1)));
         Scans kinds = new Scans(run.name(), Binning.ROUND);
         ScanFormats.read(located.file(), kinds, new ArrayList<>());
         ScanFormats.read(

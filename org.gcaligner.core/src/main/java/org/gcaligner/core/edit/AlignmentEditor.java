@@ -57,7 +57,7 @@ public final class AlignmentEditor {
 
     /** Like {@link #apply}, but skips each correction that no longer fits, and lists it in a warning. */
     public static Alignment applySkippingStale(Alignment alignment, List<Correction> corrections) {
-        Map<Correction, BadInputException> stale = new IdentityHashMap<>();
+        IdentityHashMap<Correction, BadInputException> stale = new IdentityHashMap<>();
         while (true) {
             AlignmentEditor editor = new AlignmentEditor(alignment);
             for (Correction correction : corrections) {

@@ -10,9 +10,9 @@ import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakColumns;
 import org.gcaligner.core.spectra.Spectrum;
 
-/** What a table's peaks say about their compounds: a name, the score of that library hit, and a spectrum. */
+/** What a table's peaks say about their compounds: a name, the score of that library hit, a spectrum and a retention index. */
 public final class Annotations {
-    public static final Annotations NONE = new Annotations(-1, -1, -1, List.of());
+    public static final Annotations NONE = new Annotations(-1, -1, -1, -1, List.of());
 
     private static final List<String> NAMES = List.of(
             "name",
@@ -56,8 +56,7 @@ public final class Annotations {
     private static final List<String> SPECTRA =
             List.of("spectrum", "spectra", "massspectrum", "msspectrum", "eispectrum", "fullspectrum");
     private static final List<String> MAIN_IONS = List.of(
-            "mainions",
-            "ions",
+            "mainions", "ions",
             "topions",
             "majorions",
             "basepeak",
@@ -68,7 +67,11 @@ public final class Annotations {
             "uniquemass",
             "quantmasses",
             "quantmass");
-    /** What programs write where they have no name. */
+    private static final List<String> INDICES = List.of("ri", "averageri", "retentionindex", "retindex", "kovats", "kovatsindex", "kovatsri", "lri", "ki", "kri", "ricalc", "calculatedri", "expri", "componentri");
+/** Methane's. Programs write 0 or -1 for an index that they lack. */
+private static final double LEAST_INDEX = 100;
+
+/** What programs write where they have no name. */
     private static final Pattern NO_NAME = Pattern.compile(
             "(?i)[-?.*_ ]*|n[./]?[ad]\\.?|none|null|nan|no (hit|match|name|id).*|not? (identified|found).*|(unknown|unidentified|unk|peak|analyte|compound|component|cpd)[ #_:.\\d]*|(rt|ri)?[ _:=]*[\\d.,]+( ?min)?");
     /** So many peaks of each sample show what a column holds. */
@@ -77,9 +80,11 @@ public final class Annotations {
     private final int name;
     private final int score;
     private final int spectrum;
+private final int index;
     private final List<String> warnings;
 
-    private Annotations(int name, int score, int spectrum, List<String> warnings) {
+    private Annotations(int name, int score, int spectrum, int index, List<String> warnings) {
+this.index = index;
         this.name = name;
         this.score = score;
         this.spectrum = spectrum;
@@ -98,7 +103,10 @@ public final class Annotations {
                 .filter(column -> columns.attributes().get(column).numeric())
                 .findFirst()
                 .orElse(-1);
-        List<String> warnings = new ArrayList<>();
+        int index = headed(columns, INDICES)
+.filter(column -> columns.attributes().get(column).numeric() && samples.stream().flatMap(List::stream).anyMatch(peak -> number(peak, column) >= LEAST_INDEX))
+.findFirst().orElse(-1);
+List<String> warnings = new ArrayList<>();
         for (int column : IntStream.concat(headed(columns, SPECTRA), headed(columns, MAIN_IONS))
                 .toArray()) {
             boolean pairs =
@@ -115,7 +123,7 @@ public final class Annotations {
                                             && Spectrum.parse(cell).isPresent())
                                     .count()
                     > cells.size()) {
-                return new Annotations(name, score, column, List.of());
+                return new Annotations(name, score, column, index, List.of());
             }
             if (pairs && !cells.isEmpty()) {
                 warnings.add(
@@ -123,7 +131,7 @@ public final class Annotations {
                                 + "' is not used as spectra, because it holds no pairs of m/z and intensity. Write them like 43:999 58:270.");
             }
         }
-        return new Annotations(name, score, -1, warnings);
+        return new Annotations(name, score, -1, index, warnings);
     }
 
     private static String key(String header) {
@@ -164,7 +172,7 @@ public final class Annotations {
     }
 
     public Annotations keeping(boolean names, boolean spectra) {
-        return new Annotations(names ? name : -1, score, spectra ? spectrum : -1, spectra ? warnings : List.of());
+        return new Annotations(names ? name : -1, score, spectra ? spectrum : -1, index, spectra ? warnings : List.of());
     }
 
     public boolean hasNames() {
@@ -186,10 +194,22 @@ public final class Annotations {
 
     /** NaN where it has none. */
     public double score(Peak peak) {
-        return score < 0 || peak.attributes().get(score).isEmpty()
-                ? Double.NaN
-                : Double.parseDouble(peak.attributes().get(score));
-    }
+        return number(peak, score);
+}
+
+/** Our own retention index, or else the one that the instrument's software gave; NaN where it has none. */
+public double index(Peak peak) {
+return Stats.orElse(peak.ri(), number(peak, index) >= LEAST_INDEX ? number(peak, index) : Double.NaN);
+}
+
+/** The columns of the names, the spectra and the software's indices; -1 for none. */
+public int[] columns() {
+return new int[] {name, spectrum, index};
+}
+
+private static double number(Peak peak, int column) {
+return column < 0 || peak.attributes().get(column).isEmpty() ? Double.NaN : Double.parseDouble(peak.attributes().get(column));
+}
 
     /** Empty if its cell cannot be read. */
     public Optional<Spectrum> spectrum(Peak peak) {

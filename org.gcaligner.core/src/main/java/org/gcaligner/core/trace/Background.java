@@ -11,7 +11,7 @@ final class Background {
     private Background() {}
 
     /** Fills in the signal's excess. */
-    static void subtract(Levelled signal, List<PeakWidths.Clear> broad, double stiffness) {
+    static void subtract(PreparedSignal signal, List<PeakWidths.Clear> broad, double stiffness) {
         double[] y = signal.smooth;
         double[] places = new double[signal.blocks()];
         double[] lows = new double[places.length];

@@ -24,7 +24,7 @@ final class Cluster {
     private static final int BASELINE_POINTS = 7;
 
     private final Trace trace;
-    private final Levelled signal;
+    private final PreparedSignal signal;
     private final List<Extent> peaks;
     private final int first;
     /** From the first point on: the smooth signal above the baseline, and the part of that which is a rider's. */
@@ -34,7 +34,7 @@ final class Cluster {
     private final double[] carried;
 
     /** Takes the peaks, and how far the level ground before and after them reaches. */
-    Cluster(Trace trace, Levelled signal, List<Extent> peaks, int before, int after) {
+    Cluster(Trace trace, PreparedSignal signal, List<Extent> peaks, int before, int after) {
         this.trace = trace;
         this.signal = signal;
         this.peaks = peaks;
@@ -165,10 +165,10 @@ final class Cluster {
             top = signal.raw[i] > signal.raw[top] ? i : top;
         }
         double half = at(own.apex) / 2;
-        double width = trace.timeAt(first + Turns.crossing(above, own.apex - first, end - first, half))
-                - trace.timeAt(first + Turns.crossing(above, own.apex - first, start - first, half));
+        double width = trace.timeAt(first + Maxima.crossing(above, own.apex - first, end - first, half))
+                - trace.timeAt(first + Maxima.crossing(above, own.apex - first, start - first, half));
         // Smoothing lowers a peak, and noise raises its highest point.
-        double height = at(own.apex) > 30 * signal.jitter(top) ? signal.raw[top] - baseline(top) : at(own.apex);
+        double height = at(own.apex) > 30 * signal.pointNoise(top) ? signal.raw[top] - baseline(top) : at(own.apex);
         double area = area(start, end) + carried[peak];
         // The background lags a little behind the top of a hump, or the knee of the bleed.
         boolean sliver = width > BROADEST * own.width * (trace.times[end] - trace.times[start]) / (end - start)
@@ -183,9 +183,13 @@ final class Cluster {
                 > 0.02 * height + SLACK * own.noise) {
             flags.add(TracePeak.Flag.FUSED);
         }
-        double flat = signal.raw[top] - 2e-4 * height;
-        double flatFrom = Turns.crossing(signal.raw, top, start, flat);
-        double flatTo = Turns.crossing(signal.raw, top, end, flat);
+        int dip = signal.dips.nextSetBit(Math.max(0, start - own.width / 2));
+if (dip >= 0 && dip <= end + own.width / 2) {
+flags.add(TracePeak.Flag.BESIDE_DIP);
+}
+double flat = signal.raw[top] - 2e-4 * height;
+        double flatFrom = Maxima.crossing(signal.raw, top, start, flat);
+        double flatTo = Maxima.crossing(signal.raw, top, end, flat);
         boolean saturated = height > 100 * own.noise
                 && flatTo - flatFrom
                         >= Math.max(2, 0.15 * width / (trace.times[end] - trace.times[start]) * (end - start));
@@ -194,7 +198,8 @@ final class Cluster {
         }
         List<Double> baseline = new ArrayList<>(BASELINE_POINTS);
         for (int k = 0; k < BASELINE_POINTS; k++) {
-            baseline.add(baseline(start + (end - start) * k / (BASELINE_POINTS - 1)));
+            int point = start + (end - start) * k / (BASELINE_POINTS - 1);
+baseline.add(baseline(point) + signal.offset(point));
         }
         return Optional.of(new TracePeak(
                 trace.timeAt(

@@ -27,7 +27,7 @@ final class Extent {
     final int width;
     final double noise;
 
-    private Extent(Levelled signal, int apex, int start, int end) {
+    private Extent(PreparedSignal signal, int apex, int start, int end) {
         this.apex = apex;
         this.start = start;
         this.end = end;
@@ -37,19 +37,19 @@ final class Extent {
     }
 
     /** In order. Where one's end is the next one's start, they are fused. */
-    static List<Extent> allIn(Levelled signal, double leastSignalToNoise) {
+    static List<Extent> allIn(PreparedSignal signal, double leastSignalToNoise) {
         double[] y = signal.excess;
-        Turns turns = new Turns(0, 0);
+        Maxima maxima = new Maxima(0, 0);
         for (int block = 0; block < signal.blocks(); block++) {
-            turns.follow(
+            maxima.follow(
                     y,
                     signal.edges[block],
                     signal.edges[block + 1],
                     Math.min(TURN, leastSignalToNoise) * signal.noise(block));
         }
         List<Extent> extents = new ArrayList<>();
-        for (int peak = 0; peak < turns.count; peak++) {
-            Extent own = new Extent(signal, turns.apex[peak], turns.valley[peak], turns.valley[peak + 1]);
+        for (int peak = 0; peak < maxima.count; peak++) {
+            Extent own = new Extent(signal, maxima.apex[peak], maxima.valley[peak], maxima.valley[peak + 1]);
             Extent last = extents.isEmpty() ? null : extents.get(extents.size() - 1);
             if (last != null && last.end == own.start && last.isOneWith(own, signal)) {
                 last.apex = y[own.apex] > y[last.apex] ? own.apex : last.apex;
@@ -70,7 +70,7 @@ final class Extent {
     }
 
     /** Cuts off a shoulder on one side: a place high on the flank where the signal all but levels off, as it does just before a notch forms. */
-    private Optional<Extent> shoulder(Levelled signal, int step) {
+    private Optional<Extent> shoulder(PreparedSignal signal, int step) {
         double[] y = signal.excess;
         int limit = step > 0 ? end : start;
         if (width < LEAST_SHOULDER_WIDTH || y[apex] < 200 * noise) {
@@ -86,7 +86,7 @@ final class Extent {
                     && fall > Math.max(inner / 4, SHOULDER_LEVELLING * least) + TURN * noise
                     && Math.abs(ledge - apex) > width / 2
                     && Math.abs(ledge - apex) < 3 * width
-                    && inner - least > TURN * Jitter.between(signal.raw, ledge - width, ledge + width)) {
+                    && inner - least > TURN * PointNoise.between(signal.raw, ledge - width, ledge + width)) {
                 int cut = ledge - step * width / 8;
                 Extent part = new Extent(signal, ledge, step > 0 ? cut : start, step > 0 ? end : cut);
                 start = step > 0 ? start : cut;
@@ -105,7 +105,7 @@ final class Extent {
         return Optional.empty();
     }
 
-    private boolean isOneWith(Extent next, Levelled signal) {
+    private boolean isOneWith(Extent next, PreparedSignal signal) {
         double[] y = signal.excess;
         double lower = Math.min(y[apex], y[next.apex]);
         double notch = lower - y[end];
@@ -116,11 +116,11 @@ final class Extent {
         boolean noisy = notch < 1.5 * TURN * noise
                 || (notch < 0.2 * lower
                         && (next.apex - apex < 0.45 * width
-                                || notch < TURN * Jitter.between(signal.raw, end - width, end + width)));
+                                || notch < TURN * PointNoise.between(signal.raw, end - width, end + width)));
         return noisy
                 || (notch < LEAST_NOTCH * Math.max(y[apex], y[next.apex])
                         && Math.max(y[apex], y[next.apex]) < 1.2 * lower
-                        && Turns.crossing(y, next.apex, next.end, lower / 2) - Turns.crossing(y, apex, start, lower / 2)
+                        && Maxima.crossing(y, next.apex, next.end, lower / 2) - Maxima.crossing(y, apex, start, lower / 2)
                                 > 4 * width);
     }
 
@@ -128,7 +128,7 @@ final class Extent {
     private int foot(double[] y, int valley) {
         int step = valley > apex ? 1 : -1;
         double least = Math.max(noise, LEVEL * y[apex]);
-        int i = (int) Turns.crossing(y, apex, valley, (y[apex] + Math.max(0, y[valley])) / 2);
+        int i = (int) Maxima.crossing(y, apex, valley, (y[apex] + Math.max(0, y[valley])) / 2);
         int ahead = Math.max(width, Math.abs(i - apex));
         for (; i != valley && y[i] > -TURN * noise; i += step) {
             if (Math.abs(valley - i) > ahead && y[i] - y[i + step * ahead] < least) {

@@ -14,7 +14,7 @@ public final class Integration {
     private final float[] times;
     private final float[] noise;
 
-    Integration(Trace trace, List<TracePeak> peaks, Levelled signal) {
+    Integration(Trace trace, List<TracePeak> peaks, PreparedSignal signal) {
         name = trace.name();
         this.peaks = List.copyOf(peaks);
 

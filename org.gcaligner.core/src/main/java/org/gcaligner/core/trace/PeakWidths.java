@@ -10,7 +10,7 @@ import org.gcaligner.core.internal.Stats;
 /** How wide peaks are along a signal, in points at half height, as its clearest peaks show. */
 final class PeakWidths {
     private static final double LEAST = 3;
-    /** In standard deviations of the jitter. */
+    /** In standard deviations of the point-to-point noise. */
     private static final double CLEAR = 12;
     /** The ripples on top of an overloaded peak are less than this share of its height. */
     private static final double LEAST_TURN = 0.1;
@@ -28,14 +28,14 @@ final class PeakWidths {
     private final double[] usual;
     private final int size;
 
-    PeakWidths(double[] y, Jitter jitter) {
+    PeakWidths(double[] y, PointNoise pointNoise) {
         size = y.length;
-        List<Clear> found = clearPeaks(y, jitter, 1);
+        List<Clear> found = clearPeaks(y, pointNoise, 1);
         // Weak peaks in a signal that is sampled densely only show once points are bunched.
         double[] bunched = y;
         for (int factor = BUNCH; found.size() < ENOUGH_PEAKS && bunched.length > 100 * BUNCH; factor *= BUNCH) {
             bunched = bunch(bunched);
-            List<Clear> coarse = clearPeaks(bunched, new Jitter(bunched), factor);
+            List<Clear> coarse = clearPeaks(bunched, new PointNoise(bunched), factor);
             found = coarse.size() > found.size() ? coarse : found;
         }
         peaks = found;
@@ -59,33 +59,33 @@ final class PeakWidths {
         return sums;
     }
 
-    private static List<Clear> clearPeaks(double[] y, Jitter jitter, int factor) {
+    private static List<Clear> clearPeaks(double[] y, PointNoise pointNoise, int factor) {
         double floor = IntStream.iterate(0, i -> i < y.length, i -> i + 1 + y.length / 500)
                 .mapToDouble(i -> y[i])
                 .min()
                 .orElseThrow();
-        List<Clear> tall = clearPeaks(y, jitter, factor, new Turns(LEAST_TURN, floor));
-        return tall.isEmpty() ? clearPeaks(y, jitter, factor, new Turns(0, floor)) : tall;
+        List<Clear> tall = clearPeaks(y, pointNoise, factor, new Maxima(LEAST_TURN, floor));
+        return tall.isEmpty() ? clearPeaks(y, pointNoise, factor, new Maxima(0, floor)) : tall;
     }
 
-    private static List<Clear> clearPeaks(double[] y, Jitter jitter, int factor, Turns turns) {
-        for (int from = 0; from < y.length; from += jitter.stretch()) {
-            turns.follow(y, from, Math.min(y.length, from + jitter.stretch()), CLEAR * jitter.at(from));
+    private static List<Clear> clearPeaks(double[] y, PointNoise pointNoise, int factor, Maxima maxima) {
+        for (int from = 0; from < y.length; from += pointNoise.stretch()) {
+            maxima.follow(y, from, Math.min(y.length, from + pointNoise.stretch()), CLEAR * pointNoise.at(from));
         }
-        double[] ranks = new double[turns.count];
-        Arrays.setAll(ranks, peak -> -turns.prominence(y, peak));
+        double[] ranks = new double[maxima.count];
+        Arrays.setAll(ranks, peak -> -maxima.prominence(y, peak));
         List<Clear> clear = new ArrayList<>();
         for (int peak : Stats.order(ranks)) {
-            int apex = turns.apex[peak];
+            int apex = maxima.apex[peak];
             // Filtered noise makes clear little waves, far below the real peaks.
             if (clear.size() == MOST_PEAKS
                     || (clear.size() > 1
-                            && ranks[peak] * ranks[peak] < clear.get(1).prominence * CLEAR * jitter.at(apex))) {
+                            && ranks[peak] * ranks[peak] < clear.get(1).prominence * CLEAR * pointNoise.at(apex))) {
                 break;
             }
             double half = y[apex] + ranks[peak] / 2;
-            double width = Turns.crossing(y, apex, turns.valley[peak + 1], half)
-                    - Turns.crossing(y, apex, turns.valley[peak], half);
+            double width = Maxima.crossing(y, apex, maxima.valley[peak + 1], half)
+                    - Maxima.crossing(y, apex, maxima.valley[peak], half);
             if (width > 1.6 && width < Math.max(20, WIDEST_SHARE * y.length)) {
                 clear.add(new Clear(apex * (double) factor, width * factor, -ranks[peak]));
             }

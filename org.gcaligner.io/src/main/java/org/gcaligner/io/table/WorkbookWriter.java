@@ -1,5 +1,8 @@
 package org.gcaligner.io.table;
 
+import java.util.Locale;
+import java.util.regex.Pattern;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;
@@ -15,7 +18,14 @@ final class WorkbookWriter {
     private static final int MOST_COLUMNS = 16_384;
     private static final int ROWS_PER_FLUSH = 1000;
 
-    private WorkbookWriter() {}
+    /** What XML cannot hold or would change, and an underscore that would pass for the start of an escape. */
+private static final Pattern UNSAFE = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4})");
+
+private WorkbookWriter() {}
+
+private static String escaped(String text) {
+return UNSAFE.matcher(text).replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+}
 
     static void write(Table table, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "GCAligner", null);
@@ -37,7 +47,7 @@ final class WorkbookWriter {
                     continue;
                 }
                 if (row < headingRows || table.columns().get(column).type() == Column.Type.TEXT) {
-                    sheet.value(row, column, Table.text(cell));
+                    sheet.value(row, column, escaped(Table.text(cell)));
                 } else {
                     sheet.value(row, column, Table.number(cell));
                 }

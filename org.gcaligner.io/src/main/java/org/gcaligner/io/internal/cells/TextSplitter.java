@@ -19,6 +19,7 @@ public final class TextSplitter {
     private static final String SEPARATORS = "\t;|,";
 
     private static final int SNIFFED_LINES = 400;
+private static final int SNIFFED_CHARS = 1 << 16;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\t;|,])\"?[\r\n]");
     private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}");
@@ -55,10 +56,22 @@ public final class TextSplitter {
                 .filter(i -> 2 * counts[i] >= most)
                 .findFirst()
                 .orElseThrow();
-        return delimited(source, body, SEPARATORS.charAt(chosen));
+        return delimited(source, body, steady(body, SEPARATORS.charAt(chosen)));
     }
 
-    private static Grid spaced(String source, String text) {
+    /** Names may hold a preferred separator, unquoted. Then the header lacks it, and every line has equally many of the true one. */
+private static char steady(String body, char preferred) {
+List<String> lines = QUOTED.matcher(body.substring(0, Math.min(body.length(), SNIFFED_CHARS))).replaceAll("").lines().filter(line -> !line.isBlank()).toList();
+List<String> whole = body.length() > SNIFFED_CHARS && lines.size() > 1 ? lines.subList(0, lines.size() - 1) : lines;
+if (whole.isEmpty() || whole.get(0).indexOf(preferred) >= 0) {
+return preferred;
+}
+return (char) SEPARATORS.chars()
+.filter(separator -> whole.get(0).indexOf(separator) >= 0 && whole.stream().map(line -> line.chars().filter(c -> c == separator).count()).distinct().count() == 1)
+.findFirst().orElse(preferred);
+}
+
+private static Grid spaced(String source, String text) {
         Pattern gap = text.lines()
                                 .filter(line -> WIDE_GAP.matcher(line.strip()).find())
                                 .count()
@@ -89,7 +102,7 @@ public final class TextSplitter {
                 }
                 Object[] cells = new Object[record.getFieldCount()];
                 for (int i = 0; i < cells.length; i++) {
-                    String cell = clean(source, record, i, separator);
+                    String cell = clean(source, text, record, i, separator);
                     // Sample names repeat down a column; one copy saves much memory.
                     cells[i] = i < above.length && cell.equals(above[i]) ? above[i] : cell;
                 }
@@ -106,12 +119,12 @@ public final class TextSplitter {
                 source, rows, row -> "line " + (row + 1), separator, !text.endsWith("\n") && !text.endsWith("\r"));
     }
 
-    private static String clean(String source, CsvRecord record, int column, char separator) {
+    private static String clean(String source, String text, CsvRecord record, int column, char separator) {
         String raw = record.getField(column);
         int lineEnd = Math.max(raw.indexOf('\n'), raw.indexOf('\r'));
         if (lineEnd >= 0
                 && raw.indexOf(separator, lineEnd) >= 0
-                && raw.substring(lineEnd).chars().anyMatch(Character::isDigit)) {
+                && raw.substring(lineEnd).chars().anyMatch(Character::isDigit) && !isClosed(raw, text, separator)) {
             throw new BadInputException(source + ", line " + record.getStartingLineNumber() + ", column " + (column + 1)
                     + ": a quotation mark is not closed, so the cell swallows the next lines. Close or remove it.");
         }
@@ -122,7 +135,14 @@ public final class TextSplitter {
         return separator == '\t' ? cell : Formulas.restore(cell);
     }
 
-    /** Also takes away no-break spaces, and the byte-order mark of a file that was appended to another. */
+    /** Whether the cell stands in the text with a quotation mark at each end, and then a separator or a line end. */
+private static boolean isClosed(String cell, String text, char separator) {
+String quoted = '"' + cell.replace("\"", "\"\"") + '"';
+int end = text.indexOf(quoted) + quoted.length();
+return end >= quoted.length() && (end == text.length() || (separator + "\r\n").indexOf(text.charAt(end)) >= 0);
+}
+
+/** Also takes away no-break spaces, and the byte-order mark of a file that was appended to another. */
     public static String strip(String text) {
         int from = 0;
         int to = text.length();

@@ -1,5 +1,15 @@
 package org.gcaligner.io.internal.peaks;
 
+import org.gcaligner.io.internal.peaks.vendors.AmdisReport;
+import org.gcaligner.io.internal.files.GcdFile;
+import java.util.Optional;
+import org.gcaligner.io.internal.peaks.vendors.PastedReport;
+import org.gcaligner.io.internal.peaks.vendors.Sherlock;
+import org.gcaligner.io.internal.peaks.vendors.ShimadzuGcd;
+import org.gcaligner.io.internal.peaks.vendors.TraceFinder;
+import org.gcaligner.io.internal.peaks.tables.UnusedNumbers;
+import org.gcaligner.io.internal.files.VendorRuns;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,7 +52,7 @@ public final class Formats {
             new MsdAreaReport(),
             new MsdLibraryReport(),
             new OpenLabReport(),
-            new AmdisComponents(),
+            new AmdisComponents(), new PastedReport(), new AmdisReport(), new TraceFinder(), new Sherlock(),
             new ChemStationCsv(),
             new ChemStationResults(),
             new Shimadzu(),
@@ -60,7 +70,12 @@ public final class Formats {
 
     public static List<PeakTable> read(Path input, Reading reading) {
         Path file = Files.isDirectory(input) ? ChemStationFolder.report(input, reading) : input;
-        Content content = new Content(file, reading.options());
+        VendorRuns.requireNone(file);
+Optional<GcdFile> gcd = GcdFile.open(file);
+if (gcd.isPresent()) {
+return ShimadzuGcd.read(file, gcd.get(), reading);
+}
+Content content = new Content(file, reading.options());
         return switch (content.kind()) {
             case NETCDF -> read(Source.ofBinary(file), reading);
             case TEXT -> read(Source.ofText(file, content.text(reading.warnings())), reading);
@@ -74,7 +89,7 @@ public final class Formats {
                     source.name()
                             + ": this is a web page or XML, but not ChemStation's Result.xml. Export the peaks as text, .csv or .xlsx.");
         }
-        Format format = Stream.concat(VENDORS.stream(), TABLES.stream())
+        Format format = (reading.options().sampleColumns().isEmpty() ? Stream.concat(VENDORS.stream(), TABLES.stream()) : TABLES.stream().limit(1))
                 .filter(candidate -> candidate.recognises(source, reading))
                 .findFirst()
                 .orElseThrow(() -> Diagnosis.of(
@@ -82,6 +97,11 @@ public final class Formats {
                         reading.options(),
                         VENDORS.stream().map(Format::name).toList()));
         reading.took(Reading.Aspect.FORMAT, format.name());
-        return format.read(source, reading);
+        int warned = reading.warnings().size();
+List<PeakTable> tables = format.read(source, reading);
+if ((format instanceof LongFormat || format instanceof WideFormat) && reading.warnings().size() == warned) {
+UnusedNumbers.warn(source.grid(), tables, reading);
+}
+return tables;
     }
 }

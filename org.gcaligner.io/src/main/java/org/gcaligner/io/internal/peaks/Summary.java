@@ -1,5 +1,8 @@
 package org.gcaligner.io.internal.peaks;
 
+import java.util.function.BinaryOperator;
+import org.gcaligner.core.peaks.Evidence;
+
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +35,11 @@ public final class Summary {
                 + " from "
                 + (files.size() == 1 ? Inputs.fileName(files.get(0).file()) : Text.count(files.size(), "file"))
                 + told.apply(" (", Reading.Aspect.FORMAT) + told.apply("; sheet ", Reading.Aspect.SHEET) + ")."
-                + (columns.isEmpty() ? "" : columns + ".");
-    }
+                + (columns.isEmpty() ? "" : columns + ".") + evidence(Evidence.in(table));
+}
+
+private static String evidence(Evidence found) {
+BinaryOperator<String> told = (what, column) -> column.isEmpty() ? "no " + what : what + " from '" + column + "'";
+return " Found " + told.apply("compound names", found.names()) + ", " + told.apply("spectra", found.spectra()) + " and " + told.apply("retention indices", found.indices()) + ".";
+}
 }

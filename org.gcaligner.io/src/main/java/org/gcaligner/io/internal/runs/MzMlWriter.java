@@ -1,5 +1,7 @@
 package org.gcaligner.io.internal.runs;
 
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -38,7 +40,7 @@ public final class MzMlWriter {
 <spectrum index="%d" id="scan=%d" defaultArrayLength="%d">
 <cvParam cvRef="MS" accession="MS:1000511" name="ms level" value="1"/>
 <cvParam cvRef="MS" accession="MS:1000579" name="MS1 spectrum"/>
-<scanList count="1"><cvParam cvRef="MS" accession="MS:1000795" name="no combination"/><scan>
+%s<scanList count="1"><cvParam cvRef="MS" accession="MS:1000795" name="no combination"/><scan>
 <cvParam cvRef="MS" accession="MS:1000016" name="scan start time" value="%s" unitCvRef="UO" unitAccession="UO:0000010" unitName="second"/>
 </scan></scanList>
 <binaryDataArrayList count="2">
@@ -49,15 +51,22 @@ public final class MzMlWriter {
 <binaryDataArray encodedLength="%d">
 <cvParam cvRef="MS" accession="MS:1000523" name="64-bit float"/>
 <cvParam cvRef="MS" accession="MS:1000576" name="no compression"/>
-<cvParam cvRef="MS" accession="%s" name="%s"/>
+<cvParam cvRef="MS" accession="%s" name="%s" %s/>
 <binary>%s</binary>
 </binaryDataArray>
 """;
 
     private final OutputStream out;
-    private int written;
+    private final String kind;
+private int written;
 
-    public MzMlWriter(OutputStream out, int scans) {
+    /** Takes the start of the file that the scans come from, which says whether they are centroids, and their polarity. */
+public MzMlWriter(OutputStream out, int scans, String sourceStart) {
+boolean profile = Stream.of("centroided=\"0\"", "MS:1000128", "Continuum Mass Spectrum").anyMatch(sourceStart::contains);
+boolean negative = Stream.of("polarity=\"-\"", "MS:1000129", "Negative Polarity").anyMatch(sourceStart::contains);
+boolean positive = Stream.of("polarity=\"+\"", "MS:1000130", "Positive Polarity").anyMatch(sourceStart::contains);
+kind = (profile ? term("MS:1000128", "profile spectrum") : term("MS:1000127", "centroid spectrum"))
++ (negative == positive ? "" : negative ? term("MS:1000129", "negative scan") : term("MS:1000130", "positive scan"));
         this.out = out;
         write(String.format(Locale.ROOT, START, scans));
     }
@@ -68,24 +77,31 @@ public final class MzMlWriter {
                 SCAN,
                 written,
                 ++written,
-                mz.length,
-                Text.number(Text.round(seconds, 10)),
-                array("MS:1000514", "m/z array", mz),
-                array("MS:1000515", "intensity array", intensities)));
+                mz.length, kind, Text.number(Text.round(seconds, 10)),
+                array("MS:1000514", "m/z array", unit("MS:1000040", "m/z"), mz),
+                array("MS:1000515", "intensity array", unit("MS:1000131", "number of detector counts"), intensities)));
     }
 
     public void finish() {
         write("</spectrumList>\n</run>\n</mzML>\n");
     }
 
-    private static String array(String accession, String name, double[] values) {
+    private static String array(String accession, String name, String unit, double[] values) {
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * values.length).order(ByteOrder.LITTLE_ENDIAN);
         bytes.asDoubleBuffer().put(values);
         String text = Base64.getEncoder().encodeToString(bytes.array());
-        return String.format(Locale.ROOT, ARRAY, text.length(), accession, name, text);
+        return String.format(Locale.ROOT, ARRAY, text.length(), accession, name, unit, text);
     }
 
-    private void write(String text) {
+    private static String term(String accession, String name) {
+return "<cvParam cvRef=\"MS\" accession=\"" + accession + "\" name=\"" + name + "\"/>\n";
+}
+
+private static String unit(String accession, String name) {
+return "unitCvRef=\"MS\" unitAccession=\"" + accession + "\" unitName=\"" + name + "\"";
+}
+
+private void write(String text) {
         try {
             out.write(text.getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {

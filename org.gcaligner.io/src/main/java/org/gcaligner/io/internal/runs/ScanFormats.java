@@ -21,7 +21,7 @@ import org.gcaligner.io.internal.netcdf.NetCdf;
 
 /** Recognises a file of mass spectra, and passes it to its reader. */
 public final class ScanFormats {
-    private static final int SNIFFED = 2048;
+    private static final int SNIFFED = 8192;
 
     private ScanFormats() {}
 
@@ -34,14 +34,18 @@ public final class ScanFormats {
         String head = head(file);
         return isNetCdf(head)
                 ? withNetCdf(file, cdf -> cdf.has("scan_index") || !cdf.has("ordinate_values"))
-                : isXml(head) || AgilentScans.recognises(head);
+                : isStream(head);
     }
 
     public static boolean isNetCdf(String head) {
         return head.matches("(?s)(CDF[\\x01\\x02\\x05]|\\x89HDF).*");
     }
 
-    private static boolean isXml(String head) {
+    private static boolean isStream(String head) {
+return isXml(head) || AgilentScans.recognises(head) || JcampRun.recognises(head);
+}
+
+private static boolean isXml(String head) {
         return isMzXml(head) || head.replace("\0", "").matches("(?s).*<(indexed)?mzML.*");
     }
 
@@ -60,14 +64,14 @@ public final class ScanFormats {
     /** Where a run has both full and SIM scans, the full scans alone. Warnings are added to the list. */
     public static RawRun read(Path file, Scans scans, List<String> warnings) {
         String head = head(file);
-        if (!isNetCdf(head) && !isXml(head) && !AgilentScans.recognises(head)) {
+        if (!isNetCdf(head) && !isStream(head)) {
             throw new NoTableException(
-                    file + ": this is no netCDF, mzXML or mzML run, and no data.ms. Convert it to one of these.");
+                    file + ": this is no netCDF, mzXML, mzML or JCAMP-DX run, and no data.ms. Convert it to one of these.");
         }
         RawRun run = isNetCdf(head)
                 ? withNetCdf(file, cdf -> AndiRun.read(cdf, scans))
                 : streamed(
-                        file, in -> isXml(head) ? XmlRun.read(in, isMzXml(head), scans) : AgilentScans.read(in, scans));
+                        file, in -> isXml(head) ? XmlRun.read(in, isMzXml(head), scans) : JcampRun.recognises(head) ? JcampRun.read(in, scans) : AgilentScans.read(in, scans));
         if (scans.leftOut() > 0) {
             warnings.add(file + ": left out " + Text.count(scans.leftOut(), "SIM scan")
                     + " among the full scans. Export them apart to use them.");

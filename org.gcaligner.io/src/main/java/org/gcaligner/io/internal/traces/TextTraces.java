@@ -1,5 +1,7 @@
 package org.gcaligner.io.internal.traces;
 
+import java.util.function.IntPredicate;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -19,7 +21,7 @@ import org.gcaligner.io.internal.cells.Signals;
 import org.gcaligner.io.internal.peaks.format.Reading;
 import org.gcaligner.io.table.Grid;
 
-/** Traces as text: Shimadzu's and Chromeleon's exports, and any columns of time and signal. Each is a long block of rows of numbers. */
+/** Traces as text: Shimadzu's, Chromeleon's and Agilent's exports, and any columns of time and signal. Each is a long block of rows of numbers. */
 final class TextTraces {
     private static final int LEAST_ROWS = 20;
     private static final Pattern SECTION =
@@ -45,7 +47,12 @@ final class TextTraces {
     }
 
     private boolean isPoint(int row) {
-        return grid.filledWidth(row) > 1 && Notation.isNumber(grid.cell(row, 0));
+        return grid.filledWidth(row) > 1 && (Notation.isNumber(grid.cell(row, 0)) || (!shimadzu && Notation.isNumber(grid.cell(row, 1)) && Notation.isNumber(grid.cell(row, 2)) && grid.text(row, 0).equals(grid.text(row + (isFirstOfLabel(row) ? 1 : -1), 0))));
+}
+
+/** A first column of text is a label that repeats, such as the sample's name. */
+private boolean isFirstOfLabel(int row) {
+return row == 0 || !grid.text(row, 0).equals(grid.text(row - 1, 0));
     }
 
     private List<List<Channel>> runs() {
@@ -53,6 +60,7 @@ final class TextTraces {
         Map<String, Integer> keys = new HashMap<>();
         String sample = reading.fallbackName();
         Matcher section = SECTION.matcher("");
+String titled = "";
         for (int row = 0; row < grid.height(); row++) {
             String key = grid.text(row, 0);
             if (isPoint(row)) {
@@ -61,11 +69,18 @@ final class TextTraces {
                     end++;
                 }
                 if (end - row >= LEAST_ROWS && (!shimadzu || section.matches())) {
-                    String detector = shimadzu ? section.group(1) : value(keys, "channel");
+                    String detector = shimadzu ? section.group(1) : titled.isEmpty() ? value(keys, "channel") : titled;
                     runs.get(runs.size() - 1).addAll(block(row, end, keys, sample, detector));
                 }
                 row = end - 1;
-            } else if (key.equalsIgnoreCase("[Header]")) {
+            } else if (grid.filledWidth(row) == 1 && RunTitle.of(key).isPresent()) {
+RunTitle title = RunTitle.of(key).orElseThrow();
+if (!title.sample().equals(sample)) {
+runs.add(new ArrayList<>());
+}
+sample = title.sample();
+titled = title.detector();
+} else if (key.equalsIgnoreCase("[Header]")) {
                 runs.add(new ArrayList<>());
                 sample = reading.fallbackName();
             } else if (key.startsWith("[")) {
@@ -96,25 +111,13 @@ final class TextTraces {
                 .filter(row -> grid.filledWidth(row) > 0)
                 .toArray();
         int width = grid.filledWidth(rows[rows.length / 2]);
-        int headerRow = IntStream.iterate(first - 1, row -> row >= 0, row -> row - 1)
-                .filter(row -> grid.filledWidth(row) > 0)
-                .findFirst()
-                .orElse(-1);
-        List<String> names = headerRow >= 0 && grid.filledWidth(headerRow) == width
-                ? grid.texts(headerRow)
-                : Collections.nCopies(width, "");
-        int time = Math.max(
-                0,
-                IntStream.range(0, width)
-                        .filter(column -> Role.TIME.matches(names.get(column))
-                                || names.get(column).matches("(?i).*\\b(minutes|time)\\b.*"))
-                        .findFirst()
-                        .orElse(0));
-        int[] columns = IntStream.range(time + 1, width)
-                .filter(column -> width == time + 2
-                        || !NO_SIGNAL.matcher(names.get(column)).matches())
-                .toArray();
-        if (columns.length == 0 || !Signals.isOne(grid, first, time) || (width > 2 && Role.AREA.find(names) >= 0)) {
+        List<String> names = header(first, width);
+int time = IntStream.range(0, width)
+.filter(column -> Role.TIME.matches(names.get(column)) || names.get(column).matches("(?i).*\\b(minutes|time)\\b.*"))
+.findFirst()
+.orElse(width == 2 && !Signals.isOne(grid, first, 0) ? 1 : 0);
+int[] columns = signalColumns(names, time, rows);
+if (columns.length == 0 || !Signals.isOne(grid, first, time) || (width > 2 && Role.AREA.find(names) >= 0)) {
             if (columns.length == 0 && Signals.isOne(grid, first, time)) {
                 throw grid.refuse(
                         first,
@@ -161,7 +164,31 @@ final class TextTraces {
                 .toList();
     }
 
-    private void requireCount(String announced, int found, int row) {
+    private int filledBefore(int row) {
+return IntStream.iterate(row - 1, above -> above >= 0, above -> above - 1).filter(above -> grid.filledWidth(above) > 0).findFirst().orElse(-1);
+}
+
+/** The names over a block, or empty ones. A damaged first point stands between them and the block. */
+private List<String> header(int first, int width) {
+IntPredicate fits = row -> row >= 0 && grid.filledWidth(row) == width;
+IntPredicate timed = row -> fits.test(row) && grid.texts(row).stream().anyMatch(name -> Role.TIME.matches(name) || name.matches("(?i).*\\b(minutes|time)\\b.*"));
+int above = filledBefore(first);
+if (above >= 0 && !timed.test(above) && grid.filledWidth(above) <= width && grid.texts(above).stream().anyMatch(Notation::isNumber) && (filledBefore(above) < 0 || timed.test(filledBefore(above)))) {
+reading.warn(grid.source(), "passed over " + grid.rowName(above) + ", which is neither a header nor a time and a signal.");
+above = filledBefore(above);
+}
+return fits.test(above) ? grid.texts(above) : Collections.nCopies(width, "");
+}
+
+/** The numeric columns after the time, or else those before it. Among several, one must be headed like a signal. */
+private int[] signalColumns(List<String> names, int time, int[] rows) {
+IntPredicate numeric = column -> IntStream.of(0, rows.length / 2, rows.length - 1).anyMatch(i -> Notation.isNumber(grid.cell(rows[i], column)));
+int[] after = IntStream.range(time + 1, names.size()).filter(numeric).toArray();
+int[] candidates = after.length > 0 ? after : IntStream.range(0, time).filter(numeric).toArray();
+return Arrays.stream(candidates).filter(column -> candidates.length == 1 || !NO_SIGNAL.matcher(names.get(column)).matches()).toArray();
+}
+
+private void requireCount(String announced, int found, int row) {
         if (announced.matches("\\d{1,9}") && Integer.parseInt(announced) > found + 1) {
             throw grid.refuse(
                     row,

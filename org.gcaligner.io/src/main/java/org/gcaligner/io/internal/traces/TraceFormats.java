@@ -1,5 +1,10 @@
 package org.gcaligner.io.internal.traces;
 
+import org.gcaligner.io.internal.files.GcdFile;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import org.gcaligner.io.internal.files.VendorRuns;
+
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,11 +36,14 @@ public final class TraceFormats {
     /** A run's chosen channel, and the file that holds it. */
     public record Run(Channel channel, Path file) {}
 
-    private TraceFormats() {}
+    /** Lines of a text that may be no points. */
+private static final int HEADER_LINES = 1000;
 
-    /** An Agilent .D folder is one run. */
+private TraceFormats() {}
+
+    /** An Agilent .D folder is one run, and so is Waters's .raw. */
     public static boolean isRunFolder(Path folder) {
-        return Inputs.fileName(folder).toUpperCase(Locale.ROOT).endsWith(".D");
+        return Inputs.fileName(folder).toUpperCase(Locale.ROOT).matches(".*\\.(D|RAW)");
     }
 
     /** One run, unless it is a text that holds several. Warnings are added to the list. */
@@ -76,7 +84,8 @@ public final class TraceFormats {
     }
 
     private static List<List<Channel>> channels(Path file, Binning binning, Reading reading) {
-        String head = ScanFormats.head(file);
+        VendorRuns.requireNone(file);
+String head = ScanFormats.head(file);
         Path folder = file.toAbsolutePath().getParent();
         String ofFolder = folder != null && isRunFolder(folder) ? Inputs.stem(folder) : "";
         String name = Inputs.fileName(file);
@@ -91,13 +100,10 @@ public final class TraceFormats {
             return List.of(List.of(channel));
         }
         if (head.startsWith("PK\3\4") && !name.matches("(?i).*\\.xls[xm]")) {
-            return List.of(OpenLabArchive.read(file));
+            return List.of(OpenLabArchive.read(file, reading));
         }
         if (!AgilentChannel.version(head.getBytes(StandardCharsets.ISO_8859_1)).isEmpty()) {
-            return List.of(List.of(AgilentChannel.read(
-                    file.toString(),
-                    bytes(file),
-                    ofFolder.isEmpty() ? "" : Inputs.stem(file),
+            return List.of(List.of(new AgilentChannel(file.toString(), bytes(file), 0, reading).read(ofFolder.isEmpty() ? "" : Inputs.stem(file),
                     ofFolder,
                     Inputs.stem(file))));
         }
@@ -106,22 +112,33 @@ public final class TraceFormats {
                     file
                             + ": the file is empty, damaged or of an unknown version. Copy it again, or export it as AIA/ANDI.");
         }
-        boolean text = TextDecoder.isText(head.getBytes(StandardCharsets.ISO_8859_1));
-        return TextTraces.read(
-                text
-                        ? TextSplitter.split(
-                                file.toString(),
-                                TextDecoder.decode(
-                                        file.toString(),
-                                        bytes(file),
-                                        reading.options().encoding(),
-                                        reading.warnings()))
-                        : new Content(file, reading.options()).grid(reading.warnings()),
-                reading);
-    }
+        return TextDecoder.isText(head.getBytes(StandardCharsets.ISO_8859_1)) ? ofText(file, reading) : ofBinary(file, reading);
+}
 
-    private static byte[] bytes(Path file) {
-        byte[] bytes = ScanFormats.streamed(file, in -> in.readNBytes((int) Limits.TRACE_BYTES + 1));
+private static List<List<Channel>> ofText(Path file, Reading reading) {
+byte[] bytes = bytes(file);
+Limits.requirePoints(file.toString(), IntStream.range(0, bytes.length).filter(i -> bytes[i] == '\n').count() - HEADER_LINES);
+String text = TextDecoder.decode(file.toString(), bytes, reading.options().encoding(), reading.warnings());
+return EzChrom.recognises(text) ? List.of(EzChrom.read(file.toString(), text, reading)) : TextTraces.read(TextSplitter.split(file.toString(), text), reading);
+}
+
+private static List<List<Channel>> ofBinary(Path file, Reading reading) {
+Optional<GcdFile> gcd = GcdFile.open(file);
+if (gcd.isPresent()) {
+return List.of(gcd.get().signals().stream()
+.map(signal -> Channel.of(file.toString(), signal.detector(), "Shimadzu .gcd", gcd.get().sample(), Channel.evenTimes(signal.step() / 2, signal.step(), signal.values().length), signal.values()))
+.toList());
+}
+Content content = new Content(file, reading.options());
+if (content.kind() == Content.Kind.OTHER) {
+throw VendorRuns.refusal(file);
+}
+return TextTraces.read(content.grid(reading.warnings()), reading);
+}
+
+static byte[] bytes(Path file) {
+        
+byte[] bytes = ScanFormats.streamed(file, in -> in.readNBytes((int) Limits.TRACE_BYTES + 1));
         Limits.requireBytes(file.toString(), "the unpacked trace", bytes.length, Limits.TRACE_BYTES);
         return bytes;
     }

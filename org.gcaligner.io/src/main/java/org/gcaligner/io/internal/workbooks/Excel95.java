@@ -1,5 +1,7 @@
 package org.gcaligner.io.internal.workbooks;
 
+import java.nio.charset.Charset;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -94,8 +96,7 @@ final class Excel95 {
     private void readGlobal(int type, ByteBuffer record) throws IOException {
         switch (type) {
             case PASSWORD -> throw new IOException("it has a password");
-            case CODE_PAGE ->
-                codePage = record.getChar(0) == 1200 || record.getChar(0) > 0x7FFF ? 1252 : record.getChar(0);
+            case CODE_PAGE -> codePage = record.getChar(0);
             case DATES_FROM_1904 -> book.countDatesFrom1904(record.get(0) == 1);
             case FORMAT -> formats.put((int) record.getChar(0), text(record, 3, record.get(2) & 0xFF));
             case STYLE -> styleFormats.add((int) record.getChar(2));
@@ -149,6 +150,12 @@ final class Excel95 {
     private String text(ByteBuffer record, int from, int length) throws IOException {
         byte[] bytes = new byte[length];
         record.get(from, bytes);
-        return CodePageUtil.getStringFromCodePage(bytes, codePage);
+        // Windows's code pages hold more characters than the standards that POI takes them for.
+return switch (codePage) {
+case 32_768, 10_000 -> new String(bytes, Charset.forName("x-MacRoman"));
+case 1200, 32_769 -> new String(bytes, Charset.forName("windows-1252"));
+case 932, 936, 949, 950 -> new String(bytes, Charset.forName("MS" + codePage));
+default -> CodePageUtil.getStringFromCodePage(bytes, codePage);
+};
     }
 }

@@ -61,7 +61,7 @@ final class Xlsx {
 
     private void readSheets() throws IOException, XMLStreamException {
         String main = partOfType(relations(""), "officeDocument").orElse("xl/workbook.xml");
-        if (!main.matches(".*workbook[^/]*\\.xml")) {
+        if (!main.endsWith(".xml") || main.matches("(word|ppt)/.*")) {
             throw notAWorkbook();
         }
         requireModestSize();
@@ -100,14 +100,21 @@ final class Xlsx {
                 book.source() + ": this archive is no .xlsx workbook. Unpack it, or save the table as .xlsx.");
     }
 
-    /** Unpacks without keeping anything, because the sizes that an archive declares can be false. */
+    /** Unpacks and counts the cells without keeping anything, because the sizes that an archive declares can be false. */
     private void requireModestSize() throws IOException {
         long unpacked = 0;
+long cells = 0;
+int lastBytes = 0;
         byte[] buffer = new byte[1 << 16];
         for (ZipArchiveEntry entry : parts.values()) {
             try (InputStream in = zip.getInputStream(entry)) {
                 for (int length = in.read(buffer); length > 0; length = in.read(buffer)) {
                     unpacked += length;
+for (int i = 0; i < length; i++) {
+lastBytes = (lastBytes << 8 | (buffer[i] & 0xFF)) & 0xFFFFFF;
+cells += lastBytes == ('<' << 16 | 'c' << 8 | ' ') || lastBytes == ('<' << 16 | 'c' << 8 | '>') || lastBytes == (':' << 16 | 'c' << 8 | ' ') ? 1 : 0;
+}
+Limits.requireCells(book.source(), cells);
                     Limits.requireBytes(book.source(), "the unpacked workbook", unpacked, Limits.UNPACKED_BYTES);
                 }
             }
@@ -126,7 +133,7 @@ final class Xlsx {
                         new Relation(
                                 Xml.attribute(xml, "Type", ""),
                                 key(target.startsWith("/") ? target : folder + target)
-                                        .replaceAll("[^/]+/\\.\\./", "")));
+                                        .replaceAll("(?<![^/])\\./", "").replaceAll("[^/]+/\\.\\./", "")));
             });
         }
         return relations;
@@ -190,9 +197,11 @@ final class Xlsx {
                 text.append(xml.getElementText());
             }
         }
-        return text.indexOf("_x") < 0
-                ? text.toString()
-                : ESCAPE.matcher(text)
+        return unescaped(text.toString());
+}
+
+private static String unescaped(String text) {
+return !text.contains("_x") ? text : ESCAPE.matcher(text)
                         .replaceAll(code ->
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
@@ -238,7 +247,8 @@ final class Xlsx {
         return switch (type) {
             case "n" -> book.number(Double.parseDouble(value), style < dateStyles.size() && dateStyles.get(style));
             case "s" -> strings.get(Integer.parseInt(value.strip()));
-            case "b" -> String.valueOf(value.equals("1"));
+            case "str" -> unescaped(value);
+case "b" -> String.valueOf(value.equals("1"));
             default -> value;
         };
     }

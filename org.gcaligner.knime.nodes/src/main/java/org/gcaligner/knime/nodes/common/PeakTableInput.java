@@ -43,7 +43,9 @@ public final class PeakTableInput extends Parameters {
                     "areaColumn", Offers.DETECT, "Area column", "A table without areas works too.", Offers::columns)
             .shownIf(isLong);
 
-    final Field<Integer> columnsPerSample = whole(
+    final Field<String> sampleColumns = picks("sampleColumns", "Sample columns of an aligned table", "For a table with a row per feature: the columns that hold the samples' areas. Leave it empty for a row per peak.", inputs -> inputs.numericNames(0)).shownIf(isLong);
+
+final Field<Integer> columnsPerSample = whole(
                     "columnsPerSample",
                     0,
                     "Columns per sample",
@@ -72,7 +74,7 @@ public final class PeakTableInput extends Parameters {
         return layout.get() == ReadOptions.Layout.WIDE
                 ? options
                 : options.withColumns(
-                        Offers.chosen(sampleColumn), Offers.chosen(timeColumn), Offers.chosen(areaColumn));
+                        Offers.chosen(sampleColumn), Offers.chosen(timeColumn), Offers.chosen(areaColumn)).withSampleColumns(sampleColumns.lines());
     }
 
     public InputPeaks at(InputTables inputs) {
@@ -81,7 +83,11 @@ public final class PeakTableInput extends Parameters {
 
     /** A long table's columns, as a table without peaks. A wide table's are only known from its rows. */
     public Optional<PeakTable> preview(InputTables inputs) {
-        if (at(inputs).isLong()) {
+        if (!options().sampleColumns().isEmpty()) {
+sampleColumns.lines().stream().filter(entry -> !entry.contains("..")).forEach(column -> inputs.requireColumn(column, sampleColumns.title(), 0));
+return Optional.empty();
+}
+if (at(inputs).isLong()) {
             return Optional.of(at(inputs).read());
         }
         at(inputs).checkWide();

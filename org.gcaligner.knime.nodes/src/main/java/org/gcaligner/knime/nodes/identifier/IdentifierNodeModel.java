@@ -37,12 +37,14 @@ final class IdentifierNodeModel extends TableNodeModel<IdentifierParameters> {
             throws IOException {
         Alignment alignment = read(inputs);
         List<LibraryEntry> library = inputs.connected(1)
-                ? Libraries.read(inputs.grid(1), ReadOptions.DEFAULT)
+                ? Libraries.read(inputs.grid(1), settings.options())
                 : settings.library.read(
                         inputs,
                         paths -> Libraries.read(
-                                paths.get(0), ReadOptions.DEFAULT, results.warnings(), progress.part(0, 0.4)));
-        set(alignment, settings.identifier().identify(alignment, library, progress.part(0.4, 1)), inputs, results);
+                                paths.get(0), settings.options(), results.warnings(), progress.part(0, 0.4)));
+        List<Identification> found = settings.identifier().identify(alignment, library, progress.part(0.4, 1));
+set(alignment, found, inputs, results);
+results.warnings().addAll(settings.identifier().warnings(alignment, library, found));
         results.summaries().add(Libraries.summary(library));
         results.warnings().addAll(alignment.warnings());
     }

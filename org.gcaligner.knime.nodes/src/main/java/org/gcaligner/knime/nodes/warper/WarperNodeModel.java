@@ -1,5 +1,8 @@
 package org.gcaligner.knime.nodes.warper;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -44,14 +47,15 @@ final class WarperNodeModel extends TableNodeModel<WarperParameters> {
     @Override
     protected void compute(WarperParameters settings, InputTables inputs, Results results, Progress progress)
             throws IOException {
-        Warping warping = settings.files.read(inputs, paths -> warp(settings, inputs, results, progress, paths));
+        Map<String, String> runsBySample = new HashMap<>();
+Warping warping = settings.files.read(inputs, paths -> warp(settings, inputs, results, progress, paths, runsBySample));
         set(warping.warps(), results);
 
         PeakTable peaks = PeakTable.of(List.of());
         results.set(3, PeakLayouts.longPeaks(peaks));
         if (inputs.connected(2)) {
             InputPeaks from = new InputPeaks(inputs, 2, ReadOptions.DEFAULT);
-            peaks = warping.correct(from.read());
+            peaks = warping.correct(from.read(), runsBySample);
             results.set(3, OutputTable.ofPeaks(PeakLayouts.longPeaks(peaks), peaks, from, "rt", "original_rt"));
         }
         results.warnings().addAll(warping.warnings());
@@ -63,11 +67,12 @@ final class WarperNodeModel extends TableNodeModel<WarperParameters> {
 
     /** The paths are valid only in here, and the runs are read again to be written. */
     private static Warping warp(
-            WarperParameters settings, InputTables inputs, Results results, Progress progress, List<Path> paths) {
+            WarperParameters settings, InputTables inputs, Results results, Progress progress, List<Path> paths, Map<String, String> runsBySample) {
         List<RunFiles.Located> located = RunFiles.locate(
                 paths, settings.binning.get(), settings.traces.options(), results.warnings(), progress.part(0, 0.4));
         List<RawRun> runs = located.stream().map(RunFiles.Located::run).toList();
         results.summaries().add(RunFiles.summary(runs));
+runsBySample.putAll(RunFiles.runsBySample(located));
         try {
             Anchors anchors = AnchorTables.read(anchorGrids(settings, inputs, results), runs);
             Warping warping =

@@ -1,13 +1,14 @@
 package org.gcaligner.io.internal.peaks.tables;
 
+import java.util.function.Predicate;
+import org.gcaligner.io.ReadOptions;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gcaligner.core.peaks.PeakTable;
@@ -20,78 +21,60 @@ import org.gcaligner.io.internal.peaks.format.Reading;
 import org.gcaligner.io.internal.peaks.format.Source;
 import org.gcaligner.io.table.Grid;
 
-/** An aligned table with a row per feature and an area column per sample: MZmine's and MS-DIAL's. */
+/** An aligned table with a row per feature and an area column per sample: MZmine's, MS-DIAL's, eRah's, PyMassSpec's or the user's own. */
 public final class FeatureRows implements Format {
-    private static final Pattern MZMINE_AREA = Pattern.compile("(?i)(.+) Peak area|datafile:(.+):area");
+    
     private static final Pattern PER_SAMPLE = Pattern.compile("(?i).+ Peak [\\w/ ]+|datafile:.*");
-    private static final List<String> TIMES = List.of("rowretentiontime", "averagert", "rt");
+    private static final List<String> TIMES = List.of("rowretentiontime", "averagert", "rtavg", "tmean", "rtmed", "rtmean", "meanrt", "rt");
 
     @Override
     public String name() {
         return "a row per feature";
     }
 
-    private static Optional<Header> header(Grid grid) {
-        return Header.all(grid, names -> time(names) >= 0)
-                .filter(header -> !samples(header).isEmpty())
-                .findFirst()
-                // Samples that are named by numbers make the row look like data.
-                .or(() -> IntStream.range(0, Math.min(10, grid.height()))
-                        .filter(row -> grid.text(row, 0).equals("Alignment ID") && time(grid.texts(row)) >= 0)
-                        .mapToObj(row -> new Header(grid, row, grid.texts(row)))
-                        .filter(header -> !samples(header).isEmpty())
-                        .findFirst());
-    }
+    private static Optional<Header> header(Grid grid, ReadOptions options) {
+Predicate<Header> hasSamples = header -> !samples(header, options).samples().isEmpty();
+return Header.all(grid, names -> time(names, options) >= 0).filter(hasSamples).findFirst()
+// Samples that are named by numbers make the row look like data.
+.or(() -> IntStream.range(0, Math.min(10, grid.height()))
+.mapToObj(row -> new Header(grid, row, grid.texts(row)))
+.filter(header -> time(header.names(), options) >= 0 && (!options.sampleColumns().isEmpty() || header.names().stream().anyMatch(name -> name.matches("Alignment ID|FoundIn|RTavg"))))
+.filter(hasSamples)
+.findFirst());
+}
 
-    private static int time(List<String> names) {
-        List<String> keys = names.stream().map(Role::key).toList();
-        return TIMES.stream()
-                .mapToInt(keys::indexOf)
-                .filter(column -> column >= 0)
-                .findFirst()
-                .orElse(-1);
-    }
+private static int time(List<String> names, ReadOptions options) {
+List<String> keys = names.stream().map(Role::key).toList();
+return TIMES.stream().mapToInt(keys::indexOf).filter(column -> column >= 0 && options.timeColumn().isEmpty()).findFirst().orElseGet(() -> Role.TIME.find(names, options.timeColumn()));
+}
 
-    /** The samples' names by their area columns. */
-    private static Map<Integer, String> samples(Header header) {
-        Map<Integer, String> samples = new LinkedHashMap<>();
-        Grid grid = header.grid();
-        int label = IntStream.range(0, header.row())
-                .map(row -> grid.texts(row).indexOf("File type"))
-                .max()
-                .orElse(-1);
-        int type = IntStream.range(0, header.row())
-                .filter(row -> grid.text(row, label).equals("File type"))
-                .findFirst()
-                .orElse(-1);
-        boolean mzmine = header.names().stream().anyMatch(name -> name.matches("(?i)row retention time|datafile:.*"));
-        for (int column = 0; column < header.names().size(); column++) {
-            Matcher area = MZMINE_AREA.matcher(header.names().get(column));
-            // MS-DIAL's averages over classes follow the samples, and have no file type.
-            if (type >= 0 && column > label && !Notation.isMissing(grid.cell(type, column))) {
-                samples.put(column, header.names().get(column));
-            } else if (mzmine && area.matches()) {
-                samples.put(column, area.group(area.group(1) == null ? 2 : 1));
-            }
-        }
-        return samples;
-    }
+private static SampleColumns samples(Header header, ReadOptions options) {
+return SampleColumns.of(header, time(header.names(), options), options);
+}
 
-    @Override
-    public boolean recognises(Source source, Reading reading) {
-        return reading.options().areaColumn().isEmpty() && header(source.grid()).isPresent();
-    }
+@Override
+public boolean recognises(Source source, Reading reading) {
+ReadOptions options = reading.options();
+return (!options.sampleColumns().isEmpty() || (options.areaColumn().isEmpty() && options.sampleColumn().isEmpty() && options.columnsPerSample() == 0)) && header(source.grid(), options).isPresent();
+}
 
-    @Override
-    public List<PeakTable> read(Source source, Reading reading) {
-        Header header = header(source.grid()).orElseThrow();
-        Grid grid = header.grid();
-        Map<Integer, String> samples = samples(header);
-        int time = time(header.names());
-        int firstSample = samples.keySet().iterator().next();
+@Override
+public List<PeakTable> read(Source source, Reading reading) {
+return read(source.grid(), reading);
+}
+
+static List<PeakTable> read(Grid grid, Reading given) {
+Header header = header(grid, given.options()).orElseThrow(() -> Diagnosis.of(grid, given.options(), List.of()));
+SampleColumns found = samples(header, given.options());
+if (!found.doubt().isEmpty()) {
+given.warn(grid.source(), found.doubt());
+}
+Map<Integer, String> samples = found.samples();
+int time = time(header.names(), given.options());
+Reading reading = given.with(given.options().withColumns("", "", ""));
+int firstSample = samples.keySet().iterator().next();
         int[] carried = IntStream.range(0, firstSample)
-                .filter(column -> column != time
-                        && !PER_SAMPLE.matcher(header.names().get(column)).matches()
+                .filter(column -> column != time && !header.names().get(column).isEmpty() && !PER_SAMPLE.matcher(header.names().get(column)).matches()
                         && !Role.AREA.matches(header.names().get(column)))
                 .toArray();
         List<String> names = new ArrayList<>(List.of(

@@ -207,7 +207,9 @@ public final class LongTable {
             titleStart = end;
             headerRow = next;
         }
-        return tables.onePerSample(grid.source(), reading);
+        List<PeakTable> read = tables.onePerSample(grid.source(), reading);
+read.forEach(one -> UnusedNumbers.warnOfFurtherSamples(grid, one, reading));
+return read;
     }
 
     /** For a format that has found its table itself: the grid's first row is the header. */

@@ -1,5 +1,9 @@
 package org.gcaligner.io.internal.peaks.vendors;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.gcaligner.io.table.Table;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -48,10 +52,26 @@ public final class OpenChrom implements Format {
                     .findFirst()
                     .orElse(grid.height());
             tables.add(LongTable.readSection(
-                    grid.part(header, end, UnaryOperator.identity()),
+                    grid.part(header, end, withIonsJoined(grid.texts(header))),
                     reading.named(TitleLines.sampleName(grid, titleStart, section))));
             titleStart = end;
         }
         return tables;
     }
+
+/** The last header, "m/z ...", stands over a cell for each main ion. */
+private static UnaryOperator<Object[]> withIonsJoined(List<String> header) {
+int ions = header.size() - 1;
+if (!header.get(ions).matches("m/z ?\\.\\.\\.")) {
+return UnaryOperator.identity();
+}
+return cells -> {
+if (cells.length <= ions) {
+return cells;
+}
+Object[] joined = Arrays.copyOf(cells, ions + 1);
+joined[ions] = cells[ions].equals(header.get(ions)) ? "main ions" : Arrays.stream(cells, ions, cells.length).map(Table::text).map(mass -> mass.replaceFirst("^(\\d+),(\\d+)$", "$1.$2")).collect(Collectors.joining(" ")).strip();
+return joined;
+};
+}
 }

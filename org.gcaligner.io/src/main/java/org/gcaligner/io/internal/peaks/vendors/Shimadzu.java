@@ -1,5 +1,7 @@
 package org.gcaligner.io.internal.peaks.vendors;
 
+import java.util.Map;
+
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -55,9 +57,10 @@ public final class Shimadzu implements Format {
                     grid.source()
                             + ": this Shimadzu export has no [Peak Table] section and no quantitative results. Export it again with the peak table ticked, or integrate its chromatogram.");
         }
-        return IntStream.range(1, starts.length)
+        Map<String, String> lines = ShimadzuSection.spacedLines(source.text());
+return IntStream.range(1, starts.length)
                 .mapToObj(i -> grid.part(starts[i - 1], starts[i], UnaryOperator.identity()))
-                .map(ShimadzuSection::all)
+                .map(run -> ShimadzuSection.all(run, lines))
                 .filter(sections -> !sections.isEmpty())
                 .map(sections -> readRun(sections, reading))
                 .toList();
@@ -101,7 +104,7 @@ public final class Shimadzu implements Format {
             return LongTable.readSection(found(table), named);
         }
         PeakTable peaks = LongTable.readSection(
-                chosen.title().startsWith("[MC") ? ShimadzuSpectra.addedTo(table, sections) : table, named);
+                chosen.title().startsWith("[MC") ? ShimadzuSpectra.addedTo(table, sections, reading) : table, named);
         chosen.requireCount(peaks.peakCount(), reading);
         return peaks;
     }

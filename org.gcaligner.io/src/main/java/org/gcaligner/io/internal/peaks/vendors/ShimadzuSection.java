@@ -1,5 +1,7 @@
 package org.gcaligner.io.internal.peaks.vendors;
 
+import java.util.Map;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
@@ -18,15 +20,20 @@ import org.gcaligner.io.table.Grid;
  *
  * @param cells from its title in brackets on
  * @param last whether nothing follows it, so that it may have been cut off
+ * @param lines the file's lines that have a space after a comma, by the same line without any spaces
  */
-record ShimadzuSection(Grid cells, boolean last) {
-    static List<ShimadzuSection> all(Grid run) {
+record ShimadzuSection(Grid cells, boolean last, Map<String, String> lines) {
+    static Map<String, String> spacedLines(String text) {
+return text.lines().filter(line -> line.contains(", ")).collect(Collectors.toMap(line -> line.replace(" ", ""), line -> line, (first, second) -> first));
+}
+
+static List<ShimadzuSection> all(Grid run, Map<String, String> lines) {
         int[] starts = IntStream.rangeClosed(0, run.height())
                 .filter(row -> row == run.height() || run.text(row, 0).startsWith("["))
                 .toArray();
         return IntStream.range(1, starts.length)
                 .mapToObj(i -> new ShimadzuSection(
-                        run.part(starts[i - 1], starts[i], UnaryOperator.identity()), i == starts.length - 1))
+                        run.part(starts[i - 1], starts[i], UnaryOperator.identity()), i == starts.length - 1, lines))
                 .toList();
     }
 
@@ -78,12 +85,13 @@ record ShimadzuSection(Grid cells, boolean last) {
         if (surplus <= 0
                 || name < 0
                 || cells.separator() != ','
-                || Arrays.stream(row).noneMatch(cell -> cell.toString().contains("."))) {
+                || (!title().startsWith("[MS Sim") && Arrays.stream(row).noneMatch(cell -> cell.toString().contains(".")))) {
             return row;
         }
-        String joined = Arrays.stream(row, name, name + surplus + 1)
-                .map(Object::toString)
-                .collect(Collectors.joining(","));
+        // The cells have lost the space after each comma, which the line still has.
+String line = Arrays.stream(row).map(Object::toString).collect(Collectors.joining(","));
+String[] parts = lines.getOrDefault(line.replace(" ", ""), line).split(",", -1);
+String joined = String.join(",", Arrays.asList(parts).subList(name, name + surplus + 1)).strip();
         return Stream.of(
                         Arrays.stream(row, 0, name),
                         Stream.<Object>of(joined),

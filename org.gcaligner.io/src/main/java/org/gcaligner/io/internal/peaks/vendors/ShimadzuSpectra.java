@@ -1,5 +1,7 @@
 package org.gcaligner.io.internal.peaks.vendors;
 
+import org.gcaligner.io.internal.peaks.format.Reading;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,9 +31,9 @@ final class ShimadzuSpectra {
     private ShimadzuSpectra() {}
 
     /** The table with the columns hit, match and spectrum, as far as the run has them. */
-    static Grid addedTo(Grid table, List<ShimadzuSection> sections) {
+    static Grid addedTo(Grid table, List<ShimadzuSection> sections, Reading reading) {
         int time = Role.TIME.find(table.texts(0));
-        Map<String, List<Object>> hits = hits(sections);
+        Map<String, List<Object>> hits = hits(sections, reading);
         NavigableMap<Double, String> spectra = spectra(sections);
         int width = table.width(0);
         if (time < 0 || (hits.isEmpty() && spectra.isEmpty())) {
@@ -55,7 +57,7 @@ final class ShimadzuSpectra {
     }
 
     /** The search numbers its spectra, which are the peaks only if there are as many of both. */
-    private static Map<String, List<Object>> hits(List<ShimadzuSection> sections) {
+    private static Map<String, List<Object>> hits(List<ShimadzuSection> sections, Reading reading) {
         Map<String, List<Object>> hits = new HashMap<>();
         String announced = sections.stream()
                 .filter(section -> section.title().startsWith("[MC"))
@@ -63,8 +65,11 @@ final class ShimadzuSpectra {
                 .orElseThrow()
                 .value("# of Peaks");
         for (ShimadzuSection section : sections) {
-            if (section.title().startsWith("[MS Similarity Search Results for Spectrum")
-                    && section.value("# of Spectra").equals(announced)) {
+            boolean search = section.title().startsWith("[MS Similarity Search Results for Spectrum") && section.hasRows();
+String searched = section.value("# of Spectrum") + section.value("# of Spectra");
+if (search && !searched.equals(announced)) {
+reading.warn(section.cells().source(), "the library hits are left out, because they are for " + searched + " spectra and there are " + announced + " peaks. Register a spectrum for every peak, search again, and export.");
+} else if (search) {
                 Grid table = section.table();
                 int name = table.texts(0).indexOf("Name");
                 int score = table.texts(0).indexOf("SI");

@@ -3,7 +3,7 @@ package org.gcaligner.core.trace;
 import java.util.Arrays;
 
 /** The maxima of a signal that stand out from the valleys on both sides. */
-final class Turns {
+final class Maxima {
     int count;
     int[] apex = new int[64];
     /** The lowest point before each apex, and after the last. */
@@ -17,7 +17,7 @@ final class Turns {
     private int high;
     private boolean rising;
 
-    Turns(double share, double floor) {
+    Maxima(double share, double floor) {
         this.share = share;
         this.floor = floor;
     }

@@ -1,12 +1,14 @@
 package org.gcaligner.core.trace;
 
+import java.util.BitSet;
+
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.gcaligner.core.internal.Stats;
 
-/** A signal made ready for finding peaks: without spikes, smoothed to suit its peaks, and less its slow background. It is cut into blocks of one peak's width. */
-final class Levelled {
-    /** In standard deviations of the jitter. */
+/** A signal made ready for finding peaks: without spikes, steps and dips, smoothed to suit its peaks, and less its slow background. It is cut into blocks of one peak's width. */
+final class PreparedSignal {
+    /** In standard deviations of the point-to-point noise. */
     private static final double SPIKE = 8;
 
     private static final int NOISE_SAMPLES = 24;
@@ -14,6 +16,8 @@ final class Levelled {
     private static final double QUIET_SHARE = 0.15;
 
     private static final double QUIET_BIAS = 1.3;
+/** Pure noise is at most so many times as large in a typical stretch as in a quiet one. */
+private static final double EVEN_NOISE = 1.8;
 
     /** Without spikes. */
     final double[] raw;
@@ -26,32 +30,47 @@ final class Levelled {
     /** About the lowest level. */
     final double floor;
 
-    private final Jitter jitter;
+    /** The points of negative peaks, which were filled up. */
+final BitSet dips;
+
+private final LevelSteps steps;
+private final PointNoise pointNoise;
     private final double[] noise;
 
-    /** Unless the noise may be filtered, each point is taken to have its own, as each scan of a mass spectrometer has. */
-    Levelled(double[] signal, double stiffness, boolean mayBeFiltered) {
-        jitter = new Jitter(signal);
-        PeakWidths widths = new PeakWidths(signal, jitter);
+    /** Takes whether it is the ion current of a mass spectrometer. */
+PreparedSignal(double[] measured, double stiffness, boolean ionCurrent) {
+steps = new LevelSteps(measured);
+double[] signal = steps.signal;
+        pointNoise = new PointNoise(signal);
+        PeakWidths widths = new PeakWidths(signal, pointNoise);
         IntStream.Builder starts = IntStream.builder();
         for (int point = 0; point < signal.length; point += (int) Math.round(widths.at(point))) {
             starts.add(point);
         }
         edges = starts.add(signal.length).build().toArray();
-        raw = withoutSpikes(signal);
-        smooth = new double[raw.length];
-        excess = new double[raw.length];
-        average(raw, excess);
-        average(excess, smooth);
-        floor = IntStream.range(0, blocks())
+        double[] despiked = withoutSpikes(signal);
+smooth = new double[signal.length];
+excess = new double[signal.length];
+average(despiked, excess);
+average(excess, smooth);
+noise = measureNoise(ionCurrent);
+dips = NegativePeaks.fill(this);
+raw = dips.isEmpty() ? despiked : despiked.clone();
+dips.stream().forEach(point -> raw[point] = smooth[point]);
+floor = IntStream.range(0, blocks())
                 .mapToDouble(block -> smooth[edges[block]])
                 .min()
                 .orElseThrow();
-        noise = measureNoise(mayBeFiltered);
+        
         Background.subtract(this, widths.broad(), stiffness);
     }
 
-    int blocks() {
+    /** How far the measured signal lies above this one, because of steps. */
+double offset(int point) {
+return steps.offset(point);
+}
+
+int blocks() {
         return edges.length - 1;
     }
 
@@ -71,8 +90,8 @@ final class Levelled {
         return noise[block];
     }
 
-    double jitter(int point) {
-        return jitter.at(point);
+    double pointNoise(int point) {
+        return pointNoise.at(point);
     }
 
     private int reach(int block) {
@@ -82,7 +101,7 @@ final class Levelled {
     private double[] withoutSpikes(double[] signal) {
         double[] y = signal;
         for (int block = 0; block < blocks(); block++) {
-            double least = SPIKE * jitter.at(edges[block]);
+            double least = SPIKE * pointNoise.at(edges[block]);
             int end = width(block) < 5 ? 0 : Math.min(y.length - 3, edges[block + 1]);
             for (int i = Math.max(2, edges[block]); i < end; i++) {
                 double jump = y[i] - y[i - 1];
@@ -128,12 +147,12 @@ final class Levelled {
         }
     }
 
-    /** Detectors filter their noise, so smoothing removes less of it than the jitter suggests. How much less shows in the bends across one peak's width. */
-    private double[] measureNoise(boolean mayBeFiltered) {
+    /** Detectors filter their noise, so smoothing removes less of it than the point-to-point noise suggests. How much less shows in the bends across one peak's width. */
+    private double[] measureNoise(boolean ionCurrent) {
         double[] white = new double[blocks()];
         Arrays.setAll(
                 white,
-                block -> jitter.at(edges[block]) / Math.sqrt(reach(block) == 0 ? 1 : 1.5 * (2 * reach(block) + 1)));
+                block -> pointNoise.at(edges[block]) / Math.sqrt(reach(block) == 0 ? 1 : 1.5 * (2 * reach(block) + 1)));
         double[] factors = new double[Math.min(100, 2 * Math.max(0, blocks() - 3) / NOISE_SAMPLES)];
         double[] bends = new double[NOISE_SAMPLES];
         for (int stretch = 0; stretch < factors.length; stretch++) {
@@ -147,11 +166,13 @@ final class Levelled {
             }
             factors[stretch] = Stats.median(bends) / (0.6745 * Math.sqrt(6));
         }
-        // A short signal may have no quiet stretch, and its peaks must not pass for noise.
+        // A short signal may have no quiet stretch, nor may a crowded ion current, and their peaks must not pass for noise.
+// Noise that a spectrometer has smoothed is alike all along the run, which a crowd of peaks is not.
+boolean crowded = ionCurrent && Stats.quantile(factors, 0.5) > EVEN_NOISE * Stats.quantile(factors, QUIET_SHARE);
         double factor = Math.max(
                 1,
                 Math.min(
-                        factors.length < 8 || !mayBeFiltered ? 2 : 200,
+                        factors.length < 8 || crowded ? 2 : 200,
                         QUIET_BIAS * Stats.orElse(Stats.quantile(factors, QUIET_SHARE), 0)));
         Arrays.setAll(white, block -> factor * white[block]);
         return white;

@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.gcaligner.core.internal.Stats;
 
 /** The noise from point to point, which peaks hardly affect, in stretches along a signal. */
-final class Jitter {
+final class PointNoise {
     private static final int STRETCHES = 64;
     private static final int LEAST_STRETCH = 32;
     private static final int SAMPLES = 24;
@@ -15,7 +15,7 @@ final class Jitter {
     private final int length;
     private final double[] spreads;
 
-    Jitter(double[] y) {
+    PointNoise(double[] y) {
         length = Math.max(LEAST_STRETCH, y.length / STRETCHES);
         double[] own = new double[Math.max(1, y.length / length)];
         double[] sizes = new double[SAMPLES];
