@@ -1,8 +1,5 @@
 package org.gcaligner.benchmarks;
 
-import org.gcaligner.core.warp.Binning;
-import org.gcaligner.core.warp.RawRun;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.trace.Trace;
+import org.gcaligner.core.warp.Binning;
+import org.gcaligner.core.warp.RawRun;
 import org.gcaligner.io.table.Column;
 import org.gcaligner.io.table.Table;
 
@@ -27,7 +26,13 @@ final class TraceSimulator {
         DIPS,
         FLAT_TOPS,
         FILTERED_NOISE,
-        WIDENING, SOLVENT, DETECTOR_OFF, LEVEL_STEPS, DIPS_BESIDE_PEAKS, SMOOTHED_SCANS }
+        WIDENING,
+        SOLVENT,
+        DETECTOR_OFF,
+        LEVEL_STEPS,
+        DIPS_BESIDE_PEAKS,
+        SMOOTHED_SCANS
+    }
 
     /** A peak as it was put in. */
     record Known(double rt, double area, double height) {}
@@ -37,7 +42,7 @@ final class TraceSimulator {
 
     final List<Known> peaks = new ArrayList<>();
     private final Random random;
-private boolean asScans;
+    private boolean asScans;
     private final double[] times;
     private final double[] signal;
 
@@ -68,7 +73,7 @@ private boolean asScans;
                     flaw == Flaw.TAILING ? 2 * spread : 0);
         }
         simulator.damage(flaw);
-simulator.asScans = flaw == Flaw.SMOOTHED_SCANS;
+        simulator.asScans = flaw == Flaw.SMOOTHED_SCANS;
         return simulator;
     }
 
@@ -82,7 +87,8 @@ simulator.asScans = flaw == Flaw.SMOOTHED_SCANS;
                     time < 2
                             ? 1e6 * Math.exp(-Math.pow((time - 2) / 0.02, 2))
                             : 1e6 * Math.exp((2 - time) / 0.05) + 5000 * Math.exp((2 - time) / 1.2);
-                case FILTERED_NOISE, SMOOTHED_SCANS -> i == 0 ? 0 : 0.9 * (signal[i - 1] - 100) - 0.6 * (signal[i] - 100);
+                case FILTERED_NOISE, SMOOTHED_SCANS ->
+                    i == 0 ? 0 : 0.9 * (signal[i - 1] - 100) - 0.6 * (signal[i] - 100);
                 default -> 0;
             };
         }
@@ -115,20 +121,20 @@ simulator.asScans = flaw == Flaw.SMOOTHED_SCANS;
             signal[random.nextInt(signal.length)] += 50 * Math.pow(100, random.nextDouble());
         }
         int count = peaks.size();
-for (int i = 1; i < count; i += 5) {
-double between = (peaks.get(i - 1).rt + peaks.get(i).rt) / 2;
-int point = (int) (between / MINUTES * signal.length);
-if (flaw == Flaw.DETECTOR_OFF) {
-Arrays.fill(signal, point - signal.length / 600, point + signal.length / 600, 0);
-} else if (flaw == Flaw.LEVEL_STEPS) {
-double step = i % 2 == 0 ? 800 : -60;
-IntStream.range(point, signal.length).forEach(later -> signal[later] += step);
-} else if (flaw == Flaw.DIPS_BESIDE_PEAKS) {
-add(peaks.get(i).rt - 0.085, -300, 0.012, 0.012, 0);
-peaks.remove(count);
-}
-}
-for (int i = 1; i < peaks.size() && flaw == Flaw.DIPS; i += 4) {
+        for (int i = 1; i < count; i += 5) {
+            double between = (peaks.get(i - 1).rt + peaks.get(i).rt) / 2;
+            int point = (int) (between / MINUTES * signal.length);
+            if (flaw == Flaw.DETECTOR_OFF) {
+                Arrays.fill(signal, point - signal.length / 600, point + signal.length / 600, 0);
+            } else if (flaw == Flaw.LEVEL_STEPS) {
+                double step = i % 2 == 0 ? 800 : -60;
+                IntStream.range(point, signal.length).forEach(later -> signal[later] += step);
+            } else if (flaw == Flaw.DIPS_BESIDE_PEAKS) {
+                add(peaks.get(i).rt - 0.085, -300, 0.012, 0.012, 0);
+                peaks.remove(count);
+            }
+        }
+        for (int i = 1; i < peaks.size() && flaw == Flaw.DIPS; i += 4) {
             add((peaks.get(i - 1).rt + peaks.get(i).rt) / 2, -300, 0.01, 0.01, 0);
             peaks.remove(peaks.size() - 1);
         }
@@ -136,11 +142,13 @@ for (int i = 1; i < peaks.size() && flaw == Flaw.DIPS; i += 4) {
 
     Trace trace(String name) {
         if (!asScans) {
-return Trace.of(name, times, signal);
-}
-RawRun.Builder scans = RawRun.builder(name, Binning.ROUND);
-IntStream.range(0, times.length).forEach(i -> scans.add(times[i], new double[] {57, 71}, new double[] {0.6 * signal[i], 0.4 * signal[i]}));
-return scans.build().trace();
+            return Trace.of(name, times, signal);
+        }
+        RawRun.Builder scans = RawRun.builder(name, Binning.ROUND);
+        IntStream.range(0, times.length)
+                .forEach(i ->
+                        scans.add(times[i], new double[] {57, 71}, new double[] {0.6 * signal[i], 0.4 * signal[i]}));
+        return scans.build().trace();
     }
 
     static Table table(Trace trace) {

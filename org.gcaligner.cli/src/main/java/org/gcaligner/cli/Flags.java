@@ -40,8 +40,8 @@ final class Flags {
             case BLANK_RATIO -> "--blank-ratio";
             case KEEP_FEATURE -> "--keep-feature";
             case SKIP_STALE -> "--skip-stale";
-case COLUMN_TYPE -> "--column-type";
-case SAMPLE_COLUMNS -> "--sample-columns";
+            case COLUMN_TYPE -> "--column-type";
+            case SAMPLE_COLUMNS -> "--sample-columns";
             case DROP_SAMPLE -> "filter --drop-sample";
             case LONG_LAYOUT -> "align --layout long";
             case TRACKING -> "gcaligner track";

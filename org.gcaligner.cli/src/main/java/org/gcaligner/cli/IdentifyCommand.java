@@ -1,7 +1,5 @@
 package org.gcaligner.cli;
 
-import org.gcaligner.io.ReadOptions;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -11,6 +9,7 @@ import org.gcaligner.core.identify.Identifier;
 import org.gcaligner.core.identify.LibraryEntry;
 import org.gcaligner.io.AlignedPeaks;
 import org.gcaligner.io.Libraries;
+import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.layout.NamingLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.jspecify.annotations.Nullable;
@@ -61,10 +60,14 @@ final class IdentifyCommand extends Job {
             description = "How far an index may be off; twice that with a good spectrum. Default: 15.")
     private double tolerance = Identifier.DEFAULT.indexTolerance();
 
-    @Option(names = "--column-type", paramLabel = "slightly-polar|non-polar|polar", order = 4, description = "Whose indices to take where a library lists several: DB-5's (default), DB-1's or wax's.")
-private ReadOptions.ColumnType columnType = ReadOptions.ColumnType.UNSTATED;
+    @Option(
+            names = "--column-type",
+            paramLabel = "slightly-polar|non-polar|polar",
+            order = 4,
+            description = "Whose indices to take where a library lists several: DB-5's (default), DB-1's or wax's.")
+    private ReadOptions.ColumnType columnType = ReadOptions.ColumnType.UNSTATED;
 
-@Option(
+    @Option(
             names = "--peaks",
             paramLabel = "FILE",
             order = 5,
@@ -76,11 +79,14 @@ private ReadOptions.ColumnType columnType = ReadOptions.ColumnType.UNSTATED;
         Identifier identifier = new Identifier(leastScore, tolerance);
         Alignment alignment = AlignedPeaks.readOrSingleRun(input.peaks(this));
         List<LibraryEntry> entries = Libraries.read(
-                Objects.requireNonNull(library), input.text.options().withColumnType(columnType), warnings, progress("reading the library"));
+                Objects.requireNonNull(library),
+                input.text.options().withColumnType(columnType),
+                warnings,
+                progress("reading the library"));
         summarise(Libraries.summary(entries));
         List<Identification> found = identifier.identify(alignment, entries, progress("searching"));
         warnings.addAll(identifier.warnings(alignment, entries, found));
-Alignment named = output.named(Identifier.named(alignment, found), input.text, this);
+        Alignment named = output.named(Identifier.named(alignment, found), input.text, this);
         extra(peaks, () -> PeakLayouts.longAligned(named));
         output.write(
                 named,

@@ -1,7 +1,5 @@
 package org.gcaligner.cli;
 
-import org.gcaligner.io.ReadOptions;
-
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
@@ -20,6 +18,7 @@ import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.compare.Distance;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.core.track.Tracking;
+import org.gcaligner.io.ReadOptions;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -66,7 +65,7 @@ public final class Main {
                 Distance.class,
                 word -> choice(Distance.values(), word.equalsIgnoreCase("bray") ? "bray-curtis" : word));
         line.registerConverter(ReadOptions.ColumnType.class, word -> choice(ReadOptions.ColumnType.values(), word));
-line.registerConverter(Tracking.Fill.class, word -> choice(Tracking.Fill.values(), word));
+        line.registerConverter(Tracking.Fill.class, word -> choice(Tracking.Fill.values(), word));
         line.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true))

@@ -45,10 +45,15 @@ final class PeakInput {
     @Option(names = "--area-column", paramLabel = "NAME", order = 83, description = "Likewise, the areas.")
     private String area = "";
 
-    @Option(names = "--sample-columns", paramLabel = "FIRST..LAST", order = 83, description = "For an aligned table with a row per feature: the columns of the samples' areas. A header or a range; repeat for several.")
-private List<String> sampleColumns = new ArrayList<>();
+    @Option(
+            names = "--sample-columns",
+            paramLabel = "FIRST..LAST",
+            order = 83,
+            description =
+                    "For an aligned table with a row per feature: the columns of the samples' areas. A header or a range; repeat for several.")
+    private List<String> sampleColumns = new ArrayList<>();
 
-@Option(
+    @Option(
             names = "--time-unit",
             paramLabel = "minutes|seconds",
             order = 84,
@@ -84,7 +89,8 @@ private List<String> sampleColumns = new ArrayList<>();
                 .withColumns(sample, time, area)
                 .withTimeUnit(unit)
                 .withDetector(detector)
-                .withSheet(sheet).withSampleColumns(sampleColumns)
+                .withSheet(sheet)
+                .withSampleColumns(sampleColumns)
                 .withBrokenSkipped(skipBroken);
     }
 

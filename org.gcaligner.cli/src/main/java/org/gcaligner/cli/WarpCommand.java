@@ -160,7 +160,10 @@ final class WarpCommand extends Job {
                     });
         } else {
             PeakLayout.LONG.write(
-                    warping.correct(PeakFiles.read(peaks, text.options(), Progress.NONE, this::summarise), RunFiles.runsBySample(located)), this);
+                    warping.correct(
+                            PeakFiles.read(peaks, text.options(), Progress.NONE, this::summarise),
+                            RunFiles.runsBySample(located)),
+                    this);
         }
         if (warped != null) {
             folder(warped, WarpedRuns.of(warping, located));

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -94,6 +95,32 @@ public class PackagedIT {
 
     private void assertRefusedInASmallHeap(File file, String message) throws Exception {
         assertMentions(run(1, JAVA, "-Xmx32m", "-jar", JAR, "read", file), file.getName(), message);
+    }
+
+    @Test
+    public void oversizedRunsWorkbooksAndLibrariesAreRefusedIn256Megabytes() throws Exception {
+        Path specs = SharedData.file("specs");
+        for (List<String> call : List.of(
+                List.of("integrate", "points-5.1M.ch.gz", "5 million points"),
+                List.of("integrate", "channels-288MB.dx", "256 MB"),
+                List.of("read", "cells-31M.xlsx", "30 million cells"))) {
+            assertMentions(
+                    run(1, JAVA, "-Xmx256m", "-jar", JAR, call.get(0), specs.resolve(call.get(1))),
+                    call.get(1),
+                    call.get(2));
+        }
+        assertMentions(
+                run(
+                        1,
+                        JAVA,
+                        "-Xmx256m",
+                        "-jar",
+                        JAR,
+                        "identify",
+                        specs.resolve("aligned.tsv"),
+                        "--library",
+                        specs.resolve("library-600MB.msp.gz")),
+                "512 MB");
     }
 
     @Test

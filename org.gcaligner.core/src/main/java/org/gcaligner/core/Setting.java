@@ -33,8 +33,8 @@ public enum Setting {
     BLANK_RATIO,
     KEEP_FEATURE,
     SKIP_STALE,
-COLUMN_TYPE,
-SAMPLE_COLUMNS,
+    COLUMN_TYPE,
+    SAMPLE_COLUMNS,
     /** The filter's choice of samples to drop, which later steps point back to. */
     DROP_SAMPLE,
     /** The aligner's output with a row per peak. */

@@ -1,10 +1,7 @@
 package org.gcaligner.io;
 
 import java.nio.file.Files;
-import org.gcaligner.core.identify.LibraryEntry;
 import java.nio.file.Path;
-import org.gcaligner.core.Progress;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -17,7 +14,9 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.gcaligner.core.Progress;
 import org.gcaligner.core.Text;
+import org.gcaligner.core.identify.LibraryEntry;
 import org.gcaligner.core.retention.Calibration;
 import org.gcaligner.core.retention.Homologues;
 import org.gcaligner.core.retention.Ladder;
@@ -36,16 +35,28 @@ public final class Ladders {
 
     private Ladders() {}
 
-/** A table as {@link #read(Grid, ReadOptions)} takes it, or a library whose entries have times and either indices or the names of alkanes. Warnings are added to the list. */
-public static Calibration read(Path file, ReadOptions options, List<String> warnings) {
-Optional<List<LibraryEntry>> entries = Files.isRegularFile(file) ? Libraries.entries(file, options, warnings, Progress.NONE) : Optional.empty();
-if (entries.isEmpty()) {
-return read(Grids.read(file, options.withSheet(""), warnings), options);
-}
-boolean indexed = entries.get().stream().allMatch(entry -> entry.index() > 0);
-return read(Grid.ofTable(file.toString(), List.of("rt", indexed ? "ri" : "name"), entries.get().stream().map(LibraryEntry::name).toList(),
-entries.get().stream().map(entry -> new Object[] {entry.rt() > 0 ? (Object) entry.rt() : "", indexed ? (Object) entry.index() : entry.name()}).toList()), options);
-}
+    /** A table as {@link #read(Grid, ReadOptions)} takes it, or a library whose entries have times and either indices or the names of alkanes. Warnings are added to the list. */
+    public static Calibration read(Path file, ReadOptions options, List<String> warnings) {
+        Optional<List<LibraryEntry>> entries = Files.isRegularFile(file)
+                ? Libraries.entries(file, options, warnings, Progress.NONE)
+                : Optional.empty();
+        if (entries.isEmpty()) {
+            return read(Grids.read(file, options.withSheet(""), warnings), options);
+        }
+        boolean indexed = entries.get().stream().allMatch(entry -> entry.index() > 0);
+        return read(
+                Grid.ofTable(
+                        file.toString(),
+                        List.of("rt", indexed ? "ri" : "name"),
+                        entries.get().stream().map(LibraryEntry::name).toList(),
+                        entries.get().stream()
+                                .map(entry -> new Object[] {
+                                    entry.rt() > 0 ? (Object) entry.rt() : "",
+                                    indexed ? (Object) entry.index() : entry.name()
+                                })
+                                .toList()),
+                options);
+    }
 
     /**
      * A column {@code sample} gives a ladder per sample, and a column {@code batch} one per value of the peaks' column of that name. So does the first column of a table with a row per ladder and a column per carbon number. Standards without a time are passed over.

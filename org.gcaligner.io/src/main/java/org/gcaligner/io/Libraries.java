@@ -1,12 +1,5 @@
 package org.gcaligner.io;
 
-import java.util.Comparator;
-import org.gcaligner.io.internal.libraries.LibraryReader;
-import org.gcaligner.io.internal.cells.Limits;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import org.gcaligner.io.internal.cells.TextDecoder;
-
 import java.io.BufferedReader;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -14,8 +7,11 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Progress;
@@ -29,46 +25,59 @@ import org.gcaligner.core.spectra.Spectrum;
 import org.gcaligner.io.internal.cells.FeatureColumns;
 import org.gcaligner.io.internal.cells.Header;
 import org.gcaligner.io.internal.cells.Inputs;
+import org.gcaligner.io.internal.cells.Limits;
 import org.gcaligner.io.internal.cells.Notation;
 import org.gcaligner.io.internal.cells.Role;
 import org.gcaligner.io.internal.cells.SpectrumCells;
+import org.gcaligner.io.internal.cells.TextDecoder;
 import org.gcaligner.io.internal.files.Gzip;
+import org.gcaligner.io.internal.libraries.LibraryReader;
 import org.gcaligner.io.table.Grid;
 
 /** Reads libraries of known compounds, and writes features as one. */
 public final class Libraries {
     private static final int SNIFFED = 1 << 16;
 
-    private static final Pattern INDEX_HEADER = Pattern.compile("(?i)kov[aá]ts|retention.?ind|(?<![a-z])(?:l?ri|ki)(?![a-z])");
-private static final Pattern POLAR_HEADER = Pattern.compile("(?i)wax|ffap|(?<!non|non.|a|semi.)polar");
+    private static final Pattern INDEX_HEADER =
+            Pattern.compile("(?i)kov[aá]ts|retention.?ind|(?<![a-z])(?:l?ri|ki)(?![a-z])");
+    private static final Pattern POLAR_HEADER = Pattern.compile("(?i)wax|ffap|(?<!non|non.|a|semi.)polar");
 
-private Libraries() {}
+    private Libraries() {}
 
     /** An MSP, MassBank or JCAMP-DX file, which may be gzipped, or a table. Warnings are added to the list. */
-public static List<LibraryEntry> read(Path file, ReadOptions options, List<String> warnings, Progress progress) {
-return entries(file, options, warnings, progress).orElseGet(() -> read(Grids.read(file, options, warnings), options));
-}
+    public static List<LibraryEntry> read(Path file, ReadOptions options, List<String> warnings, Progress progress) {
+        return entries(file, options, warnings, progress)
+                .orElseGet(() -> read(Grids.read(file, options, warnings), options));
+    }
 
-/** Empty if the file is a table. */
-static Optional<List<LibraryEntry>> entries(Path file, ReadOptions options, List<String> warnings, Progress progress) {
-return Inputs.guarded(file, () -> {
-try (InputStream in = Gzip.open(file)) {
-in.mark(SNIFFED);
-byte[] head = in.readNBytes(SNIFFED);
-in.reset();
-Charset charset = TextDecoder.wide(head).orElse(StandardCharsets.ISO_8859_1);
-if (!LibraryReader.recognises(new String(head, charset))) {
-return Optional.empty();
-}
-Gzip.requireAtMost(file, "the unpacked library", Limits.UNPACKED_BYTES);
-return Optional.of(filled(file.toString(), LibraryReader.read(file.toString(), new BufferedReader(new InputStreamReader(in, charset), SNIFFED), options, warnings, progress)));
-}
-});
-}
+    /** Empty if the file is a table. */
+    static Optional<List<LibraryEntry>> entries(
+            Path file, ReadOptions options, List<String> warnings, Progress progress) {
+        return Inputs.guarded(file, () -> {
+            try (InputStream in = Gzip.open(file)) {
+                in.mark(SNIFFED);
+                byte[] head = in.readNBytes(SNIFFED);
+                in.reset();
+                Charset charset = TextDecoder.wide(head).orElse(StandardCharsets.ISO_8859_1);
+                if (!LibraryReader.recognises(new String(head, charset))) {
+                    return Optional.empty();
+                }
+                Gzip.requireAtMost(file, "the unpacked library", Limits.UNPACKED_BYTES);
+                return Optional.of(filled(
+                        file.toString(),
+                        LibraryReader.read(
+                                file.toString(),
+                                new BufferedReader(new InputStreamReader(in, charset), SNIFFED),
+                                options,
+                                warnings,
+                                progress)));
+            }
+        });
+    }
 
-/** A table of names with indices or spectra, such as a features table. */
-public static List<LibraryEntry> read(Grid grid, ReadOptions options) {
-Header header = header(grid);
+    /** A table of names with indices or spectra, such as a features table. */
+    public static List<LibraryEntry> read(Grid grid, ReadOptions options) {
+        Header header = header(grid);
         int name = header.column(FeatureColumns.NAME) >= 0
                 ? header.column(FeatureColumns.NAME)
                 : Role.NAME.find(header.names());
@@ -107,21 +116,29 @@ Header header = header(grid);
     }
 
     /** Headers may name the column that the indices are for, as in "Kovats on DB-5" or R's "RI.wax". */
-private static int indexColumn(List<String> names, ReadOptions.ColumnType type) {
-Comparator<Integer> suited = Comparator.comparing(column -> POLAR_HEADER.matcher(names.get(column)).find() != (type == ReadOptions.ColumnType.POLAR));
-return IntStream.concat(IntStream.of(Role.INDEX.find(names)).filter(column -> column >= 0), IntStream.range(0, names.size()).filter(column -> INDEX_HEADER.matcher(names.get(column)).find()))
-.boxed()
-.sorted(suited)
-.findFirst()
-.orElse(-1);
-}
+    private static int indexColumn(List<String> names, ReadOptions.ColumnType type) {
+        Comparator<Integer> suited = Comparator.comparing(
+                column -> POLAR_HEADER.matcher(names.get(column)).find() != (type == ReadOptions.ColumnType.POLAR));
+        return IntStream.concat(
+                        IntStream.of(Role.INDEX.find(names)).filter(column -> column >= 0),
+                        IntStream.range(0, names.size())
+                                .filter(column ->
+                                        INDEX_HEADER.matcher(names.get(column)).find()))
+                .boxed()
+                .sorted(suited)
+                .findFirst()
+                .orElse(-1);
+    }
 
-private static Header header(Grid grid) {
+    private static Header header(Grid grid) {
         return Header.require(
                 grid,
                 "a name, and an index (ri) or a spectrum",
                 names -> Role.NAME.find(names) >= 0
-                        && Math.max(indexColumn(names, ReadOptions.ColumnType.UNSTATED), Role.named(names, FeatureColumns.SPECTRUM)) >= 0);
+                        && Math.max(
+                                        indexColumn(names, ReadOptions.ColumnType.UNSTATED),
+                                        Role.named(names, FeatureColumns.SPECTRUM))
+                                >= 0);
     }
 
     private static List<LibraryEntry> filled(String source, List<LibraryEntry> entries) {

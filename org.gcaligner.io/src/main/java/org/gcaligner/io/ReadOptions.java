@@ -1,9 +1,8 @@
 package org.gcaligner.io;
 
-import java.util.List;
-
 import java.nio.charset.Charset;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.gcaligner.core.BadSettingException;
 
@@ -34,19 +33,23 @@ public record ReadOptions(
     public static final String NO_COLUMN = "none";
 
     /** A new option is a constant here, with an accessor and a method that sets it. */
-    public enum Further { SHEET, SAMPLE_COLUMNS, COLUMN_TYPE }
+    public enum Further {
+        SHEET,
+        SAMPLE_COLUMNS,
+        COLUMN_TYPE
+    }
 
-/** The kind of GC column, which decides among a library's retention indices. */
-public enum ColumnType {
-/** As {@link #SLIGHTLY_POLAR}, with a warning where the choice matters. */
-UNSTATED,
-/** 5% phenyl, such as DB-5: NIST's semi-standard non-polar. */
-SLIGHTLY_POLAR,
-/** Dimethylpolysiloxane, such as DB-1. */
-NON_POLAR,
-/** Polyethylene glycol, such as DB-Wax. */
-POLAR
-}
+    /** The kind of GC column, which decides among a library's retention indices. */
+    public enum ColumnType {
+        /** As {@link #SLIGHTLY_POLAR}, with a warning where the choice matters. */
+        UNSTATED,
+        /** 5% phenyl, such as DB-5: NIST's semi-standard non-polar. */
+        SLIGHTLY_POLAR,
+        /** Dimethylpolysiloxane, such as DB-1. */
+        NON_POLAR,
+        /** Polyethylene glycol, such as DB-Wax. */
+        POLAR
+    }
 
     public enum Layout {
         DETECT,
@@ -120,23 +123,23 @@ POLAR
     }
 
     /** The columns of an aligned table that hold its samples' areas. Each entry is a header, or a range FIRST..LAST, of which LAST may be left out. */
-public List<String> sampleColumns() {
-return further.getOrDefault(Further.SAMPLE_COLUMNS, "").lines().toList();
-}
+    public List<String> sampleColumns() {
+        return further.getOrDefault(Further.SAMPLE_COLUMNS, "").lines().toList();
+    }
 
-public ReadOptions withSampleColumns(List<String> entries) {
-return with(Further.SAMPLE_COLUMNS, String.join("\n", entries));
-}
+    public ReadOptions withSampleColumns(List<String> entries) {
+        return with(Further.SAMPLE_COLUMNS, String.join("\n", entries));
+    }
 
-public ColumnType columnType() {
-return ColumnType.valueOf(further.getOrDefault(Further.COLUMN_TYPE, ColumnType.UNSTATED.name()));
-}
+    public ColumnType columnType() {
+        return ColumnType.valueOf(further.getOrDefault(Further.COLUMN_TYPE, ColumnType.UNSTATED.name()));
+    }
 
-public ReadOptions withColumnType(ColumnType type) {
-return with(Further.COLUMN_TYPE, type.name());
-}
+    public ReadOptions withColumnType(ColumnType type) {
+        return with(Further.COLUMN_TYPE, type.name());
+    }
 
-private ReadOptions with(Further option, String value) {
+    private ReadOptions with(Further option, String value) {
         Map<Further, String> changed = new HashMap<>(further);
         changed.put(option, value);
         changed.values().remove("");

@@ -1,20 +1,19 @@
 package org.gcaligner.io;
 
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Map;
-import java.util.Set;
-import org.gcaligner.core.warp.Warping;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.warp.Binning;
 import org.gcaligner.core.warp.RawRun;
+import org.gcaligner.core.warp.Warping;
 import org.gcaligner.io.internal.cells.Inputs;
 import org.gcaligner.io.internal.runs.ScanFormats;
 import org.gcaligner.io.internal.runs.Scans;
@@ -23,23 +22,23 @@ import org.gcaligner.io.internal.traces.TraceFormats;
 /** Reads raw runs whole, for warping: scans of mass spectra, or one detector's trace. A run is named after its file or its .D folder. */
 public final class RunFiles {
     /**
- * A run, and the file that holds it.
- *
- * @param sample the name that the file gives it, which the integrator's table has
- */
-public record Located(RawRun run, Path file, String sample) {
-public Located(RawRun run, Path file) {
-this(run, file, run.name());
-}
-}
+     * A run, and the file that holds it.
+     *
+     * @param sample the name that the file gives it, which the integrator's table has
+     */
+    public record Located(RawRun run, Path file, String sample) {
+        public Located(RawRun run, Path file) {
+            this(run, file, run.name());
+        }
+    }
 
-/** The runs' names by their samples', for {@link Warping#correct(PeakTable, Map)}. */
-public static Map<String, String> runsBySample(List<Located> runs) {
-Set<String> taken = new HashSet<>();
-Map<String, String> names = new HashMap<>();
-runs.forEach(located -> names.put(Text.distinct(located.sample, taken), located.run.name()));
-return names;
-}
+    /** The runs' names by their samples', for {@link Warping#correct(PeakTable, Map)}. */
+    public static Map<String, String> runsBySample(List<Located> runs) {
+        Set<String> taken = new HashSet<>();
+        Map<String, String> names = new HashMap<>();
+        runs.forEach(located -> names.put(Text.distinct(located.sample, taken), located.run.name()));
+        return names;
+    }
 
     private RunFiles() {}
 
@@ -91,12 +90,14 @@ return names;
             return List.of(new Located(ScanFormats.read(input, new Scans(name, binning), warnings), input));
         }
         List<TraceFormats.Run> runs = TraceFormats.read(input, options, binning, warnings);
-return runs.stream()
+        return runs.stream()
                 .map(run -> new Located(
                         (run.channel().trace().scans().orElse(null) instanceof RawRun scans
                                         ? scans
                                         : RawRun.of(run.channel().trace()))
-                                .renamed(runs.size() > 1 ? run.channel().trace().name() : name), run.file(), run.channel().trace().name()))
+                                .renamed(runs.size() > 1 ? run.channel().trace().name() : name),
+                        run.file(),
+                        run.channel().trace().name()))
                 .toList();
     }
 }

@@ -1,8 +1,7 @@
 package org.gcaligner.io;
 
-import java.nio.charset.StandardCharsets;
-
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,9 +27,9 @@ public final class WarpedRuns {
     private static final double OWN_SHARE = 1e-4;
 
     /** A file describes its first scan within so many bytes. */
-private static final int DESCRIBED_WITHIN = 1 << 16;
+    private static final int DESCRIBED_WITHIN = 1 << 16;
 
-private WarpedRuns() {}
+    private WarpedRuns() {}
 
     /** The content for each file's name, the reference's among them. Scans are read again as they are written, so their masses stay exact. */
     public static Map<String, OutputFiles.Content> of(Warping warping, List<RunFiles.Located> runs) {
@@ -68,7 +67,12 @@ private WarpedRuns() {}
 
     private static void writeScans(RunFiles.Located located, DoubleUnaryOperator map, OutputStream out) {
         RawRun run = located.run();
-        MzMlWriter writer = new MzMlWriter(out, run.scanCount(), ScanFormats.streamed(located.file(), in -> new String(in.readNBytes(DESCRIBED_WITHIN), StandardCharsets.ISO_8859_1)));
+        MzMlWriter writer = new MzMlWriter(
+                out,
+                run.scanCount(),
+                ScanFormats.streamed(
+                        located.file(),
+                        in -> new String(in.readNBytes(DESCRIBED_WITHIN), StandardCharsets.ISO_8859_1)));
         Scans kinds = new Scans(run.name(), Binning.ROUND);
         ScanFormats.read(located.file(), kinds, new ArrayList<>());
         ScanFormats.read(

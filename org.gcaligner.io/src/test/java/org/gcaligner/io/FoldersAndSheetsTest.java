@@ -95,7 +95,7 @@ public class FoldersAndSheetsTest extends WithFiles {
                 lines::add);
         assertEquals(
                 List.of(
-                        "Read 2 samples with 4 peaks from x.txt (a row per peak). Samples from 'ID'; times from 'Time (s)' in seconds; areas from 'Response'."),
+                        "Read 2 samples with 4 peaks from x.txt (a row per peak). Samples from 'ID'; times from 'Time (s)' in seconds; areas from 'Response'. Found no compound names, no spectra and no retention indices."),
                 lines);
     }
 

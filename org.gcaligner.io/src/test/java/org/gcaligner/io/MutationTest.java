@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.gcaligner.core.BadInputException;
+import org.gcaligner.core.Progress;
 import org.gcaligner.core.warp.Binning;
 import org.gcaligner.core.warp.RawRun;
 import org.gcaligner.io.layout.PeakLayouts;
@@ -118,6 +119,51 @@ public class MutationTest extends WithFiles {
         }
         for (String name : List.of("flags.cdf", "ok.cdf.gz", "sim-scan.mzML", "full-duration.mzXML")) {
             mutate(SharedData.file("field/runs/" + name), path("mutant"), file -> RunFiles.read(file, Binning.ROUND));
+        }
+    }
+
+    @Test(timeout = HANG)
+    public void furtherExports() throws IOException {
+        for (String name : List.of(
+                "amdis-report.txt",
+                "shimadzu-hits.txt",
+                "shimadzu-comma-names.txt",
+                "tracefinder/batch_Alphene.csv",
+                "aligned-plain.csv",
+                "aligned-erah.csv",
+                "aligned-heights.csv",
+                "sherlock.xlsx",
+                "report-pasted.csv")) {
+            mutate(SharedData.file("misread/peaks/" + name), path("mutant"), PeakFiles::read);
+        }
+        mutate(SharedData.file("gcd/FS19_214.gcd"), path("mutant"), PeakFiles::read);
+        mutate(
+                SharedData.file("misread/ladders/alkanes.msp"),
+                path("mutant"),
+                file -> Ladders.read(file, ReadOptions.DEFAULT, new ArrayList<>()));
+        for (String name : List.of(
+                "massbank-keys.msp", "polar.msp", "jcamp.jdx", "index-list.csv", "empty-count.txt", "no-count.msp")) {
+            mutate(
+                    SharedData.file("misread/libraries/" + name),
+                    path("mutant"),
+                    file -> Libraries.read(file, ReadOptions.DEFAULT, new ArrayList<>(), Progress.NONE));
+        }
+    }
+
+    @Test(timeout = HANG)
+    public void furtherTraces() throws IOException {
+        for (String name : List.of(
+                "misread/runs/masshunter-runs.csv",
+                "misread/runs/CHROMTAB.CSV",
+                "misread/runs/ezchrom.dat.asc",
+                "misread/runs/untitled.D/data.ms",
+                "misread/runs/rate-216ms.ch",
+                "misread/runs/scans.jdx",
+                "misread/runs/remarks.csv",
+                "specs/zip64-streamed.dx",
+                "specs/run.dx.gz",
+                "gcd/FS19_214.gcd")) {
+            mutate(SharedData.file(name), path("mutant"), TraceFiles::read);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.gcaligner.core.identify;
 
-import org.gcaligner.core.Setting;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Progress;
+import org.gcaligner.core.Setting;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.FeatureNames;
@@ -34,8 +33,9 @@ public record Identifier(double leastScore, double indexTolerance) {
     private static final double WITHOUT_INDEX = 0.95;
 
     private static final double GOOD_HIT = 0.8;
-/** A few good spectra at the wrong index are isomers. More suggest the wrong indices. */
-private static final int LEAST_CONTRADICTED = 5;
+    /** A few good spectra at the wrong index are isomers. More suggest the wrong indices. */
+    private static final int LEAST_CONTRADICTED = 5;
+
     private static final int ENTRIES_PER_TASK = 5000;
 
     public Identifier {
@@ -46,28 +46,37 @@ private static final int LEAST_CONTRADICTED = 5;
     /** A result per feature, in their order. */
     public List<Identification> identify(Alignment alignment, List<LibraryEntry> library, Progress progress) {
         double[] indices = IndexScales.ofFeatures(alignment);
-requireCommonGround(alignment.features(), indices, library);
-if (IndexScales.differ(indices, library)) {
-Arrays.fill(indices, Double.NaN);
-}
-return identify(alignment.features(), indices, library, progress);
-}
+        requireCommonGround(alignment.features(), indices, library);
+        if (IndexScales.differ(indices, library)) {
+            Arrays.fill(indices, Double.NaN);
+        }
+        return identify(alignment.features(), indices, library, progress);
+    }
 
-/** What a user should know about these identifications: above all, retention indices that could not be used. */
-public List<String> warnings(Alignment alignment, List<LibraryEntry> library, List<Identification> found) {
-double[] indices = IndexScales.ofFeatures(alignment);
-Optional<String> unusable = IndexScales.whyUnusable(indices, library);
-long named = found.stream().filter(own -> !own.name().isEmpty()).count();
-if (unusable.isPresent() || 2 * named >= found.size() || Arrays.stream(indices).noneMatch(Double::isFinite)) {
-return unusable.stream().toList();
-}
-Arrays.fill(indices, Double.NaN);
-long bySpectra = identify(alignment.features(), indices, library, Progress.NONE).stream().filter(own -> own.score() > GOOD_HIT).count();
-return bySpectra < Math.max(LEAST_CONTRADICTED, 3 * named) ? List.of() : List.of("The spectra alone would name " + bySpectra + " features, but the indices allow only " + named + ". Check the ladder, and that the library's indices are for your kind of column " + Setting.COLUMN_TYPE + ".");
-}
+    /** What a user should know about these identifications: above all, retention indices that could not be used. */
+    public List<String> warnings(Alignment alignment, List<LibraryEntry> library, List<Identification> found) {
+        double[] indices = IndexScales.ofFeatures(alignment);
+        Optional<String> unusable = IndexScales.whyUnusable(indices, library);
+        long named = found.stream().filter(own -> !own.name().isEmpty()).count();
+        if (unusable.isPresent()
+                || 2 * named >= found.size()
+                || Arrays.stream(indices).noneMatch(Double::isFinite)) {
+            return unusable.stream().toList();
+        }
+        Arrays.fill(indices, Double.NaN);
+        long bySpectra = identify(alignment.features(), indices, library, Progress.NONE).stream()
+                .filter(own -> own.score() > GOOD_HIT)
+                .count();
+        return bySpectra < Math.max(LEAST_CONTRADICTED, 3 * named)
+                ? List.of()
+                : List.of("The spectra alone would name " + bySpectra + " features, but the indices allow only " + named
+                        + ". Check the ladder, and that the library's indices are for your kind of column "
+                        + Setting.COLUMN_TYPE + ".");
+    }
 
-private List<Identification> identify(List<Feature> features, double[] indices, List<LibraryEntry> library, Progress progress) {
-List<Hits> hits = search(features, indices, library, progress);
+    private List<Identification> identify(
+            List<Feature> features, double[] indices, List<LibraryEntry> library, Progress progress) {
+        List<Hits> hits = search(features, indices, library, progress);
         int[] good = IntStream.range(0, hits.size())
                 .filter(i -> hits.get(i).bestFirst().stream()
                         .limit(1)

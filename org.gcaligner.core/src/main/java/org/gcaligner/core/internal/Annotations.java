@@ -56,7 +56,8 @@ public final class Annotations {
     private static final List<String> SPECTRA =
             List.of("spectrum", "spectra", "massspectrum", "msspectrum", "eispectrum", "fullspectrum");
     private static final List<String> MAIN_IONS = List.of(
-            "mainions", "ions",
+            "mainions",
+            "ions",
             "topions",
             "majorions",
             "basepeak",
@@ -67,11 +68,25 @@ public final class Annotations {
             "uniquemass",
             "quantmasses",
             "quantmass");
-    private static final List<String> INDICES = List.of("ri", "averageri", "retentionindex", "retindex", "kovats", "kovatsindex", "kovatsri", "lri", "ki", "kri", "ricalc", "calculatedri", "expri", "componentri");
-/** Methane's. Programs write 0 or -1 for an index that they lack. */
-private static final double LEAST_INDEX = 100;
+    private static final List<String> INDICES = List.of(
+            "ri",
+            "averageri",
+            "retentionindex",
+            "retindex",
+            "kovats",
+            "kovatsindex",
+            "kovatsri",
+            "lri",
+            "ki",
+            "kri",
+            "ricalc",
+            "calculatedri",
+            "expri",
+            "componentri");
+    /** Methane's. Programs write 0 or -1 for an index that they lack. */
+    private static final double LEAST_INDEX = 100;
 
-/** What programs write where they have no name. */
+    /** What programs write where they have no name. */
     private static final Pattern NO_NAME = Pattern.compile(
             "(?i)[-?.*_ ]*|n[./]?[ad]\\.?|none|null|nan|no (hit|match|name|id).*|not? (identified|found).*|(unknown|unidentified|unk|peak|analyte|compound|component|cpd)[ #_:.\\d]*|(rt|ri)?[ _:=]*[\\d.,]+( ?min)?");
     /** So many peaks of each sample show what a column holds. */
@@ -80,11 +95,11 @@ private static final double LEAST_INDEX = 100;
     private final int name;
     private final int score;
     private final int spectrum;
-private final int index;
+    private final int index;
     private final List<String> warnings;
 
     private Annotations(int name, int score, int spectrum, int index, List<String> warnings) {
-this.index = index;
+        this.index = index;
         this.name = name;
         this.score = score;
         this.spectrum = spectrum;
@@ -104,9 +119,11 @@ this.index = index;
                 .findFirst()
                 .orElse(-1);
         int index = headed(columns, INDICES)
-.filter(column -> columns.attributes().get(column).numeric() && samples.stream().flatMap(List::stream).anyMatch(peak -> number(peak, column) >= LEAST_INDEX))
-.findFirst().orElse(-1);
-List<String> warnings = new ArrayList<>();
+                .filter(column -> columns.attributes().get(column).numeric()
+                        && samples.stream().flatMap(List::stream).anyMatch(peak -> number(peak, column) >= LEAST_INDEX))
+                .findFirst()
+                .orElse(-1);
+        List<String> warnings = new ArrayList<>();
         for (int column : IntStream.concat(headed(columns, SPECTRA), headed(columns, MAIN_IONS))
                 .toArray()) {
             boolean pairs =
@@ -172,7 +189,8 @@ List<String> warnings = new ArrayList<>();
     }
 
     public Annotations keeping(boolean names, boolean spectra) {
-        return new Annotations(names ? name : -1, score, spectra ? spectrum : -1, index, spectra ? warnings : List.of());
+        return new Annotations(
+                names ? name : -1, score, spectra ? spectrum : -1, index, spectra ? warnings : List.of());
     }
 
     public boolean hasNames() {
@@ -195,21 +213,23 @@ List<String> warnings = new ArrayList<>();
     /** NaN where it has none. */
     public double score(Peak peak) {
         return number(peak, score);
-}
+    }
 
-/** Our own retention index, or else the one that the instrument's software gave; NaN where it has none. */
-public double index(Peak peak) {
-return Stats.orElse(peak.ri(), number(peak, index) >= LEAST_INDEX ? number(peak, index) : Double.NaN);
-}
+    /** Our own retention index, or else the one that the instrument's software gave; NaN where it has none. */
+    public double index(Peak peak) {
+        return Stats.orElse(peak.ri(), number(peak, index) >= LEAST_INDEX ? number(peak, index) : Double.NaN);
+    }
 
-/** The columns of the names, the spectra and the software's indices; -1 for none. */
-public int[] columns() {
-return new int[] {name, spectrum, index};
-}
+    /** The columns of the names, the spectra and the software's indices; -1 for none. */
+    public int[] columns() {
+        return new int[] {name, spectrum, index};
+    }
 
-private static double number(Peak peak, int column) {
-return column < 0 || peak.attributes().get(column).isEmpty() ? Double.NaN : Double.parseDouble(peak.attributes().get(column));
-}
+    private static double number(Peak peak, int column) {
+        return column < 0 || peak.attributes().get(column).isEmpty()
+                ? Double.NaN
+                : Double.parseDouble(peak.attributes().get(column));
+    }
 
     /** Empty if its cell cannot be read. */
     public Optional<Spectrum> spectrum(Peak peak) {

@@ -184,10 +184,10 @@ final class Cluster {
             flags.add(TracePeak.Flag.FUSED);
         }
         int dip = signal.dips.nextSetBit(Math.max(0, start - own.width / 2));
-if (dip >= 0 && dip <= end + own.width / 2) {
-flags.add(TracePeak.Flag.BESIDE_DIP);
-}
-double flat = signal.raw[top] - 2e-4 * height;
+        if (dip >= 0 && dip <= end + own.width / 2) {
+            flags.add(TracePeak.Flag.BESIDE_DIP);
+        }
+        double flat = signal.raw[top] - 2e-4 * height;
         double flatFrom = Maxima.crossing(signal.raw, top, start, flat);
         double flatTo = Maxima.crossing(signal.raw, top, end, flat);
         boolean saturated = height > 100 * own.noise
@@ -199,7 +199,7 @@ double flat = signal.raw[top] - 2e-4 * height;
         List<Double> baseline = new ArrayList<>(BASELINE_POINTS);
         for (int k = 0; k < BASELINE_POINTS; k++) {
             int point = start + (end - start) * k / (BASELINE_POINTS - 1);
-baseline.add(baseline(point) + signal.offset(point));
+            baseline.add(baseline(point) + signal.offset(point));
         }
         return Optional.of(new TracePeak(
                 trace.timeAt(

@@ -120,7 +120,8 @@ final class Extent {
         return noisy
                 || (notch < LEAST_NOTCH * Math.max(y[apex], y[next.apex])
                         && Math.max(y[apex], y[next.apex]) < 1.2 * lower
-                        && Maxima.crossing(y, next.apex, next.end, lower / 2) - Maxima.crossing(y, apex, start, lower / 2)
+                        && Maxima.crossing(y, next.apex, next.end, lower / 2)
+                                        - Maxima.crossing(y, apex, start, lower / 2)
                                 > 4 * width);
     }
 

@@ -9,94 +9,94 @@ import org.gcaligner.core.internal.Stats;
  * flank of a huge peak.
  */
 final class LevelSteps {
-/** A step is so many standard deviations of the point-to-point noise. */
-private static final double LEAST_STEP = 12;
-/** So many points on each side must be level, which no peak that rises within two points is on its top. */
-private static final int LEVEL_POINTS = 8;
-/** Together they may vary by this share of the step, beyond their noise. */
-private static final double LEVEL_SHARE = 0.1;
-/** A live detector does not repeat a value so many times. */
-private static final int DEAD_POINTS = 8;
+    /** A step is so many standard deviations of the point-to-point noise. */
+    private static final double LEAST_STEP = 12;
+    /** So many points on each side must be level, which no peak that rises within two points is on its top. */
+    private static final int LEVEL_POINTS = 8;
+    /** Together they may vary by this share of the step, beyond their noise. */
+    private static final double LEVEL_SHARE = 0.1;
+    /** A live detector does not repeat a value so many times. */
+    private static final int DEAD_POINTS = 8;
 
-/** The signal without its steps: the input itself if it has none. */
-final double[] signal;
+    /** The signal without its steps: the input itself if it has none. */
+    final double[] signal;
 
-private final double[] original;
+    private final double[] original;
 
-LevelSteps(double[] y) {
-original = y;
-PointNoise noise = new PointNoise(y);
-signal = withoutSteps(withoutOutages(y), noise);
-}
+    LevelSteps(double[] y) {
+        original = y;
+        PointNoise noise = new PointNoise(y);
+        signal = withoutSteps(withoutOutages(y), noise);
+    }
 
-/** What was taken off at a point. */
-double offset(int point) {
-return original[point] - signal[point];
-}
+    /** What was taken off at a point. */
+    double offset(int point) {
+        return original[point] - signal[point];
+    }
 
-/** Bridges each stretch of one value that lies well below the signal on both sides, or on its only side. */
-private static double[] withoutOutages(double[] y) {
-double[] bridged = y;
-int from = 0;
-for (int to = 1; to <= y.length; to++) {
-if (to < y.length && y[to] == y[from]) {
-continue;
-}
-if (to - from >= DEAD_POINTS && to - from < y.length - 2 * LEVEL_POINTS) {
-double before = from < LEVEL_POINTS ? Double.NaN : liveLevel(y, from - LEVEL_POINTS, y[from]);
-double after = to + LEVEL_POINTS > y.length ? Double.NaN : liveLevel(y, to, y[from]);
-if ((from == 0 || !Double.isNaN(before)) && (to == y.length || !Double.isNaN(after))) {
-bridged = bridged == y ? y.clone() : bridged;
-double start = Stats.orElse(before, after);
-double slope = (Stats.orElse(after, before) - start) / (to - from);
-for (int i = from; i < to; i++) {
-bridged[i] = start + slope * (i - from);
-}
-}
-}
-from = to;
-}
-return bridged;
-}
+    /** Bridges each stretch of one value that lies well below the signal on both sides, or on its only side. */
+    private static double[] withoutOutages(double[] y) {
+        double[] bridged = y;
+        int from = 0;
+        for (int to = 1; to <= y.length; to++) {
+            if (to < y.length && y[to] == y[from]) {
+                continue;
+            }
+            if (to - from >= DEAD_POINTS && to - from < y.length - 2 * LEVEL_POINTS) {
+                double before = from < LEVEL_POINTS ? Double.NaN : liveLevel(y, from - LEVEL_POINTS, y[from]);
+                double after = to + LEVEL_POINTS > y.length ? Double.NaN : liveLevel(y, to, y[from]);
+                if ((from == 0 || !Double.isNaN(before)) && (to == y.length || !Double.isNaN(after))) {
+                    bridged = bridged == y ? y.clone() : bridged;
+                    double start = Stats.orElse(before, after);
+                    double slope = (Stats.orElse(after, before) - start) / (to - from);
+                    for (int i = from; i < to; i++) {
+                        bridged[i] = start + slope * (i - from);
+                    }
+                }
+            }
+            from = to;
+        }
+        return bridged;
+    }
 
-/** The median of the next points if they are level and far above the dead value, else NaN. */
-private static double liveLevel(double[] y, int from, double dead) {
-double median = Stats.median(Arrays.copyOfRange(y, from, from + LEVEL_POINTS));
-return median - dead > 2 * range(y, from, from + LEVEL_POINTS) && median > dead ? median : Double.NaN;
-}
+    /** The median of the next points if they are level and far above the dead value, else NaN. */
+    private static double liveLevel(double[] y, int from, double dead) {
+        double median = Stats.median(Arrays.copyOfRange(y, from, from + LEVEL_POINTS));
+        return median - dead > 2 * range(y, from, from + LEVEL_POINTS) && median > dead ? median : Double.NaN;
+    }
 
-private static double[] withoutSteps(double[] y, PointNoise noise) {
-double[] levelled = y;
-double offset = 0;
-for (int i = LEVEL_POINTS; i < y.length; i++) {
-double jump = i + LEVEL_POINTS + 1 < y.length ? y[i + 1] - y[i - 1] : 0;
-if (Math.abs(jump) > LEAST_STEP * noise.at(i) && isStep(y, i, jump, noise.at(i))) {
-levelled = levelled == y ? y.clone() : levelled;
-offset += mean(y, i + 1, i + 1 + LEVEL_POINTS) - mean(y, i - LEVEL_POINTS, i);
-// The point between may be on either level, or halfway.
-levelled[i] = levelled[i - 1];
-i++;
-}
-if (offset != 0) {
-levelled[i] = y[i] - offset;
-}
-}
-return levelled;
-}
+    private static double[] withoutSteps(double[] y, PointNoise noise) {
+        double[] levelled = y;
+        double offset = 0;
+        for (int i = LEVEL_POINTS; i < y.length; i++) {
+            double jump = i + LEVEL_POINTS + 1 < y.length ? y[i + 1] - y[i - 1] : 0;
+            if (Math.abs(jump) > LEAST_STEP * noise.at(i) && isStep(y, i, jump, noise.at(i))) {
+                levelled = levelled == y ? y.clone() : levelled;
+                offset += mean(y, i + 1, i + 1 + LEVEL_POINTS) - mean(y, i - LEVEL_POINTS, i);
+                // The point between may be on either level, or halfway.
+                levelled[i] = levelled[i - 1];
+                i++;
+            }
+            if (offset != 0) {
+                levelled[i] = y[i] - offset;
+            }
+        }
+        return levelled;
+    }
 
-private static boolean isStep(double[] y, int i, double jump, double noise) {
-double before = range(y, i - LEVEL_POINTS, i);
-double after = range(y, i + 1, i + 1 + LEVEL_POINTS);
-boolean saturated = (jump > 0 ? after : before) == 0;
-return !saturated && before + after < Math.min(Math.abs(jump) / 2, LEVEL_SHARE * Math.abs(jump) + 8 * noise);
-}
+    private static boolean isStep(double[] y, int i, double jump, double noise) {
+        double before = range(y, i - LEVEL_POINTS, i);
+        double after = range(y, i + 1, i + 1 + LEVEL_POINTS);
+        boolean saturated = (jump > 0 ? after : before) == 0;
+        return !saturated && before + after < Math.min(Math.abs(jump) / 2, LEVEL_SHARE * Math.abs(jump) + 8 * noise);
+    }
 
-private static double range(double[] y, int from, int to) {
-DoubleSummaryStatistics values = Arrays.stream(y, from, to).summaryStatistics();
-return values.getMax() - values.getMin();
-}
+    private static double range(double[] y, int from, int to) {
+        DoubleSummaryStatistics values = Arrays.stream(y, from, to).summaryStatistics();
+        return values.getMax() - values.getMin();
+    }
 
-private static double mean(double[] y, int from, int to) {
-return Arrays.stream(y, from, to).sum() / (to - from);
-}
+    private static double mean(double[] y, int from, int to) {
+        return Arrays.stream(y, from, to).sum() / (to - from);
+    }
 }

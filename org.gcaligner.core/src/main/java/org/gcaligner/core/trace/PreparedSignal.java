@@ -1,8 +1,7 @@
 package org.gcaligner.core.trace;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.gcaligner.core.internal.Stats;
 
@@ -16,8 +15,8 @@ final class PreparedSignal {
     private static final double QUIET_SHARE = 0.15;
 
     private static final double QUIET_BIAS = 1.3;
-/** Pure noise is at most so many times as large in a typical stretch as in a quiet one. */
-private static final double EVEN_NOISE = 1.8;
+    /** Pure noise is at most so many times as large in a typical stretch as in a quiet one. */
+    private static final double EVEN_NOISE = 1.8;
 
     /** Without spikes. */
     final double[] raw;
@@ -31,16 +30,16 @@ private static final double EVEN_NOISE = 1.8;
     final double floor;
 
     /** The points of negative peaks, which were filled up. */
-final BitSet dips;
+    final BitSet dips;
 
-private final LevelSteps steps;
-private final PointNoise pointNoise;
+    private final LevelSteps steps;
+    private final PointNoise pointNoise;
     private final double[] noise;
 
     /** Takes whether it is the ion current of a mass spectrometer. */
-PreparedSignal(double[] measured, double stiffness, boolean ionCurrent) {
-steps = new LevelSteps(measured);
-double[] signal = steps.signal;
+    PreparedSignal(double[] measured, double stiffness, boolean ionCurrent) {
+        steps = new LevelSteps(measured);
+        double[] signal = steps.signal;
         pointNoise = new PointNoise(signal);
         PeakWidths widths = new PeakWidths(signal, pointNoise);
         IntStream.Builder starts = IntStream.builder();
@@ -49,28 +48,28 @@ double[] signal = steps.signal;
         }
         edges = starts.add(signal.length).build().toArray();
         double[] despiked = withoutSpikes(signal);
-smooth = new double[signal.length];
-excess = new double[signal.length];
-average(despiked, excess);
-average(excess, smooth);
-noise = measureNoise(ionCurrent);
-dips = NegativePeaks.fill(this);
-raw = dips.isEmpty() ? despiked : despiked.clone();
-dips.stream().forEach(point -> raw[point] = smooth[point]);
-floor = IntStream.range(0, blocks())
+        smooth = new double[signal.length];
+        excess = new double[signal.length];
+        average(despiked, excess);
+        average(excess, smooth);
+        noise = measureNoise(ionCurrent);
+        dips = NegativePeaks.fill(this);
+        raw = dips.isEmpty() ? despiked : despiked.clone();
+        dips.stream().forEach(point -> raw[point] = smooth[point]);
+        floor = IntStream.range(0, blocks())
                 .mapToDouble(block -> smooth[edges[block]])
                 .min()
                 .orElseThrow();
-        
+
         Background.subtract(this, widths.broad(), stiffness);
     }
 
     /** How far the measured signal lies above this one, because of steps. */
-double offset(int point) {
-return steps.offset(point);
-}
+    double offset(int point) {
+        return steps.offset(point);
+    }
 
-int blocks() {
+    int blocks() {
         return edges.length - 1;
     }
 
@@ -166,9 +165,11 @@ int blocks() {
             }
             factors[stretch] = Stats.median(bends) / (0.6745 * Math.sqrt(6));
         }
-        // A short signal may have no quiet stretch, nor may a crowded ion current, and their peaks must not pass for noise.
-// Noise that a spectrometer has smoothed is alike all along the run, which a crowd of peaks is not.
-boolean crowded = ionCurrent && Stats.quantile(factors, 0.5) > EVEN_NOISE * Stats.quantile(factors, QUIET_SHARE);
+        // A short signal may have no quiet stretch, nor may a crowded ion current, and their peaks must not pass for
+        // noise.
+        // Noise that a spectrometer has smoothed is alike all along the run, which a crowd of peaks is not.
+        boolean crowded =
+                ionCurrent && Stats.quantile(factors, 0.5) > EVEN_NOISE * Stats.quantile(factors, QUIET_SHARE);
         double factor = Math.max(
                 1,
                 Math.min(

@@ -35,9 +35,9 @@ public record TracePeak(
         /** Its top is cut off, so its area is too small. */
         SATURATED,
         /** Its ions do not rise and fall together, so it probably holds several compounds. */
-MIXED,
-/** A negative peak touches it, and may have taken some of its area. */
-BESIDE_DIP
+        MIXED,
+        /** A negative peak touches it, and may have taken some of its area. */
+        BESIDE_DIP
     }
 
     public TracePeak {

@@ -25,17 +25,17 @@ public record Warping(RawRun reference, List<Warp> warps, List<String> warnings)
 
     /** Moves the peaks of these runs to the reference's times. Samples are matched to runs by name, with or without a file ending. */
     public PeakTable correct(PeakTable peaks) {
-return correct(peaks, Map.of());
-}
+        return correct(peaks, Map.of());
+    }
 
-/** Likewise, where a sample may also have the name that its run's file gives it. Takes the runs' names by those. */
-public PeakTable correct(PeakTable peaks, Map<String, String> runsBySample) {
+    /** Likewise, where a sample may also have the name that its run's file gives it. Takes the runs' names by those. */
+    public PeakTable correct(PeakTable peaks, Map<String, String> runsBySample) {
         Map<String, DoubleUnaryOperator> maps =
                 new LinkedHashMap<>(Map.of(reference.name(), DoubleUnaryOperator.identity()));
         warps.forEach(warp -> maps.put(warp.run().name(), warp.timeMap()));
         Map<String, DoubleUnaryOperator> byRun = Map.copyOf(maps);
-runsBySample.forEach((sample, run) -> maps.computeIfAbsent(sample, any -> byRun.get(run)));
-List<Sample> samples = new ArrayList<>();
+        runsBySample.forEach((sample, run) -> maps.computeIfAbsent(sample, any -> byRun.get(run)));
+        List<Sample> samples = new ArrayList<>();
         for (Sample sample : peaks.samples()) {
             DoubleUnaryOperator map =
                     maps.getOrDefault(sample.name(), maps.get(sample.name().replaceFirst("\\.[A-Za-z]+$", "")));

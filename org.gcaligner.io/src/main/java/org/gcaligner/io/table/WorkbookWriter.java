@@ -1,12 +1,11 @@
 package org.gcaligner.io.table;
 
-import java.util.Locale;
-import java.util.regex.Pattern;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -19,13 +18,16 @@ final class WorkbookWriter {
     private static final int ROWS_PER_FLUSH = 1000;
 
     /** What XML cannot hold or would change, and an underscore that would pass for the start of an escape. */
-private static final Pattern UNSAFE = Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4})");
+    private static final Pattern UNSAFE =
+            Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4})");
 
-private WorkbookWriter() {}
+    private WorkbookWriter() {}
 
-private static String escaped(String text) {
-return UNSAFE.matcher(text).replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
-}
+    private static String escaped(String text) {
+        return UNSAFE.matcher(text)
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+    }
 
     static void write(Table table, OutputStream out) throws IOException {
         Workbook workbook = new Workbook(out, "GCAligner", null);

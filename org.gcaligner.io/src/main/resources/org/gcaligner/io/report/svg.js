@@ -71,8 +71,10 @@ class SvgContext {
   }
 
   fillText(text, x, y) {
+    // XML has no place for control characters, not even escaped.
+    const legal = String(text).replace(/[\p{Cc}\p{Cs}\uFFFE\uFFFF]/gu, " ");
     const anchor = { left: "start", center: "middle", right: "end" }[this.textAlign];
-    this.put("text", { x, y, fill: this.fillStyle, "text-anchor": anchor }).textContent = text;
+    this.put("text", { x, y, fill: this.fillStyle, "text-anchor": anchor }).textContent = legal;
   }
 
   clip() {

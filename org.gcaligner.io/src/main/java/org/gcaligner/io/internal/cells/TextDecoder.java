@@ -21,7 +21,9 @@ public final class TextDecoder {
         long controls = IntStream.range(0, Math.min(head.length, SNIFFED))
                 .filter(i -> head[i] >= 0 && head[i] < '\t')
                 .count();
-        return wide(head).isPresent() || 50 * controls <= Math.min(head.length, SNIFFED);
+        // A short table may have a few control characters in its names, but no zero byte.
+        boolean zero = IntStream.range(0, Math.min(head.length, SNIFFED)).anyMatch(i -> head[i] == 0);
+        return wide(head).isPresent() || (zero ? 50 : 10) * controls <= Math.min(head.length, SNIFFED);
     }
 
     /** UTF-16 or UTF-32, by the byte-order mark or by where the zero bytes are. */
@@ -39,12 +41,17 @@ public final class TextDecoder {
         int pairs = Math.min(bytes.length, SNIFFED) / 2;
         for (int zero = 0; zero < 2; zero++) {
             int side = zero;
-Charset charset = zero == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
-long plain = IntStream.range(0, pairs).filter(i -> bytes[2 * i + side] == 0 && bytes[2 * i + 1 - side] >= '\t').count();
-// Names in another script have no zero bytes, but a table's numbers and line ends do.
-if (plain > 0.8 * pairs || (plain > 0.25 * pairs && new String(bytes, 0, 2 * pairs - 2, charset).matches("(?s)(?=.*[\\r\\n])[\\t\\r\\n\\P{C}]*+"))) {
-return Optional.of(charset);
-}
+            Charset charset = zero == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+            long plain = IntStream.range(0, pairs)
+                    .filter(i -> bytes[2 * i + side] == 0 && bytes[2 * i + 1 - side] >= '\t')
+                    .count();
+            // Names in another script have no zero bytes, but a table's numbers and line ends do.
+            if (plain > 0.8 * pairs
+                    || (plain > 0.25 * pairs
+                            && new String(bytes, 0, 2 * pairs - 2, charset)
+                                    .matches("(?s)(?=.*[\\r\\n])[\\t\\r\\n\\P{C}]*+"))) {
+                return Optional.of(charset);
+            }
         }
         return Optional.empty();
     }
@@ -71,18 +78,19 @@ return Optional.of(charset);
                         e);
             }
             return new String(bytes, codePage(source, bytes, "", warnings));
-}
-}
+        }
+    }
 
-/** That of text which is not Unicode: the chosen one, or else the likeliest. */
-public static Charset codePage(String source, byte[] bytes, String encoding, List<String> warnings) {
-if (!encoding.isEmpty()) {
-return Charset.forName(encoding);
-}
-CodePage guess = CodePage.of(bytes);
-if (!guess.sure()) {
-warnings.add(source + ": the text is not UTF-8, and was read as " + guess.charset() + ". If names look wrong, set the encoding " + Setting.ENCODING + ".");
-}
-return guess.charset();
-}
+    /** That of text which is not Unicode: the chosen one, or else the likeliest. */
+    public static Charset codePage(String source, byte[] bytes, String encoding, List<String> warnings) {
+        if (!encoding.isEmpty()) {
+            return Charset.forName(encoding);
+        }
+        CodePage guess = CodePage.of(bytes);
+        if (!guess.sure()) {
+            warnings.add(source + ": the text is not UTF-8, and was read as " + guess.charset()
+                    + ". If names look wrong, set the encoding " + Setting.ENCODING + ".");
+        }
+        return guess.charset();
+    }
 }

@@ -19,7 +19,7 @@ public final class TextSplitter {
     private static final String SEPARATORS = "\t;|,";
 
     private static final int SNIFFED_LINES = 400;
-private static final int SNIFFED_CHARS = 1 << 16;
+    private static final int SNIFFED_CHARS = 1 << 16;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\t;|,])\"?[\r\n]");
     private static final Pattern WIDE_GAP = Pattern.compile("\\s{2,}");
@@ -60,18 +60,32 @@ private static final int SNIFFED_CHARS = 1 << 16;
     }
 
     /** Names may hold a preferred separator, unquoted. Then the header lacks it, and every line has equally many of the true one. */
-private static char steady(String body, char preferred) {
-List<String> lines = QUOTED.matcher(body.substring(0, Math.min(body.length(), SNIFFED_CHARS))).replaceAll("").lines().filter(line -> !line.isBlank()).toList();
-List<String> whole = body.length() > SNIFFED_CHARS && lines.size() > 1 ? lines.subList(0, lines.size() - 1) : lines;
-if (whole.isEmpty() || whole.get(0).indexOf(preferred) >= 0) {
-return preferred;
-}
-return (char) SEPARATORS.chars()
-.filter(separator -> whole.get(0).indexOf(separator) >= 0 && whole.stream().map(line -> line.chars().filter(c -> c == separator).count()).distinct().count() == 1)
-.findFirst().orElse(preferred);
-}
+    private static char steady(String body, char preferred) {
+        List<String> lines = QUOTED.matcher(body.substring(0, Math.min(body.length(), SNIFFED_CHARS)))
+                .replaceAll("")
+                .lines()
+                .filter(line -> !line.isBlank())
+                .toList();
+        List<String> whole =
+                body.length() > SNIFFED_CHARS && lines.size() > 1 ? lines.subList(0, lines.size() - 1) : lines;
+        if (whole.isEmpty() || whole.get(0).indexOf(preferred) >= 0) {
+            return preferred;
+        }
+        return (char) SEPARATORS
+                .chars()
+                .filter(separator -> whole.get(0).indexOf(separator) >= 0
+                        && whole.stream()
+                                        .map(line -> line.chars()
+                                                .filter(c -> c == separator)
+                                                .count())
+                                        .distinct()
+                                        .count()
+                                == 1)
+                .findFirst()
+                .orElse(preferred);
+    }
 
-private static Grid spaced(String source, String text) {
+    private static Grid spaced(String source, String text) {
         Pattern gap = text.lines()
                                 .filter(line -> WIDE_GAP.matcher(line.strip()).find())
                                 .count()
@@ -124,7 +138,8 @@ private static Grid spaced(String source, String text) {
         int lineEnd = Math.max(raw.indexOf('\n'), raw.indexOf('\r'));
         if (lineEnd >= 0
                 && raw.indexOf(separator, lineEnd) >= 0
-                && raw.substring(lineEnd).chars().anyMatch(Character::isDigit) && !isClosed(raw, text, separator)) {
+                && raw.substring(lineEnd).chars().anyMatch(Character::isDigit)
+                && !isClosed(raw, text, separator)) {
             throw new BadInputException(source + ", line " + record.getStartingLineNumber() + ", column " + (column + 1)
                     + ": a quotation mark is not closed, so the cell swallows the next lines. Close or remove it.");
         }
@@ -136,13 +151,13 @@ private static Grid spaced(String source, String text) {
     }
 
     /** Whether the cell stands in the text with a quotation mark at each end, and then a separator or a line end. */
-private static boolean isClosed(String cell, String text, char separator) {
-String quoted = '"' + cell.replace("\"", "\"\"") + '"';
-int end = text.indexOf(quoted) + quoted.length();
-return end >= quoted.length() && (end == text.length() || (separator + "\r\n").indexOf(text.charAt(end)) >= 0);
-}
+    private static boolean isClosed(String cell, String text, char separator) {
+        String quoted = '"' + cell.replace("\"", "\"\"") + '"';
+        int end = text.indexOf(quoted) + quoted.length();
+        return end >= quoted.length() && (end == text.length() || (separator + "\r\n").indexOf(text.charAt(end)) >= 0);
+    }
 
-/** Also takes away no-break spaces, and the byte-order mark of a file that was appended to another. */
+    /** Also takes away no-break spaces, and the byte-order mark of a file that was appended to another. */
     public static String strip(String text) {
         int from = 0;
         int to = text.length();

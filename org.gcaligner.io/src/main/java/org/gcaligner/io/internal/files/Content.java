@@ -88,7 +88,8 @@ public final class Content {
             case XLSX, XLS -> wanted(Workbook.read(file.toString(), bytes()), warnings);
             case NETCDF, OTHER ->
                 throw new NoTableException(
-                        file + ": this is no text or workbook. Export the table as text, .csv or .xlsx. If it is a raw run, export it as AIA/ANDI or mzML, and integrate that.");
+                        file
+                                + ": this is no text or workbook. Export the table as text, .csv or .xlsx. If it is a raw run, export it as AIA/ANDI or mzML, and integrate that.");
         };
     }
 

@@ -1,8 +1,5 @@
 package org.gcaligner.io.internal.peaks;
 
-import java.util.stream.IntStream;
-import org.gcaligner.core.peaks.Peak;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -11,8 +8,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.peaks.Attribute;
+import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakColumns;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.Sample;
@@ -24,19 +23,28 @@ public final class Assembly {
     private static final double LONGEST_RUN = 150;
 
     /** Repeats of this share of a sample's peaks are no chance. */
-private static final double REPEATED = 0.1;
+    private static final double REPEATED = 0.1;
 
-private Assembly() {}
+    private Assembly() {}
 
-/** For files that each hold one compound: joins their samples of the same name. */
-public static PeakTable joinCompounds(List<PeakTable> parts) {
-List<String> names = parts.stream().flatMap(part -> part.samples().stream()).map(Sample::name).toList();
-PeakTable apart = join(parts, List.of());
-Map<String, List<Peak>> peaks = new LinkedHashMap<>();
-IntStream.range(0, names.size()).forEach(i -> peaks.computeIfAbsent(names.get(i), any -> new ArrayList<>()).addAll(apart.samples().get(i).peaks()));
-return new PeakTable(peaks.entrySet().stream().map(sample -> Sample.of(sample.getKey(), sample.getValue())).toList(), apart.columns(), List.of());
-
-}
+    /** For files that each hold one compound: joins their samples of the same name. */
+    public static PeakTable joinCompounds(List<PeakTable> parts) {
+        List<String> names = parts.stream()
+                .flatMap(part -> part.samples().stream())
+                .map(Sample::name)
+                .toList();
+        PeakTable apart = join(parts, List.of());
+        Map<String, List<Peak>> peaks = new LinkedHashMap<>();
+        IntStream.range(0, names.size())
+                .forEach(i -> peaks.computeIfAbsent(names.get(i), any -> new ArrayList<>())
+                        .addAll(apart.samples().get(i).peaks()));
+        return new PeakTable(
+                peaks.entrySet().stream()
+                        .map(sample -> Sample.of(sample.getKey(), sample.getValue()))
+                        .toList(),
+                apart.columns(),
+                List.of());
+    }
 
     public static PeakTable join(List<PeakTable> parts, List<String> earlierWarnings) {
         List<String> warnings = new ArrayList<>(earlierWarnings);
@@ -90,7 +98,7 @@ return new PeakTable(peaks.entrySet().stream().map(sample -> Sample.of(sample.ge
                     + ". They are kept, and distort relative amounts; check the integration.");
         }
         warnOfMixedUnits(samples, warnings);
-warnOfRepeats(samples, warnings);
+        warnOfRepeats(samples, warnings);
         int areaPosition = parts.stream()
                 .mapToInt(part -> part.columns().areaPosition())
                 .filter(position -> position != PeakColumns.NO_AREA)
@@ -108,18 +116,29 @@ warnOfRepeats(samples, warnings);
     }
 
     /** A reader that takes further hits or further ions for peaks gives the same time and area again and again. */
-private static void warnOfRepeats(List<Sample> samples, List<String> warnings) {
-List<String> repeating = samples.stream().filter(sample -> {
-List<Peak> peaks = sample.peaks();
-long repeats = IntStream.range(1, peaks.size()).filter(i -> peaks.get(i).rt() == peaks.get(i - 1).rt() && Double.compare(peaks.get(i).area(), peaks.get(i - 1).area()) == 0).count();
-return repeats > 1 && repeats >= REPEATED * peaks.size();
-}).map(Sample::name).toList();
-if (!repeating.isEmpty()) {
-warnings.add("Many peaks share their time and area with another in " + Text.some(repeating) + ". Each counts, and becomes a feature of its own. If the table has a row per library hit or per ion, keep one row per peak.");
-}
-}
+    private static void warnOfRepeats(List<Sample> samples, List<String> warnings) {
+        List<String> repeating = samples.stream()
+                .filter(sample -> {
+                    List<Peak> peaks = sample.peaks();
+                    long repeats = IntStream.range(1, peaks.size())
+                            .filter(i -> peaks.get(i).rt() == peaks.get(i - 1).rt()
+                                    && Double.compare(
+                                                    peaks.get(i).area(),
+                                                    peaks.get(i - 1).area())
+                                            == 0)
+                            .count();
+                    return repeats > 1 && repeats >= REPEATED * peaks.size();
+                })
+                .map(Sample::name)
+                .toList();
+        if (!repeating.isEmpty()) {
+            warnings.add(
+                    "Many peaks share their time and area with another in " + Text.some(repeating)
+                            + ". Each counts, and becomes a feature of its own. If the table has a row per library hit or per ion, keep one row per peak.");
+        }
+    }
 
-private static void warnOfMixedUnits(List<Sample> samples, List<String> warnings) {
+    private static void warnOfMixedUnits(List<Sample> samples, List<String> warnings) {
         Map<Boolean, List<Sample>> late = samples.stream()
                 .filter(sample -> !sample.peaks().isEmpty())
                 .collect(Collectors.partitioningBy(sample -> end(sample) > LONGEST_RUN));

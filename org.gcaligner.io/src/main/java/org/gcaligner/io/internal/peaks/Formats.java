@@ -1,23 +1,16 @@
 package org.gcaligner.io.internal.peaks;
 
-import org.gcaligner.io.internal.peaks.vendors.AmdisReport;
-import org.gcaligner.io.internal.files.GcdFile;
-import java.util.Optional;
-import org.gcaligner.io.internal.peaks.vendors.PastedReport;
-import org.gcaligner.io.internal.peaks.vendors.Sherlock;
-import org.gcaligner.io.internal.peaks.vendors.ShimadzuGcd;
-import org.gcaligner.io.internal.peaks.vendors.TraceFinder;
-import org.gcaligner.io.internal.peaks.tables.UnusedNumbers;
-import org.gcaligner.io.internal.files.VendorRuns;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.io.internal.cells.NoTableException;
 import org.gcaligner.io.internal.files.Content;
+import org.gcaligner.io.internal.files.GcdFile;
+import org.gcaligner.io.internal.files.VendorRuns;
 import org.gcaligner.io.internal.peaks.format.Format;
 import org.gcaligner.io.internal.peaks.format.Reading;
 import org.gcaligner.io.internal.peaks.format.Source;
@@ -25,8 +18,10 @@ import org.gcaligner.io.internal.peaks.tables.Diagnosis;
 import org.gcaligner.io.internal.peaks.tables.FeatureRows;
 import org.gcaligner.io.internal.peaks.tables.LongFormat;
 import org.gcaligner.io.internal.peaks.tables.SampleRows;
+import org.gcaligner.io.internal.peaks.tables.UnusedNumbers;
 import org.gcaligner.io.internal.peaks.tables.WideFormat;
 import org.gcaligner.io.internal.peaks.vendors.AmdisComponents;
+import org.gcaligner.io.internal.peaks.vendors.AmdisReport;
 import org.gcaligner.io.internal.peaks.vendors.AndiPeaks;
 import org.gcaligner.io.internal.peaks.vendors.ChemStationCsv;
 import org.gcaligner.io.internal.peaks.vendors.ChemStationFolder;
@@ -39,8 +34,12 @@ import org.gcaligner.io.internal.peaks.vendors.MsdAreaReport;
 import org.gcaligner.io.internal.peaks.vendors.MsdLibraryReport;
 import org.gcaligner.io.internal.peaks.vendors.OpenChrom;
 import org.gcaligner.io.internal.peaks.vendors.OpenLabReport;
+import org.gcaligner.io.internal.peaks.vendors.PastedReport;
+import org.gcaligner.io.internal.peaks.vendors.Sherlock;
 import org.gcaligner.io.internal.peaks.vendors.Shimadzu;
+import org.gcaligner.io.internal.peaks.vendors.ShimadzuGcd;
 import org.gcaligner.io.internal.peaks.vendors.TotalChrom;
+import org.gcaligner.io.internal.peaks.vendors.TraceFinder;
 
 /** Finds the format of a file and hands it over. A new format gets a line in the list. */
 public final class Formats {
@@ -52,7 +51,11 @@ public final class Formats {
             new MsdAreaReport(),
             new MsdLibraryReport(),
             new OpenLabReport(),
-            new AmdisComponents(), new PastedReport(), new AmdisReport(), new TraceFinder(), new Sherlock(),
+            new AmdisComponents(),
+            new PastedReport(),
+            new AmdisReport(),
+            new TraceFinder(),
+            new Sherlock(),
             new ChemStationCsv(),
             new ChemStationResults(),
             new Shimadzu(),
@@ -71,11 +74,11 @@ public final class Formats {
     public static List<PeakTable> read(Path input, Reading reading) {
         Path file = Files.isDirectory(input) ? ChemStationFolder.report(input, reading) : input;
         VendorRuns.requireNone(file);
-Optional<GcdFile> gcd = GcdFile.open(file);
-if (gcd.isPresent()) {
-return ShimadzuGcd.read(file, gcd.get(), reading);
-}
-Content content = new Content(file, reading.options());
+        Optional<GcdFile> gcd = GcdFile.open(file);
+        if (gcd.isPresent()) {
+            return ShimadzuGcd.read(file, gcd.get(), reading);
+        }
+        Content content = new Content(file, reading.options());
         return switch (content.kind()) {
             case NETCDF -> read(Source.ofBinary(file), reading);
             case TEXT -> read(Source.ofText(file, content.text(reading.warnings())), reading);
@@ -89,7 +92,9 @@ Content content = new Content(file, reading.options());
                     source.name()
                             + ": this is a web page or XML, but not ChemStation's Result.xml. Export the peaks as text, .csv or .xlsx.");
         }
-        Format format = (reading.options().sampleColumns().isEmpty() ? Stream.concat(VENDORS.stream(), TABLES.stream()) : TABLES.stream().limit(1))
+        Format format = (reading.options().sampleColumns().isEmpty()
+                        ? Stream.concat(VENDORS.stream(), TABLES.stream())
+                        : TABLES.stream().limit(1))
                 .filter(candidate -> candidate.recognises(source, reading))
                 .findFirst()
                 .orElseThrow(() -> Diagnosis.of(
@@ -98,10 +103,11 @@ Content content = new Content(file, reading.options());
                         VENDORS.stream().map(Format::name).toList()));
         reading.took(Reading.Aspect.FORMAT, format.name());
         int warned = reading.warnings().size();
-List<PeakTable> tables = format.read(source, reading);
-if ((format instanceof LongFormat || format instanceof WideFormat) && reading.warnings().size() == warned) {
-UnusedNumbers.warn(source.grid(), tables, reading);
-}
-return tables;
+        List<PeakTable> tables = format.read(source, reading);
+        if ((format instanceof LongFormat || format instanceof WideFormat)
+                && reading.warnings().size() == warned) {
+            UnusedNumbers.warn(source.grid(), tables, reading);
+        }
+        return tables;
     }
 }

@@ -1,15 +1,14 @@
 package org.gcaligner.io.internal.peaks;
 
-import java.util.function.BinaryOperator;
-import org.gcaligner.core.peaks.Evidence;
-
 import java.util.EnumMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import org.gcaligner.core.Text;
+import org.gcaligner.core.peaks.Evidence;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.io.internal.cells.Inputs;
 import org.gcaligner.io.internal.peaks.format.Reading;
@@ -36,10 +35,12 @@ public final class Summary {
                 + (files.size() == 1 ? Inputs.fileName(files.get(0).file()) : Text.count(files.size(), "file"))
                 + told.apply(" (", Reading.Aspect.FORMAT) + told.apply("; sheet ", Reading.Aspect.SHEET) + ")."
                 + (columns.isEmpty() ? "" : columns + ".") + evidence(Evidence.in(table));
-}
+    }
 
-private static String evidence(Evidence found) {
-BinaryOperator<String> told = (what, column) -> column.isEmpty() ? "no " + what : what + " from '" + column + "'";
-return " Found " + told.apply("compound names", found.names()) + ", " + told.apply("spectra", found.spectra()) + " and " + told.apply("retention indices", found.indices()) + ".";
-}
+    private static String evidence(Evidence found) {
+        BinaryOperator<String> told =
+                (what, column) -> column.isEmpty() ? "no " + what : what + " from '" + column + "'";
+        return " Found " + told.apply("compound names", found.names()) + ", " + told.apply("spectra", found.spectra())
+                + " and " + told.apply("retention indices", found.indices()) + ".";
+    }
 }

@@ -12,14 +12,15 @@ import org.gcaligner.io.internal.netcdf.Damage;
 final class AgilentScans {
     private static final int HEADER_BYTES = 0x120;
     /** Where the header has 2 for spectra, also in a file without a title. */
-private static final int FILE_TYPE = 0xF8;
+    private static final int FILE_TYPE = 0xF8;
 
-private static final int SCAN_WORDS = 14;
+    private static final int SCAN_WORDS = 14;
 
     private AgilentScans() {}
 
     static boolean recognises(String head) {
-        return head.startsWith("\u00012") && (head.toUpperCase(Locale.ROOT).contains("MS DATA FILE") || head.startsWith("\0\0\0\2", FILE_TYPE));
+        return head.startsWith("\u00012")
+                && (head.toUpperCase(Locale.ROOT).contains("MS DATA FILE") || head.startsWith("\0\0\0\2", FILE_TYPE));
     }
 
     static RawRun read(InputStream stream, Scans scans) throws IOException {

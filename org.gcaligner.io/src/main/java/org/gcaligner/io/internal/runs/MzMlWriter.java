@@ -1,7 +1,5 @@
 package org.gcaligner.io.internal.runs;
 
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -10,6 +8,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.gcaligner.core.Text;
 
 /** Writes MS1 scans as mzML 1.1, one at a time. */
@@ -58,15 +57,20 @@ public final class MzMlWriter {
 
     private final OutputStream out;
     private final String kind;
-private int written;
+    private int written;
 
     /** Takes the start of the file that the scans come from, which says whether they are centroids, and their polarity. */
-public MzMlWriter(OutputStream out, int scans, String sourceStart) {
-boolean profile = Stream.of("centroided=\"0\"", "MS:1000128", "Continuum Mass Spectrum").anyMatch(sourceStart::contains);
-boolean negative = Stream.of("polarity=\"-\"", "MS:1000129", "Negative Polarity").anyMatch(sourceStart::contains);
-boolean positive = Stream.of("polarity=\"+\"", "MS:1000130", "Positive Polarity").anyMatch(sourceStart::contains);
-kind = (profile ? term("MS:1000128", "profile spectrum") : term("MS:1000127", "centroid spectrum"))
-+ (negative == positive ? "" : negative ? term("MS:1000129", "negative scan") : term("MS:1000130", "positive scan"));
+    public MzMlWriter(OutputStream out, int scans, String sourceStart) {
+        boolean profile = Stream.of("centroided=\"0\"", "MS:1000128", "Continuum Mass Spectrum")
+                .anyMatch(sourceStart::contains);
+        boolean negative =
+                Stream.of("polarity=\"-\"", "MS:1000129", "Negative Polarity").anyMatch(sourceStart::contains);
+        boolean positive =
+                Stream.of("polarity=\"+\"", "MS:1000130", "Positive Polarity").anyMatch(sourceStart::contains);
+        kind = (profile ? term("MS:1000128", "profile spectrum") : term("MS:1000127", "centroid spectrum"))
+                + (negative == positive
+                        ? ""
+                        : negative ? term("MS:1000129", "negative scan") : term("MS:1000130", "positive scan"));
         this.out = out;
         write(String.format(Locale.ROOT, START, scans));
     }
@@ -77,7 +81,9 @@ kind = (profile ? term("MS:1000128", "profile spectrum") : term("MS:1000127", "c
                 SCAN,
                 written,
                 ++written,
-                mz.length, kind, Text.number(Text.round(seconds, 10)),
+                mz.length,
+                kind,
+                Text.number(Text.round(seconds, 10)),
                 array("MS:1000514", "m/z array", unit("MS:1000040", "m/z"), mz),
                 array("MS:1000515", "intensity array", unit("MS:1000131", "number of detector counts"), intensities)));
     }
@@ -94,14 +100,14 @@ kind = (profile ? term("MS:1000128", "profile spectrum") : term("MS:1000127", "c
     }
 
     private static String term(String accession, String name) {
-return "<cvParam cvRef=\"MS\" accession=\"" + accession + "\" name=\"" + name + "\"/>\n";
-}
+        return "<cvParam cvRef=\"MS\" accession=\"" + accession + "\" name=\"" + name + "\"/>\n";
+    }
 
-private static String unit(String accession, String name) {
-return "unitCvRef=\"MS\" unitAccession=\"" + accession + "\" unitName=\"" + name + "\"";
-}
+    private static String unit(String accession, String name) {
+        return "unitCvRef=\"MS\" unitAccession=\"" + accession + "\" unitName=\"" + name + "\"";
+    }
 
-private void write(String text) {
+    private void write(String text) {
         try {
             out.write(text.getBytes(StandardCharsets.UTF_8));
         } catch (IOException e) {

@@ -42,10 +42,10 @@ public final class ScanFormats {
     }
 
     private static boolean isStream(String head) {
-return isXml(head) || AgilentScans.recognises(head) || JcampRun.recognises(head);
-}
+        return isXml(head) || AgilentScans.recognises(head) || JcampRun.recognises(head);
+    }
 
-private static boolean isXml(String head) {
+    private static boolean isXml(String head) {
         return isMzXml(head) || head.replace("\0", "").matches("(?s).*<(indexed)?mzML.*");
     }
 
@@ -65,13 +65,16 @@ private static boolean isXml(String head) {
     public static RawRun read(Path file, Scans scans, List<String> warnings) {
         String head = head(file);
         if (!isNetCdf(head) && !isStream(head)) {
-            throw new NoTableException(
-                    file + ": this is no netCDF, mzXML, mzML or JCAMP-DX run, and no data.ms. Convert it to one of these.");
+            throw new NoTableException(file
+                    + ": this is no netCDF, mzXML, mzML or JCAMP-DX run, and no data.ms. Convert it to one of these.");
         }
         RawRun run = isNetCdf(head)
                 ? withNetCdf(file, cdf -> AndiRun.read(cdf, scans))
                 : streamed(
-                        file, in -> isXml(head) ? XmlRun.read(in, isMzXml(head), scans) : JcampRun.recognises(head) ? JcampRun.read(in, scans) : AgilentScans.read(in, scans));
+                        file,
+                        in -> isXml(head)
+                                ? XmlRun.read(in, isMzXml(head), scans)
+                                : JcampRun.recognises(head) ? JcampRun.read(in, scans) : AgilentScans.read(in, scans));
         if (scans.leftOut() > 0) {
             warnings.add(file + ": left out " + Text.count(scans.leftOut(), "SIM scan")
                     + " among the full scans. Export them apart to use them.");

@@ -1,7 +1,5 @@
 package org.gcaligner.io.internal.traces;
 
-import org.gcaligner.io.internal.peaks.format.Reading;
-
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
@@ -14,6 +12,7 @@ import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Text;
 import org.gcaligner.io.internal.cells.Limits;
 import org.gcaligner.io.internal.cells.NoTableException;
+import org.gcaligner.io.internal.peaks.format.Reading;
 
 /** Agilent's .ch files of versions 81, 179 and 181. */
 final class AgilentChannel {
@@ -23,23 +22,23 @@ final class AgilentChannel {
 
     private static final int BLOCK = 512;
 
-private final String source;
-private final byte[] bytes;
-private final int announced;
-private final Reading reading;
+    private final String source;
+    private final byte[] bytes;
+    private final int announced;
+    private final Reading reading;
 
-/** Takes the number of points that something else announces, or 0. */
-AgilentChannel(String source, byte[] bytes, int announced, Reading reading) {
-this.source = source;
-this.bytes = bytes;
-this.announced = announced;
-this.reading = reading;
-}
+    /** Takes the number of points that something else announces, or 0. */
+    AgilentChannel(String source, byte[] bytes, int announced, Reading reading) {
+        this.source = source;
+        this.bytes = bytes;
+        this.announced = announced;
+        this.reading = reading;
+    }
 
-/** A header without points, as a channel has that was not recorded. */
-static boolean isEmpty(byte[] bytes) {
-return bytes.length == WIDE_START && !version(bytes).isEmpty();
-}
+    /** A header without points, as a channel has that was not recorded. */
+    static boolean isEmpty(byte[] bytes) {
+        return bytes.length == WIDE_START && !version(bytes).isEmpty();
+    }
 
     /** The version, or empty text if this is no such file. */
     static String version(byte[] head) {
@@ -64,7 +63,7 @@ return bytes.length == WIDE_START && !version(bytes).isEmpty();
             throw damaged(source);
         }
         Limits.requirePoints(source, version.equals("179") ? (bytes.length - start) / Double.BYTES : 0);
-double[] signal = version.equals("179")
+        double[] signal = version.equals("179")
                 ? doubles(file.slice(start, bytes.length - start))
                 : differences(file.slice(start, bytes.length - start).asShortBuffer(), source);
         double scale = file.getDouble(wide ? 0x127C : 0x284);
@@ -81,41 +80,53 @@ double[] signal = version.equals("179")
                 detector,
                 "Agilent .ch",
                 !sample.isEmpty() ? sample : own.isBlank() ? fallback : own.strip(),
-                Channel.evenTimes(
-                        file.getFloat(0x11A) / 60_000.0, step(span, signal.length) / 60_000, signal.length),
+                Channel.evenTimes(file.getFloat(0x11A) / 60_000.0, step(span, signal.length) / 60_000, signal.length),
                 signal);
     }
 
     /** The last time is that of the last point, or one step later. A file that lost its end would be stretched over the whole run, which its counts or an unusual rate give away. */
-private double step(double span, int points) {
-// The header holds the number of points in some files, and the size in blocks in others.
-long noted = ByteBuffer.wrap(bytes).getInt(0x116);
-boolean confirmed = announced == points || noted == points || Math.abs(noted - bytes.length / BLOCK) <= 2;
-double inBlocks = (double) (noted * BLOCK - WIDE_START) * points / (bytes.length - WIDE_START);
-boolean shorter = !confirmed && ((noted > points && isUsual(span / noted, 3.0 / noted)) || (inBlocks > points && isUsual(span / inBlocks, 3.0 / noted)));
-if (announced > points + 1 || shorter) {
-throw new BadInputException(source + ": the signal has " + points + " points and its header announces more, so it is cut off. Copy it again, or export it as AIA/ANDI.");
-}
-double step = DoubleStream.of(span / (points - 1), span / points).boxed()
-.min(Comparator.comparingDouble(own -> Math.min(unusualness(own), 50 * Math.abs(Math.rint(own) / own - 1))))
-.orElseThrow();
-if (!confirmed && !isUsual(step, Math.max(1e-4, 3.0 / points))) {
-reading.warn(source, "its " + points + " points fill its " + Text.number(Text.round(span / 60_000, 4)) + " min at " + Text.number(Text.round(1000 / step, 3)) + " Hz, an unusual rate. If the method's rate was higher, the file is cut off, and its times and areas are too large: copy it again.");
-}
-return step;
-}
+    private double step(double span, int points) {
+        // The header holds the number of points in some files, and the size in blocks in others.
+        long noted = ByteBuffer.wrap(bytes).getInt(0x116);
+        boolean confirmed = announced == points || noted == points || Math.abs(noted - bytes.length / BLOCK) <= 2;
+        double inBlocks = (double) (noted * BLOCK - WIDE_START) * points / (bytes.length - WIDE_START);
+        boolean shorter = !confirmed
+                && ((noted > points && isUsual(span / noted, 3.0 / noted))
+                        || (inBlocks > points && isUsual(span / inBlocks, 3.0 / noted)));
+        if (announced > points + 1 || shorter) {
+            throw new BadInputException(
+                    source + ": the signal has " + points
+                            + " points and its header announces more, so it is cut off. Copy it again, or export it as AIA/ANDI.");
+        }
+        double step = DoubleStream.of(span / (points - 1), span / points)
+                .boxed()
+                .min(Comparator.comparingDouble(own ->
+                        Math.min(unusualness(own), 50 * Math.abs(Math.rint(own) / own - 1))))
+                .orElseThrow();
+        if (!confirmed && !isUsual(step, Math.max(1e-4, 3.0 / points))) {
+            reading.warn(
+                    source,
+                    "its " + points + " points fill its " + Text.number(Text.round(span / 60_000, 4)) + " min at "
+                            + Text.number(Text.round(1000 / step, 3))
+                            + " Hz, an unusual rate. If the method's rate was higher, the file is cut off, and its times and areas are too large: copy it again.");
+        }
+        return step;
+    }
 
-private static boolean isUsual(double step, double tolerance) {
-return unusualness(step) < tolerance;
-}
+    private static boolean isUsual(double step, double tolerance) {
+        return unusualness(step) < tolerance;
+    }
 
-/** How far a step in milliseconds is from 1, 2 or 5 times a power of ten, as a share. */
-private static double unusualness(double step) {
-double mantissa = step / Math.pow(10, Math.floor(Math.log10(step)));
-return DoubleStream.of(1, 2, 5, 10).map(round -> Math.abs(mantissa / round - 1)).min().orElseThrow();
-}
+    /** How far a step in milliseconds is from 1, 2 or 5 times a power of ten, as a share. */
+    private static double unusualness(double step) {
+        double mantissa = step / Math.pow(10, Math.floor(Math.log10(step)));
+        return DoubleStream.of(1, 2, 5, 10)
+                .map(round -> Math.abs(mantissa / round - 1))
+                .min()
+                .orElseThrow();
+    }
 
-private static double[] doubles(ByteBuffer data) {
+    private static double[] doubles(ByteBuffer data) {
         double[] values = new double[data.remaining() / Double.BYTES];
         data.order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(values);
         return values;
@@ -143,7 +154,7 @@ private static double[] doubles(ByteBuffer data) {
                 value += slope;
             }
             Limits.requirePoints(source, count + 1L);
-values[count++] = (double) value;
+            values[count++] = (double) value;
         }
         return Arrays.copyOf(values, count);
     }

@@ -1,11 +1,10 @@
 package org.gcaligner.io.internal.traces;
 
-import org.gcaligner.io.internal.cells.Limits;
-
 import java.util.Arrays;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.trace.Trace;
 import org.gcaligner.core.warp.RawRun;
+import org.gcaligner.io.internal.cells.Limits;
 
 /**
  * One detector's part of a run.
@@ -18,7 +17,7 @@ public record Channel(String detector, String format, Trace trace) {
     /** Words a trace's own complaints as damage to the file. */
     static Channel of(String source, String detector, String format, String sample, double[] times, double[] signal) {
         Limits.requirePoints(source, times.length);
-try {
+        try {
             return new Channel(detector, format, Trace.of(sample, times, signal));
         } catch (BadInputException e) {
             throw new BadInputException(source + ": " + e.getMessage(), e);

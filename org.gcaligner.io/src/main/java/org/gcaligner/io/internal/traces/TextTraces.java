@@ -1,7 +1,5 @@
 package org.gcaligner.io.internal.traces;
 
-import java.util.function.IntPredicate;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -47,12 +46,17 @@ final class TextTraces {
     }
 
     private boolean isPoint(int row) {
-        return grid.filledWidth(row) > 1 && (Notation.isNumber(grid.cell(row, 0)) || (!shimadzu && Notation.isNumber(grid.cell(row, 1)) && Notation.isNumber(grid.cell(row, 2)) && grid.text(row, 0).equals(grid.text(row + (isFirstOfLabel(row) ? 1 : -1), 0))));
-}
+        return grid.filledWidth(row) > 1
+                && (Notation.isNumber(grid.cell(row, 0))
+                        || (!shimadzu
+                                && Notation.isNumber(grid.cell(row, 1))
+                                && Notation.isNumber(grid.cell(row, 2))
+                                && grid.text(row, 0).equals(grid.text(row + (isFirstOfLabel(row) ? 1 : -1), 0))));
+    }
 
-/** A first column of text is a label that repeats, such as the sample's name. */
-private boolean isFirstOfLabel(int row) {
-return row == 0 || !grid.text(row, 0).equals(grid.text(row - 1, 0));
+    /** A first column of text is a label that repeats, such as the sample's name. */
+    private boolean isFirstOfLabel(int row) {
+        return row == 0 || !grid.text(row, 0).equals(grid.text(row - 1, 0));
     }
 
     private List<List<Channel>> runs() {
@@ -60,7 +64,7 @@ return row == 0 || !grid.text(row, 0).equals(grid.text(row - 1, 0));
         Map<String, Integer> keys = new HashMap<>();
         String sample = reading.fallbackName();
         Matcher section = SECTION.matcher("");
-String titled = "";
+        String titled = "";
         for (int row = 0; row < grid.height(); row++) {
             String key = grid.text(row, 0);
             if (isPoint(row)) {
@@ -74,13 +78,13 @@ String titled = "";
                 }
                 row = end - 1;
             } else if (grid.filledWidth(row) == 1 && RunTitle.of(key).isPresent()) {
-RunTitle title = RunTitle.of(key).orElseThrow();
-if (!title.sample().equals(sample)) {
-runs.add(new ArrayList<>());
-}
-sample = title.sample();
-titled = title.detector();
-} else if (key.equalsIgnoreCase("[Header]")) {
+                RunTitle title = RunTitle.of(key).orElseThrow();
+                if (!title.sample().equals(sample)) {
+                    runs.add(new ArrayList<>());
+                }
+                sample = title.sample();
+                titled = title.detector();
+            } else if (key.equalsIgnoreCase("[Header]")) {
                 runs.add(new ArrayList<>());
                 sample = reading.fallbackName();
             } else if (key.startsWith("[")) {
@@ -112,12 +116,13 @@ titled = title.detector();
                 .toArray();
         int width = grid.filledWidth(rows[rows.length / 2]);
         List<String> names = header(first, width);
-int time = IntStream.range(0, width)
-.filter(column -> Role.TIME.matches(names.get(column)) || names.get(column).matches("(?i).*\\b(minutes|time)\\b.*"))
-.findFirst()
-.orElse(width == 2 && !Signals.isOne(grid, first, 0) ? 1 : 0);
-int[] columns = signalColumns(names, time, rows);
-if (columns.length == 0 || !Signals.isOne(grid, first, time) || (width > 2 && Role.AREA.find(names) >= 0)) {
+        int time = IntStream.range(0, width)
+                .filter(column -> Role.TIME.matches(names.get(column))
+                        || names.get(column).matches("(?i).*\\b(minutes|time)\\b.*"))
+                .findFirst()
+                .orElse(width == 2 && !Signals.isOne(grid, first, 0) ? 1 : 0);
+        int[] columns = signalColumns(names, time, rows);
+        if (columns.length == 0 || !Signals.isOne(grid, first, time) || (width > 2 && Role.AREA.find(names) >= 0)) {
             if (columns.length == 0 && Signals.isOne(grid, first, time)) {
                 throw grid.refuse(
                         first,
@@ -131,6 +136,7 @@ if (columns.length == 0 || !Signals.isOne(grid, first, time) || (width > 2 && Ro
                 && isPoint(end + 1)
                 && grid.filledWidth(end) <= width
                 && !Role.TIME.matches(grid.text(end, time))
+                && RunTitle.of(grid.text(end, 0)).isEmpty()
                 && !shimadzu) {
             throw grid.refuse(end, "this row within the trace is no time and signal. Correct or remove it.");
         }
@@ -165,30 +171,47 @@ if (columns.length == 0 || !Signals.isOne(grid, first, time) || (width > 2 && Ro
     }
 
     private int filledBefore(int row) {
-return IntStream.iterate(row - 1, above -> above >= 0, above -> above - 1).filter(above -> grid.filledWidth(above) > 0).findFirst().orElse(-1);
-}
+        return IntStream.iterate(row - 1, above -> above >= 0, above -> above - 1)
+                .filter(above -> grid.filledWidth(above) > 0)
+                .findFirst()
+                .orElse(-1);
+    }
 
-/** The names over a block, or empty ones. A damaged first point stands between them and the block. */
-private List<String> header(int first, int width) {
-IntPredicate fits = row -> row >= 0 && grid.filledWidth(row) == width;
-IntPredicate timed = row -> fits.test(row) && grid.texts(row).stream().anyMatch(name -> Role.TIME.matches(name) || name.matches("(?i).*\\b(minutes|time)\\b.*"));
-int above = filledBefore(first);
-if (above >= 0 && !timed.test(above) && grid.filledWidth(above) <= width && grid.texts(above).stream().anyMatch(Notation::isNumber) && (filledBefore(above) < 0 || timed.test(filledBefore(above)))) {
-reading.warn(grid.source(), "passed over " + grid.rowName(above) + ", which is neither a header nor a time and a signal.");
-above = filledBefore(above);
-}
-return fits.test(above) ? grid.texts(above) : Collections.nCopies(width, "");
-}
+    /** The names over a block, or empty ones. A damaged first point stands between them and the block. */
+    private List<String> header(int first, int width) {
+        IntPredicate fits = row -> row >= 0 && grid.filledWidth(row) == width;
+        IntPredicate timed = row -> fits.test(row)
+                && grid.texts(row).stream()
+                        .anyMatch(name -> Role.TIME.matches(name) || name.matches("(?i).*\\b(minutes|time)\\b.*"));
+        int above = filledBefore(first);
+        if (above >= 0
+                && !timed.test(above)
+                && grid.filledWidth(above) <= width
+                && grid.texts(above).stream().anyMatch(Notation::isNumber)
+                && (filledBefore(above) < 0 || timed.test(filledBefore(above)))) {
+            reading.warn(
+                    grid.source(),
+                    "passed over " + grid.rowName(above) + ", which is neither a header nor a time and a signal.");
+            above = filledBefore(above);
+        }
+        return fits.test(above) ? grid.texts(above) : Collections.nCopies(width, "");
+    }
 
-/** The numeric columns after the time, or else those before it. Among several, one must be headed like a signal. */
-private int[] signalColumns(List<String> names, int time, int[] rows) {
-IntPredicate numeric = column -> IntStream.of(0, rows.length / 2, rows.length - 1).anyMatch(i -> Notation.isNumber(grid.cell(rows[i], column)));
-int[] after = IntStream.range(time + 1, names.size()).filter(numeric).toArray();
-int[] candidates = after.length > 0 ? after : IntStream.range(0, time).filter(numeric).toArray();
-return Arrays.stream(candidates).filter(column -> candidates.length == 1 || !NO_SIGNAL.matcher(names.get(column)).matches()).toArray();
-}
+    /** The numeric columns after the time, or else those before it. Among several, one must be headed like a signal. */
+    private int[] signalColumns(List<String> names, int time, int[] rows) {
+        IntPredicate numeric = column -> IntStream.of(0, rows.length / 2, rows.length - 1)
+                .anyMatch(i -> Notation.isNumber(grid.cell(rows[i], column)));
+        int[] after = IntStream.range(time + 1, names.size()).filter(numeric).toArray();
+        int[] candidates = after.length > 0
+                ? after
+                : IntStream.range(0, time).filter(numeric).toArray();
+        return Arrays.stream(candidates)
+                .filter(column -> candidates.length == 1
+                        || !NO_SIGNAL.matcher(names.get(column)).matches())
+                .toArray();
+    }
 
-private void requireCount(String announced, int found, int row) {
+    private void requireCount(String announced, int found, int row) {
         if (announced.matches("\\d{1,9}") && Integer.parseInt(announced) > found + 1) {
             throw grid.refuse(
                     row,

@@ -1,10 +1,5 @@
 package org.gcaligner.io.internal.traces;
 
-import org.gcaligner.io.internal.files.GcdFile;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import org.gcaligner.io.internal.files.VendorRuns;
-
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,6 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.trace.Integrator;
 import org.gcaligner.core.warp.Binning;
@@ -24,6 +21,8 @@ import org.gcaligner.io.internal.cells.NoTableException;
 import org.gcaligner.io.internal.cells.TextDecoder;
 import org.gcaligner.io.internal.cells.TextSplitter;
 import org.gcaligner.io.internal.files.Content;
+import org.gcaligner.io.internal.files.GcdFile;
+import org.gcaligner.io.internal.files.VendorRuns;
 import org.gcaligner.io.internal.peaks.format.Reading;
 import org.gcaligner.io.internal.runs.ScanFormats;
 import org.gcaligner.io.internal.runs.Scans;
@@ -37,9 +36,9 @@ public final class TraceFormats {
     public record Run(Channel channel, Path file) {}
 
     /** Lines of a text that may be no points. */
-private static final int HEADER_LINES = 1000;
+    private static final int HEADER_LINES = 1000;
 
-private TraceFormats() {}
+    private TraceFormats() {}
 
     /** An Agilent .D folder is one run, and so is Waters's .raw. */
     public static boolean isRunFolder(Path folder) {
@@ -85,7 +84,7 @@ private TraceFormats() {}
 
     private static List<List<Channel>> channels(Path file, Binning binning, Reading reading) {
         VendorRuns.requireNone(file);
-String head = ScanFormats.head(file);
+        String head = ScanFormats.head(file);
         Path folder = file.toAbsolutePath().getParent();
         String ofFolder = folder != null && isRunFolder(folder) ? Inputs.stem(folder) : "";
         String name = Inputs.fileName(file);
@@ -103,42 +102,54 @@ String head = ScanFormats.head(file);
             return List.of(OpenLabArchive.read(file, reading));
         }
         if (!AgilentChannel.version(head.getBytes(StandardCharsets.ISO_8859_1)).isEmpty()) {
-            return List.of(List.of(new AgilentChannel(file.toString(), bytes(file), 0, reading).read(ofFolder.isEmpty() ? "" : Inputs.stem(file),
-                    ofFolder,
-                    Inputs.stem(file))));
+            return List.of(List.of(new AgilentChannel(file.toString(), bytes(file), 0, reading)
+                    .read(ofFolder.isEmpty() ? "" : Inputs.stem(file), ofFolder, Inputs.stem(file))));
         }
         if (name.matches("(?i).*\\.(ch|ms)")) {
             throw new BadInputException(
                     file
                             + ": the file is empty, damaged or of an unknown version. Copy it again, or export it as AIA/ANDI.");
         }
-        return TextDecoder.isText(head.getBytes(StandardCharsets.ISO_8859_1)) ? ofText(file, reading) : ofBinary(file, reading);
-}
+        return TextDecoder.isText(head.getBytes(StandardCharsets.ISO_8859_1))
+                ? ofText(file, reading)
+                : ofBinary(file, reading);
+    }
 
-private static List<List<Channel>> ofText(Path file, Reading reading) {
-byte[] bytes = bytes(file);
-Limits.requirePoints(file.toString(), IntStream.range(0, bytes.length).filter(i -> bytes[i] == '\n').count() - HEADER_LINES);
-String text = TextDecoder.decode(file.toString(), bytes, reading.options().encoding(), reading.warnings());
-return EzChrom.recognises(text) ? List.of(EzChrom.read(file.toString(), text, reading)) : TextTraces.read(TextSplitter.split(file.toString(), text), reading);
-}
+    private static List<List<Channel>> ofText(Path file, Reading reading) {
+        byte[] bytes = bytes(file);
+        Limits.requirePoints(
+                file.toString(),
+                IntStream.range(0, bytes.length).filter(i -> bytes[i] == '\n').count() - HEADER_LINES);
+        String text =
+                TextDecoder.decode(file.toString(), bytes, reading.options().encoding(), reading.warnings());
+        return EzChrom.recognises(text)
+                ? List.of(EzChrom.read(file.toString(), text, reading))
+                : TextTraces.read(TextSplitter.split(file.toString(), text), reading);
+    }
 
-private static List<List<Channel>> ofBinary(Path file, Reading reading) {
-Optional<GcdFile> gcd = GcdFile.open(file);
-if (gcd.isPresent()) {
-return List.of(gcd.get().signals().stream()
-.map(signal -> Channel.of(file.toString(), signal.detector(), "Shimadzu .gcd", gcd.get().sample(), Channel.evenTimes(signal.step() / 2, signal.step(), signal.values().length), signal.values()))
-.toList());
-}
-Content content = new Content(file, reading.options());
-if (content.kind() == Content.Kind.OTHER) {
-throw VendorRuns.refusal(file);
-}
-return TextTraces.read(content.grid(reading.warnings()), reading);
-}
+    private static List<List<Channel>> ofBinary(Path file, Reading reading) {
+        Optional<GcdFile> gcd = GcdFile.open(file);
+        if (gcd.isPresent()) {
+            return List.of(gcd.get().signals().stream()
+                    .map(signal -> Channel.of(
+                            file.toString(),
+                            signal.detector(),
+                            "Shimadzu .gcd",
+                            gcd.get().sample(),
+                            Channel.evenTimes(signal.step() / 2, signal.step(), signal.values().length),
+                            signal.values()))
+                    .toList());
+        }
+        Content content = new Content(file, reading.options());
+        if (content.kind() == Content.Kind.OTHER) {
+            throw VendorRuns.refusal(file);
+        }
+        return TextTraces.read(content.grid(reading.warnings()), reading);
+    }
 
-static byte[] bytes(Path file) {
-        
-byte[] bytes = ScanFormats.streamed(file, in -> in.readNBytes((int) Limits.TRACE_BYTES + 1));
+    static byte[] bytes(Path file) {
+
+        byte[] bytes = ScanFormats.streamed(file, in -> in.readNBytes((int) Limits.TRACE_BYTES + 1));
         Limits.requireBytes(file.toString(), "the unpacked trace", bytes.length, Limits.TRACE_BYTES);
         return bytes;
     }

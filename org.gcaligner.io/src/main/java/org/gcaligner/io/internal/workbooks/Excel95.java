@@ -1,10 +1,9 @@
 package org.gcaligner.io.internal.workbooks;
 
-import java.nio.charset.Charset;
-
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -151,11 +150,11 @@ final class Excel95 {
         byte[] bytes = new byte[length];
         record.get(from, bytes);
         // Windows's code pages hold more characters than the standards that POI takes them for.
-return switch (codePage) {
-case 32_768, 10_000 -> new String(bytes, Charset.forName("x-MacRoman"));
-case 1200, 32_769 -> new String(bytes, Charset.forName("windows-1252"));
-case 932, 936, 949, 950 -> new String(bytes, Charset.forName("MS" + codePage));
-default -> CodePageUtil.getStringFromCodePage(bytes, codePage);
-};
+        return switch (codePage) {
+            case 32_768, 10_000 -> new String(bytes, Charset.forName("x-MacRoman"));
+            case 1200, 32_769 -> new String(bytes, Charset.forName("windows-1252"));
+            case 932, 936, 949, 950 -> new String(bytes, Charset.forName("MS" + codePage));
+            default -> CodePageUtil.getStringFromCodePage(bytes, codePage);
+        };
     }
 }

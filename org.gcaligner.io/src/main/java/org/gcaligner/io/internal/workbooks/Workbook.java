@@ -78,9 +78,15 @@ public final class Workbook {
 
     static boolean isDate(int formatId, @Nullable String format) {
         // The built-in dates and times of East Asian and Thai spreadsheets, which their files do not spell out.
-boolean builtIn = (formatId >= 27 && formatId <= 36) || (formatId >= 50 && formatId <= 58) || (formatId >= 71 && formatId <= 81);
-return formatId != 0 && (DateUtil.isInternalDateFormat(formatId) || (builtIn && format == null)
-|| (format != null && DateUtil.isADateFormat(formatId, format.replaceAll("\"[^\"]*\"|[^\\x00-\\x7F]", " "))));
+        boolean builtIn = (formatId >= 27 && formatId <= 36)
+                || (formatId >= 50 && formatId <= 58)
+                || (formatId >= 71 && formatId <= 81);
+        return formatId != 0
+                && (DateUtil.isInternalDateFormat(formatId)
+                        || (builtIn && format == null)
+                        || (format != null
+                                && DateUtil.isADateFormat(
+                                        formatId, format.replaceAll("\"[^\"]*\"|[^\\x00-\\x7F]", " "))));
     }
 
     /** Cells may come in any order. Both places count from 0. */

@@ -103,18 +103,22 @@ final class Xlsx {
     /** Unpacks and counts the cells without keeping anything, because the sizes that an archive declares can be false. */
     private void requireModestSize() throws IOException {
         long unpacked = 0;
-long cells = 0;
-int lastBytes = 0;
+        long cells = 0;
+        int lastBytes = 0;
         byte[] buffer = new byte[1 << 16];
         for (ZipArchiveEntry entry : parts.values()) {
             try (InputStream in = zip.getInputStream(entry)) {
                 for (int length = in.read(buffer); length > 0; length = in.read(buffer)) {
                     unpacked += length;
-for (int i = 0; i < length; i++) {
-lastBytes = (lastBytes << 8 | (buffer[i] & 0xFF)) & 0xFFFFFF;
-cells += lastBytes == ('<' << 16 | 'c' << 8 | ' ') || lastBytes == ('<' << 16 | 'c' << 8 | '>') || lastBytes == (':' << 16 | 'c' << 8 | ' ') ? 1 : 0;
-}
-Limits.requireCells(book.source(), cells);
+                    for (int i = 0; i < length; i++) {
+                        lastBytes = (lastBytes << 8 | (buffer[i] & 0xFF)) & 0xFFFFFF;
+                        cells += lastBytes == ('<' << 16 | 'c' << 8 | ' ')
+                                        || lastBytes == ('<' << 16 | 'c' << 8 | '>')
+                                        || lastBytes == (':' << 16 | 'c' << 8 | ' ')
+                                ? 1
+                                : 0;
+                    }
+                    Limits.requireCells(book.source(), cells);
                     Limits.requireBytes(book.source(), "the unpacked workbook", unpacked, Limits.UNPACKED_BYTES);
                 }
             }
@@ -133,7 +137,8 @@ Limits.requireCells(book.source(), cells);
                         new Relation(
                                 Xml.attribute(xml, "Type", ""),
                                 key(target.startsWith("/") ? target : folder + target)
-                                        .replaceAll("(?<![^/])\\./", "").replaceAll("[^/]+/\\.\\./", "")));
+                                        .replaceAll("(?<![^/])\\./", "")
+                                        .replaceAll("[^/]+/\\.\\./", "")));
             });
         }
         return relations;
@@ -198,10 +203,12 @@ Limits.requireCells(book.source(), cells);
             }
         }
         return unescaped(text.toString());
-}
+    }
 
-private static String unescaped(String text) {
-return !text.contains("_x") ? text : ESCAPE.matcher(text)
+    private static String unescaped(String text) {
+        return !text.contains("_x")
+                ? text
+                : ESCAPE.matcher(text)
                         .replaceAll(code ->
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }
@@ -248,7 +255,7 @@ return !text.contains("_x") ? text : ESCAPE.matcher(text)
             case "n" -> book.number(Double.parseDouble(value), style < dateStyles.size() && dateStyles.get(style));
             case "s" -> strings.get(Integer.parseInt(value.strip()));
             case "str" -> unescaped(value);
-case "b" -> String.valueOf(value.equals("1"));
+            case "b" -> String.valueOf(value.equals("1"));
             default -> value;
         };
     }

@@ -54,8 +54,8 @@ public final class DialogWords {
             case BLANK_RATIO -> "blankRatio";
             case KEEP_FEATURE -> "keptFeatures";
             case SKIP_STALE -> "skipStale";
-case COLUMN_TYPE -> "columnType";
-case SAMPLE_COLUMNS -> "sampleColumns";
+            case COLUMN_TYPE -> "columnType";
+            case SAMPLE_COLUMNS -> "sampleColumns";
             case LONG_LAYOUT, TRACKING, DROP_SAMPLE -> "";
         };
     }

@@ -43,9 +43,14 @@ public final class PeakTableInput extends Parameters {
                     "areaColumn", Offers.DETECT, "Area column", "A table without areas works too.", Offers::columns)
             .shownIf(isLong);
 
-    final Field<String> sampleColumns = picks("sampleColumns", "Sample columns of an aligned table", "For a table with a row per feature: the columns that hold the samples' areas. Leave it empty for a row per peak.", inputs -> inputs.numericNames(0)).shownIf(isLong);
+    final Field<String> sampleColumns = picks(
+                    "sampleColumns",
+                    "Sample columns of an aligned table",
+                    "For a table with a row per feature: the columns that hold the samples' areas. Leave it empty for a row per peak.",
+                    inputs -> inputs.numericNames(0))
+            .shownIf(isLong);
 
-final Field<Integer> columnsPerSample = whole(
+    final Field<Integer> columnsPerSample = whole(
                     "columnsPerSample",
                     0,
                     "Columns per sample",
@@ -73,8 +78,8 @@ final Field<Integer> columnsPerSample = whole(
                 .withDecimal(decimal.get());
         return layout.get() == ReadOptions.Layout.WIDE
                 ? options
-                : options.withColumns(
-                        Offers.chosen(sampleColumn), Offers.chosen(timeColumn), Offers.chosen(areaColumn)).withSampleColumns(sampleColumns.lines());
+                : options.withColumns(Offers.chosen(sampleColumn), Offers.chosen(timeColumn), Offers.chosen(areaColumn))
+                        .withSampleColumns(sampleColumns.lines());
     }
 
     public InputPeaks at(InputTables inputs) {
@@ -84,10 +89,12 @@ final Field<Integer> columnsPerSample = whole(
     /** A long table's columns, as a table without peaks. A wide table's are only known from its rows. */
     public Optional<PeakTable> preview(InputTables inputs) {
         if (!options().sampleColumns().isEmpty()) {
-sampleColumns.lines().stream().filter(entry -> !entry.contains("..")).forEach(column -> inputs.requireColumn(column, sampleColumns.title(), 0));
-return Optional.empty();
-}
-if (at(inputs).isLong()) {
+            sampleColumns.lines().stream()
+                    .filter(entry -> !entry.contains(".."))
+                    .forEach(column -> inputs.requireColumn(column, sampleColumns.title(), 0));
+            return Optional.empty();
+        }
+        if (at(inputs).isLong()) {
             return Optional.of(at(inputs).read());
         }
         at(inputs).checkWide();

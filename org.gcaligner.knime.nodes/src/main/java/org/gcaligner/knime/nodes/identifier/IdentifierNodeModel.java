@@ -43,8 +43,8 @@ final class IdentifierNodeModel extends TableNodeModel<IdentifierParameters> {
                         paths -> Libraries.read(
                                 paths.get(0), settings.options(), results.warnings(), progress.part(0, 0.4)));
         List<Identification> found = settings.identifier().identify(alignment, library, progress.part(0.4, 1));
-set(alignment, found, inputs, results);
-results.warnings().addAll(settings.identifier().warnings(alignment, library, found));
+        set(alignment, found, inputs, results);
+        results.warnings().addAll(settings.identifier().warnings(alignment, library, found));
         results.summaries().add(Libraries.summary(library));
         results.warnings().addAll(alignment.warnings());
     }

@@ -1,8 +1,7 @@
 package org.gcaligner.knime.nodes.identifier;
 
-import org.gcaligner.io.ReadOptions;
-
 import org.gcaligner.core.identify.Identifier;
+import org.gcaligner.io.ReadOptions;
 import org.gcaligner.knime.nodes.files.OneFile;
 import org.gcaligner.knime.nodes.settings.Condition;
 import org.gcaligner.knime.nodes.settings.Field;
@@ -30,13 +29,21 @@ final class IdentifierParameters extends Parameters {
                     "How far a retention index may be off. With a good spectrum, twice that.")
             .within(Field.Range.POSITIVE);
 
-    final Field<ReadOptions.ColumnType> columnType = choice("columnType", ReadOptions.ColumnType.UNSTATED, "Column type", "Whose retention indices to take, where the library lists them for several kinds of column. If none is stated, those of a slightly polar one are taken.", "Not stated", "Slightly polar (DB-5)", "Non-polar (DB-1)", "Polar (wax)");
+    final Field<ReadOptions.ColumnType> columnType = choice(
+            "columnType",
+            ReadOptions.ColumnType.UNSTATED,
+            "Column type",
+            "Whose retention indices to take, where the library lists them for several kinds of column. If none is stated, those of a slightly polar one are taken.",
+            "Not stated",
+            "Slightly polar (DB-5)",
+            "Non-polar (DB-1)",
+            "Polar (wax)");
 
-ReadOptions options() {
-return ReadOptions.DEFAULT.withColumnType(columnType.get());
-}
+    ReadOptions options() {
+        return ReadOptions.DEFAULT.withColumnType(columnType.get());
+    }
 
-Identifier identifier() {
+    Identifier identifier() {
         return new Identifier(leastScore.get(), indexTolerance.get());
     }
 }

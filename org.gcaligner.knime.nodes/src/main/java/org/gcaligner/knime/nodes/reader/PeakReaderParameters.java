@@ -33,9 +33,13 @@ final class PeakReaderParameters extends Parameters {
     final Field<String> areaColumn = text("areaColumn", "Area column", "Its header, if it is not recognised.")
             .advanced();
 
-    final Field<String> sampleColumns = lines("sampleColumns", "Sample columns of an aligned table", "For a table with a row per feature: the headers over the samples' areas, a line each, or a range such as <i>leafA..leafZ</i>.").advanced();
+    final Field<String> sampleColumns = lines(
+                    "sampleColumns",
+                    "Sample columns of an aligned table",
+                    "For a table with a row per feature: the headers over the samples' areas, a line each, or a range such as <i>leafA..leafZ</i>.")
+            .advanced();
 
-final Field<Integer> columnsPerSample = whole(
+    final Field<Integer> columnsPerSample = whole(
                     "columnsPerSample",
                     0,
                     "Columns per sample",
@@ -65,7 +69,8 @@ final Field<Integer> columnsPerSample = whole(
                 .withColumns(sampleColumn.get(), timeColumn.get(), areaColumn.get())
                 .withTimeUnit(timeUnit.get())
                 .withDetector(detector.get().strip())
-                .withSampleColumns(sampleColumns.lines()).withSheet(sheet.get().strip())
+                .withSampleColumns(sampleColumns.lines())
+                .withSheet(sheet.get().strip())
                 .withBrokenSkipped(skipBroken.get());
     }
 }

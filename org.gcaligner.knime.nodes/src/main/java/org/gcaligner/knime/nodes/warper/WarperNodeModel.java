@@ -1,13 +1,12 @@
 package org.gcaligner.knime.nodes.warper;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.warp.Anchors;
@@ -48,7 +47,8 @@ final class WarperNodeModel extends TableNodeModel<WarperParameters> {
     protected void compute(WarperParameters settings, InputTables inputs, Results results, Progress progress)
             throws IOException {
         Map<String, String> runsBySample = new HashMap<>();
-Warping warping = settings.files.read(inputs, paths -> warp(settings, inputs, results, progress, paths, runsBySample));
+        Warping warping =
+                settings.files.read(inputs, paths -> warp(settings, inputs, results, progress, paths, runsBySample));
         set(warping.warps(), results);
 
         PeakTable peaks = PeakTable.of(List.of());
@@ -67,12 +67,17 @@ Warping warping = settings.files.read(inputs, paths -> warp(settings, inputs, re
 
     /** The paths are valid only in here, and the runs are read again to be written. */
     private static Warping warp(
-            WarperParameters settings, InputTables inputs, Results results, Progress progress, List<Path> paths, Map<String, String> runsBySample) {
+            WarperParameters settings,
+            InputTables inputs,
+            Results results,
+            Progress progress,
+            List<Path> paths,
+            Map<String, String> runsBySample) {
         List<RunFiles.Located> located = RunFiles.locate(
                 paths, settings.binning.get(), settings.traces.options(), results.warnings(), progress.part(0, 0.4));
         List<RawRun> runs = located.stream().map(RunFiles.Located::run).toList();
         results.summaries().add(RunFiles.summary(runs));
-runsBySample.putAll(RunFiles.runsBySample(located));
+        runsBySample.putAll(RunFiles.runsBySample(located));
         try {
             Anchors anchors = AnchorTables.read(anchorGrids(settings, inputs, results), runs);
             Warping warping =

@@ -52,7 +52,8 @@ public final class Diagnosis {
                                 : "Nor is it an export of " + String.join(", ", new LinkedHashSet<>(tried))
                                         + ", or an aligned table. ")
                         + "Name the columns of the time " + Setting.TIME_COLUMN + " and the area " + Setting.AREA_COLUMN
-                        + ". For an aligned table name the time and the samples' columns " + Setting.SAMPLE_COLUMNS + ", or for a wide table set the columns per sample " + Setting.COLUMNS_PER_SAMPLE + ".");
+                        + ". For an aligned table name the time and the samples' columns " + Setting.SAMPLE_COLUMNS
+                        + ", or for a wide table set the columns per sample " + Setting.COLUMNS_PER_SAMPLE + ".");
     }
 
     static NoTableException twoDimensional(Grid grid) {

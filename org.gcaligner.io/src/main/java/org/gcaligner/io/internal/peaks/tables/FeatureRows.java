@@ -1,17 +1,16 @@
 package org.gcaligner.io.internal.peaks.tables;
 
-import java.util.function.Predicate;
-import org.gcaligner.io.ReadOptions;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gcaligner.core.peaks.PeakTable;
+import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.internal.cells.Header;
 import org.gcaligner.io.internal.cells.Inputs;
 import org.gcaligner.io.internal.cells.Notation;
@@ -23,9 +22,10 @@ import org.gcaligner.io.table.Grid;
 
 /** An aligned table with a row per feature and an area column per sample: MZmine's, MS-DIAL's, eRah's, PyMassSpec's or the user's own. */
 public final class FeatureRows implements Format {
-    
+
     private static final Pattern PER_SAMPLE = Pattern.compile("(?i).+ Peak [\\w/ ]+|datafile:.*");
-    private static final List<String> TIMES = List.of("rowretentiontime", "averagert", "rtavg", "tmean", "rtmed", "rtmean", "meanrt", "rt");
+    private static final List<String> TIMES =
+            List.of("rowretentiontime", "averagert", "rtavg", "tmean", "rtmed", "rtmean", "meanrt", "rt");
 
     @Override
     public String name() {
@@ -33,48 +33,64 @@ public final class FeatureRows implements Format {
     }
 
     private static Optional<Header> header(Grid grid, ReadOptions options) {
-Predicate<Header> hasSamples = header -> !samples(header, options).samples().isEmpty();
-return Header.all(grid, names -> time(names, options) >= 0).filter(hasSamples).findFirst()
-// Samples that are named by numbers make the row look like data.
-.or(() -> IntStream.range(0, Math.min(10, grid.height()))
-.mapToObj(row -> new Header(grid, row, grid.texts(row)))
-.filter(header -> time(header.names(), options) >= 0 && (!options.sampleColumns().isEmpty() || header.names().stream().anyMatch(name -> name.matches("Alignment ID|FoundIn|RTavg"))))
-.filter(hasSamples)
-.findFirst());
-}
+        Predicate<Header> hasSamples =
+                header -> !samples(header, options).samples().isEmpty();
+        return Header.all(grid, names -> time(names, options) >= 0)
+                .filter(hasSamples)
+                .findFirst()
+                // Samples that are named by numbers make the row look like data.
+                .or(() -> IntStream.range(0, Math.min(10, grid.height()))
+                        .mapToObj(row -> new Header(grid, row, grid.texts(row)))
+                        .filter(header -> time(header.names(), options) >= 0
+                                && (!options.sampleColumns().isEmpty()
+                                        || header.names().stream()
+                                                .anyMatch(name -> name.matches("Alignment ID|FoundIn|RTavg"))))
+                        .filter(hasSamples)
+                        .findFirst());
+    }
 
-private static int time(List<String> names, ReadOptions options) {
-List<String> keys = names.stream().map(Role::key).toList();
-return TIMES.stream().mapToInt(keys::indexOf).filter(column -> column >= 0 && options.timeColumn().isEmpty()).findFirst().orElseGet(() -> Role.TIME.find(names, options.timeColumn()));
-}
+    private static int time(List<String> names, ReadOptions options) {
+        List<String> keys = names.stream().map(Role::key).toList();
+        return TIMES.stream()
+                .mapToInt(keys::indexOf)
+                .filter(column -> column >= 0 && options.timeColumn().isEmpty())
+                .findFirst()
+                .orElseGet(() -> Role.TIME.find(names, options.timeColumn()));
+    }
 
-private static SampleColumns samples(Header header, ReadOptions options) {
-return SampleColumns.of(header, time(header.names(), options), options);
-}
+    private static SampleColumns samples(Header header, ReadOptions options) {
+        return SampleColumns.of(header, time(header.names(), options), options);
+    }
 
-@Override
-public boolean recognises(Source source, Reading reading) {
-ReadOptions options = reading.options();
-return (!options.sampleColumns().isEmpty() || (options.areaColumn().isEmpty() && options.sampleColumn().isEmpty() && options.columnsPerSample() == 0)) && header(source.grid(), options).isPresent();
-}
+    @Override
+    public boolean recognises(Source source, Reading reading) {
+        ReadOptions options = reading.options();
+        return (!options.sampleColumns().isEmpty()
+                        || (options.areaColumn().isEmpty()
+                                && options.sampleColumn().isEmpty()
+                                && options.columnsPerSample() == 0))
+                && header(source.grid(), options).isPresent();
+    }
 
-@Override
-public List<PeakTable> read(Source source, Reading reading) {
-return read(source.grid(), reading);
-}
+    @Override
+    public List<PeakTable> read(Source source, Reading reading) {
+        return read(source.grid(), reading);
+    }
 
-static List<PeakTable> read(Grid grid, Reading given) {
-Header header = header(grid, given.options()).orElseThrow(() -> Diagnosis.of(grid, given.options(), List.of()));
-SampleColumns found = samples(header, given.options());
-if (!found.doubt().isEmpty()) {
-given.warn(grid.source(), found.doubt());
-}
-Map<Integer, String> samples = found.samples();
-int time = time(header.names(), given.options());
-Reading reading = given.with(given.options().withColumns("", "", ""));
-int firstSample = samples.keySet().iterator().next();
+    static List<PeakTable> read(Grid grid, Reading given) {
+        Header header = header(grid, given.options()).orElseThrow(() -> Diagnosis.of(grid, given.options(), List.of()));
+        SampleColumns found = samples(header, given.options());
+        if (!found.doubt().isEmpty()) {
+            given.warn(grid.source(), found.doubt());
+        }
+        Map<Integer, String> samples = found.samples();
+        int time = time(header.names(), given.options());
+        Reading reading = given.with(given.options().withColumns("", "", "")).attempt();
+        int firstSample = samples.keySet().iterator().next();
         int[] carried = IntStream.range(0, firstSample)
-                .filter(column -> column != time && !header.names().get(column).isEmpty() && !PER_SAMPLE.matcher(header.names().get(column)).matches()
+                .filter(column -> column != time
+                        && !header.names().get(column).isEmpty()
+                        && !PER_SAMPLE.matcher(header.names().get(column)).matches()
                         && !Role.AREA.matches(header.names().get(column)))
                 .toArray();
         List<String> names = new ArrayList<>(List.of(
@@ -101,6 +117,12 @@ int firstSample = samples.keySet().iterator().next();
             tables.add(section.read(
                     reading.named(header.names().get(area).equals(sample) ? sample : Inputs.stem(sample))));
         });
+        given.warnings().addAll(reading.warnings());
+        given.took(Reading.Aspect.SAMPLE, "the headers");
+        given.tookColumns(
+                "'" + header.names().get(time) + "'",
+                Role.perMinute(header.names().get(time), 1),
+                "a column per sample");
         return tables;
     }
 }

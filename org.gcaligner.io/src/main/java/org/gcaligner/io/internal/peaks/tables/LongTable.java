@@ -208,8 +208,8 @@ public final class LongTable {
             headerRow = next;
         }
         List<PeakTable> read = tables.onePerSample(grid.source(), reading);
-read.forEach(one -> UnusedNumbers.warnOfFurtherSamples(grid, one, reading));
-return read;
+        read.forEach(one -> UnusedNumbers.warnOfFurtherSamples(grid, one, reading));
+        return read;
     }
 
     /** For a format that has found its table itself: the grid's first row is the header. */

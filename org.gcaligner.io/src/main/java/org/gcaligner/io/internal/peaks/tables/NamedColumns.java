@@ -15,9 +15,9 @@ public final class NamedColumns {
 
     public static boolean isLong(List<String> columns, ReadOptions options) {
         if (!options.sampleColumns().isEmpty()) {
-return false;
-}
-if (options.layout() != ReadOptions.Layout.DETECT) {
+            return false;
+        }
+        if (options.layout() != ReadOptions.Layout.DETECT) {
             return options.layout() == ReadOptions.Layout.LONG;
         }
         int time = Role.TIME.find(columns, options.timeColumn());
@@ -29,9 +29,9 @@ if (options.layout() != ReadOptions.Layout.DETECT) {
 
     public static List<PeakTable> read(Grid table, Reading reading) {
         if (!reading.options().sampleColumns().isEmpty()) {
-return FeatureRows.read(table, reading);
-}
-if (isLong(table.texts(0), reading.options())) {
+            return FeatureRows.read(table, reading);
+        }
+        if (isLong(table.texts(0), reading.options())) {
             Header header = new Header(table, 0, table.texts(0));
             if (header.column(Role.TIME, reading.options().timeColumn()) < 0) {
                 throw Diagnosis.of(table, reading.options(), List.of());

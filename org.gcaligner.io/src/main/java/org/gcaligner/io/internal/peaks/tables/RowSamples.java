@@ -11,7 +11,8 @@ import org.gcaligner.io.table.Grid;
 
 /** The sample that each row of a long table belongs to. */
 final class RowSamples {
-    private static final Pattern WINDOWS_PATH = Pattern.compile("(?:[A-Za-z]:[\\\\/]|\\\\\\\\).+");
+    private static final Pattern WINDOWS_PATH =
+            Pattern.compile("(?:[A-Za-z]:\\\\|\\\\\\\\[\\w.-]+\\\\).+|.+\\\\.+\\.[A-Za-z]\\w{0,4}\\\\?");
 
     private final Grid grid;
     private final int column;

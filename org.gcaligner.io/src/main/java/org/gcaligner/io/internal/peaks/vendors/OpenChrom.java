@@ -1,12 +1,10 @@
 package org.gcaligner.io.internal.peaks.vendors;
 
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import org.gcaligner.io.table.Table;
-
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.io.internal.peaks.format.Format;
@@ -15,6 +13,7 @@ import org.gcaligner.io.internal.peaks.format.Source;
 import org.gcaligner.io.internal.peaks.tables.LongTable;
 import org.gcaligner.io.internal.peaks.tables.TitleLines;
 import org.gcaligner.io.table.Grid;
+import org.gcaligner.io.table.Table;
 
 /** OpenChrom's ASCII report, of one chromatogram or of several appended. */
 public final class OpenChrom implements Format {
@@ -59,19 +58,25 @@ public final class OpenChrom implements Format {
         return tables;
     }
 
-/** The last header, "m/z ...", stands over a cell for each main ion. */
-private static UnaryOperator<Object[]> withIonsJoined(List<String> header) {
-int ions = header.size() - 1;
-if (!header.get(ions).matches("m/z ?\\.\\.\\.")) {
-return UnaryOperator.identity();
-}
-return cells -> {
-if (cells.length <= ions) {
-return cells;
-}
-Object[] joined = Arrays.copyOf(cells, ions + 1);
-joined[ions] = cells[ions].equals(header.get(ions)) ? "main ions" : Arrays.stream(cells, ions, cells.length).map(Table::text).map(mass -> mass.replaceFirst("^(\\d+),(\\d+)$", "$1.$2")).collect(Collectors.joining(" ")).strip();
-return joined;
-};
-}
+    /** The last header, "m/z ...", stands over a cell for each main ion. */
+    private static UnaryOperator<Object[]> withIonsJoined(List<String> header) {
+        int ions = header.size() - 1;
+        if (!header.get(ions).matches("m/z ?\\.\\.\\.")) {
+            return UnaryOperator.identity();
+        }
+        return cells -> {
+            if (cells.length <= ions) {
+                return cells;
+            }
+            Object[] joined = Arrays.copyOf(cells, ions + 1);
+            joined[ions] = cells[ions].equals(header.get(ions))
+                    ? "main ions"
+                    : Arrays.stream(cells, ions, cells.length)
+                            .map(Table::text)
+                            .map(mass -> mass.replaceFirst("^(\\d+),(\\d+)$", "$1.$2"))
+                            .collect(Collectors.joining(" "))
+                            .strip();
+            return joined;
+        };
+    }
 }

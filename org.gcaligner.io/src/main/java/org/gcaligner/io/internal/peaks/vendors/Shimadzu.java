@@ -1,8 +1,7 @@
 package org.gcaligner.io.internal.peaks.vendors;
 
-import java.util.Map;
-
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -58,7 +57,7 @@ public final class Shimadzu implements Format {
                             + ": this Shimadzu export has no [Peak Table] section and no quantitative results. Export it again with the peak table ticked, or integrate its chromatogram.");
         }
         Map<String, String> lines = ShimadzuSection.spacedLines(source.text());
-return IntStream.range(1, starts.length)
+        return IntStream.range(1, starts.length)
                 .mapToObj(i -> grid.part(starts[i - 1], starts[i], UnaryOperator.identity()))
                 .map(run -> ShimadzuSection.all(run, lines))
                 .filter(sections -> !sections.isEmpty())

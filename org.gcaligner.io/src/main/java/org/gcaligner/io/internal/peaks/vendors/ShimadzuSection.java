@@ -1,9 +1,8 @@
 package org.gcaligner.io.internal.peaks.vendors;
 
-import java.util.Map;
-
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -24,10 +23,12 @@ import org.gcaligner.io.table.Grid;
  */
 record ShimadzuSection(Grid cells, boolean last, Map<String, String> lines) {
     static Map<String, String> spacedLines(String text) {
-return text.lines().filter(line -> line.contains(", ")).collect(Collectors.toMap(line -> line.replace(" ", ""), line -> line, (first, second) -> first));
-}
+        return text.lines()
+                .filter(line -> line.contains(", "))
+                .collect(Collectors.toMap(line -> line.replace(" ", ""), line -> line, (first, second) -> first));
+    }
 
-static List<ShimadzuSection> all(Grid run, Map<String, String> lines) {
+    static List<ShimadzuSection> all(Grid run, Map<String, String> lines) {
         int[] starts = IntStream.rangeClosed(0, run.height())
                 .filter(row -> row == run.height() || run.text(row, 0).startsWith("["))
                 .toArray();
@@ -85,13 +86,15 @@ static List<ShimadzuSection> all(Grid run, Map<String, String> lines) {
         if (surplus <= 0
                 || name < 0
                 || cells.separator() != ','
-                || (!title().startsWith("[MS Sim") && Arrays.stream(row).noneMatch(cell -> cell.toString().contains(".")))) {
+                || (!title().startsWith("[MS Sim")
+                        && Arrays.stream(row).noneMatch(cell -> cell.toString().contains(".")))) {
             return row;
         }
         // The cells have lost the space after each comma, which the line still has.
-String line = Arrays.stream(row).map(Object::toString).collect(Collectors.joining(","));
-String[] parts = lines.getOrDefault(line.replace(" ", ""), line).split(",", -1);
-String joined = String.join(",", Arrays.asList(parts).subList(name, name + surplus + 1)).strip();
+        String line = Arrays.stream(row).map(Object::toString).collect(Collectors.joining(","));
+        String[] parts = lines.getOrDefault(line.replace(" ", ""), line).split(",", -1);
+        String joined = String.join(",", Arrays.asList(parts).subList(name, name + surplus + 1))
+                .strip();
         return Stream.of(
                         Arrays.stream(row, 0, name),
                         Stream.<Object>of(joined),

@@ -1,7 +1,5 @@
 package org.gcaligner.io.internal.peaks.vendors;
 
-import org.gcaligner.io.internal.peaks.format.Reading;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -18,6 +16,7 @@ import java.util.stream.IntStream;
 import org.gcaligner.core.Text;
 import org.gcaligner.io.internal.cells.Notation;
 import org.gcaligner.io.internal.cells.Role;
+import org.gcaligner.io.internal.peaks.format.Reading;
 import org.gcaligner.io.table.Grid;
 import org.gcaligner.io.table.Table;
 
@@ -65,11 +64,15 @@ final class ShimadzuSpectra {
                 .orElseThrow()
                 .value("# of Peaks");
         for (ShimadzuSection section : sections) {
-            boolean search = section.title().startsWith("[MS Similarity Search Results for Spectrum") && section.hasRows();
-String searched = section.value("# of Spectrum") + section.value("# of Spectra");
-if (search && !searched.equals(announced)) {
-reading.warn(section.cells().source(), "the library hits are left out, because they are for " + searched + " spectra and there are " + announced + " peaks. Register a spectrum for every peak, search again, and export.");
-} else if (search) {
+            boolean search =
+                    section.title().startsWith("[MS Similarity Search Results for Spectrum") && section.hasRows();
+            String searched = section.value("# of Spectrum") + section.value("# of Spectra");
+            if (search && !searched.equals(announced)) {
+                reading.warn(
+                        section.cells().source(),
+                        "the library hits are left out, because they are for " + searched + " spectra and there are "
+                                + announced + " peaks. Register a spectrum for every peak, search again, and export.");
+            } else if (search) {
                 Grid table = section.table();
                 int name = table.texts(0).indexOf("Name");
                 int score = table.texts(0).indexOf("SI");
