@@ -21,6 +21,7 @@ final class AccuracyBenchmark {
     static final List<String> LABELLED = List.of(
             "bombus-bimaculatus", "bombus-flavifrons", "honeybee", "earwig", "schiedea", "rmbl", "biooil", "spikelite");
 
+    static final List<Double> BANDS = List.of(0.0, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.1);
     private static final int STUDIES = 10;
     private static final int MISHAP_DRAWS = 2;
     /** Seeds below this were looked at while the aligner was developed. */
@@ -36,25 +37,32 @@ final class AccuracyBenchmark {
 
     static void real(Path data) {
         Benchmarks.header(
-                "Set | Labelled peaks | Consensus | F1 | Ranking | Without areas | Last third to a reference | Classic, alpha 0.25");
+                "Set | Labelled peaks | Misaligned | Range | F1 | % of all peaks moved | Classic, alpha 0.25");
         List<Score> all = new ArrayList<>();
         for (String name : LABELLED) {
             LabelledStudy study = labelled(data, name);
-            Score score = study.score(Aligner.consensus());
-            all.add(score);
+            Draws draws = Draws.of(study, Aligner.consensus(), Draws.USUAL);
+            all.add(draws.pooled());
             Benchmarks.row(
-                    "%s | %d | %d | %.4f | %.2f | %d | %d | %d",
+                    "%s | %d | %.1f | %d-%d | %.4f | %.1f | %d",
                     name,
-                    score.labelled(),
-                    score.misaligned(),
-                    score.f1(),
-                    score.ranking(),
-                    study.score(Aligner.consensus().withAreas(false)).misaligned(),
-                    study.scoreInTwoSteps().misaligned(),
+                    draws.scores().get(0).labelled(),
+                    draws.misaligned().getAverage(),
+                    draws.misaligned().getMin(),
+                    draws.misaligned().getMax(),
+                    draws.pooled().f1(),
+                    draws.moved(),
                     study.score(CLASSIC).misaligned());
         }
         Score total = Score.pooled(all);
-        Benchmarks.row("all | %d | %d | | %.2f | | | ", total.labelled(), total.misaligned(), total.ranking());
+        Benchmarks.header("Confidence | Peaks per draw | % stated | % right");
+        for (int band = 1; band < BANDS.size(); band++) {
+            Score.Band found = total.band(BANDS.get(band - 1), BANDS.get(band));
+            Benchmarks.row(
+                    "from %.1f | %d | %.0f | %.0f",
+                    BANDS.get(band - 1), found.peaks() / Draws.USUAL, 100 * found.stated(), 100 * found.right());
+        }
+        Benchmarks.row("ranking | | | %.2f", total.ranking());
     }
 
     /** The most errors that each mishap adds over a few draws, alone and against the undisturbed study as the reference. */

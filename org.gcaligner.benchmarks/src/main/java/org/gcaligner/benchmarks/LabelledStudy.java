@@ -5,7 +5,9 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -110,6 +112,21 @@ record LabelledStudy(PeakTable peaks, List<List<String>> compounds) {
                                 .map(peak -> peak.withRt(Math.rint(1e4 * change.applyAsDouble(peak.rt())) / 1e4))
                                 .toList())));
         return new LabelledStudy(new PeakTable(samples, peaks.columns(), List.of()), compounds);
+    }
+
+    /** With 1% of random noise on the areas, which should change nothing. Figures are means over such draws. */
+    LabelledStudy drawn(int seed) {
+        Random random = new Random(new SplittableRandom(seed).nextLong());
+        return new LabelledStudy(
+                new PeakTable(
+                        peaks.samples().stream()
+                                .map(sample -> sample.withPeaks(sample.peaks().stream()
+                                        .map(peak -> peak.withArea(peak.area() * (1 + 0.01 * random.nextGaussian())))
+                                        .toList()))
+                                .toList(),
+                        peaks.columns(),
+                        List.of()),
+                compounds);
     }
 
     /** With a further sample, none of whose peaks is labelled. */

@@ -2,6 +2,7 @@ package org.gcaligner.benchmarks;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.internal.Stats;
 
 /**
  * An alignment against known identities. A labelled peak is misaligned when it is not in the feature that holds most peaks of its compound.
@@ -72,6 +74,19 @@ record Score(double f1, List<Double> wrong, List<Double> right) {
                 scores.stream().flatMap(score -> score.right.stream()).toList());
     }
 
+    /** The peaks whose confidence lies in a band: how many, their mean confidence, and the share that is right. */
+    record Band(int peaks, double stated, double right) {}
+
+    Band band(double from, double to) {
+        List<Double> good =
+                right.stream().filter(value -> value >= from && value < to).toList();
+        DoubleSummaryStatistics all = Stream.concat(
+                        good.stream(), wrong.stream().filter(value -> value >= from && value < to))
+                .mapToDouble(value -> value)
+                .summaryStatistics();
+        return new Band((int) all.getCount(), all.getAverage(), (double) good.size() / all.getCount());
+    }
+
     int misaligned() {
         return wrong.size();
     }
@@ -86,11 +101,10 @@ record Score(double f1, List<Double> wrong, List<Double> right) {
 
     /** The chance that a misaligned peak has less confidence than a rightly placed one. Ties count half. */
     double ranking() {
+        double[] sorted = right.stream().mapToDouble(value -> value).sorted().toArray();
         double sum = 0;
         for (double low : wrong) {
-            for (double high : right) {
-                sum += low < high ? 1 : low == high ? 0.5 : 0;
-            }
+            sum += sorted.length - (Stats.lowerBound(sorted, low) + Stats.lowerBound(sorted, Math.nextUp(low))) / 2.0;
         }
         return sum / wrong.size() / right.size();
     }

@@ -6,8 +6,10 @@ import static org.junit.Assert.assertTrue;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import org.gcaligner.benchmarks.StudyDesign.Factor;
 import org.gcaligner.core.align.Aligner;
+import org.gcaligner.core.consensus.Reference;
 import org.gcaligner.testing.SharedData;
 import org.junit.Test;
 
@@ -38,7 +40,7 @@ public class AccuracyTest {
         assertScore("bombus-bimaculatus", 4, 0.99);
     }
 
-    /** The aim is 4 and 0.99, and is missed. docs/consensus.md goes through the five peaks. */
+    /** docs/consensus.md goes through the five peaks. */
     @Test
     public void flavifronsGetsNoWorse() {
         assertScore("bombus-flavifrons", 5, 0.987);
@@ -56,13 +58,12 @@ public class AccuracyTest {
 
     @Test
     public void schiedea() {
-        assertScore("schiedea", 300, 0.881);
+        assertScore("schiedea", 235, 0.94);
     }
 
-    /** The aim is 330, and is missed. docs/consensus.md says why. */
     @Test
     public void rmblWithItsOddRunGetsNoWorse() {
-        assertScore("rmbl", 480, 0.93);
+        assertScore("rmbl", 460, 0.93);
     }
 
     @Test
@@ -82,6 +83,38 @@ public class AccuracyTest {
                                 .toList())
                         .ranking()
                 >= 0.9);
+    }
+
+    @Test
+    public void confidenceIsTheShareThatIsRight() {
+        Score all = Score.pooled(
+                AccuracyBenchmark.LABELLED.stream().map(AccuracyTest::score).toList());
+        for (int band = 1; band < AccuracyBenchmark.BANDS.size(); band++) {
+            Score.Band found = all.band(AccuracyBenchmark.BANDS.get(band - 1), AccuracyBenchmark.BANDS.get(band));
+            // A band of few peaks cannot be judged to ten points.
+            assertEquals(
+                    found.toString(), found.stated(), found.right(), Math.max(0.1, 1.25 / Math.sqrt(found.peaks())));
+        }
+    }
+
+    @Test
+    public void slightNoiseMovesFewPeaksOfTheSmallerStudies() {
+        for (String name : List.of("bombus-bimaculatus", "bombus-flavifrons", "honeybee", "biooil", "spikelite")) {
+            assertTrue(name, Draws.of(labelled(name), Aligner.consensus(), 2).moved() <= 3);
+        }
+    }
+
+    @Test
+    public void aStretchedBatchFindsItsReference() {
+        LabelledStudy whole = labelled("rmbl");
+        LabelledStudy study =
+                new LabelledStudy(whole.part(10, 34), whole.compounds().subList(10, 34));
+        Aligner aligner = Aligner.consensus()
+                .withReference(Reference.of(Aligner.consensus().align(whole.part(0, 90))));
+        assertTrue(study.retimed(IntStream.range(0, 12).boxed().toList(), time -> 1.13 * time)
+                        .score(aligner)
+                        .percent()
+                <= study.score(aligner).percent() + 2);
     }
 
     @Test

@@ -13,7 +13,7 @@ import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.consensus.internal.fit.ReferenceFit;
 import org.gcaligner.core.consensus.internal.fit.Solution;
 import org.gcaligner.core.consensus.internal.fit.StudyFit;
-import org.gcaligner.core.consensus.internal.identity.Clues;
+import org.gcaligner.core.consensus.internal.identity.IdentityCoding;
 import org.gcaligner.core.consensus.internal.study.Options;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 import org.gcaligner.core.internal.Annotations;
@@ -139,14 +139,14 @@ public final class ConsensusAligner implements Aligner {
             Annotations annotations,
             List<String> warnings,
             Progress progress) {
-        Clues clues = Clues.ofStudy(
+        IdentityCoding coding = IdentityCoding.ofStudy(
                 annotations,
                 samples.stream()
                         .sorted(SamplePeaks.BY_LOT)
                         .map(sample -> positioned.peaks().get(sample.index))
                         .toList(),
                 warnings);
-        return StudyFit.solve(withClues(samples, positioned, clues, peaks -> true, warnings), options, progress);
+        return StudyFit.solve(withIdentities(samples, positioned, coding, peaks -> true, warnings), options, progress);
     }
 
     private Solution fitTo(
@@ -156,25 +156,25 @@ public final class ConsensusAligner implements Aligner {
             Annotations annotations,
             List<String> warnings,
             Progress progress) {
-        Clues clues = Clues.ofReference(annotations, saved);
-        return new ReferenceFit(saved, clues, options)
+        IdentityCoding coding = IdentityCoding.ofReference(annotations, saved);
+        return new ReferenceFit(saved, coding, options)
                 .solve(
-                        withClues(samples, positioned, clues, peaks -> clues.inOrder(peaks, saved), warnings),
+                        withIdentities(samples, positioned, coding, peaks -> coding.inOrder(peaks, saved), warnings),
                         newFeatures,
                         progress);
     }
 
-    private static List<SamplePeaks> withClues(
+    private static List<SamplePeaks> withIdentities(
             List<SamplePeaks> samples,
             Positioned positioned,
-            Clues clues,
+            IdentityCoding coding,
             Predicate<List<Peak>> namesCount,
             List<String> warnings) {
         List<SamplePeaks> annotated = Parallel.map(samples.size(), Progress.NONE, i -> {
             List<Peak> peaks = positioned.peaks().get(samples.get(i).index);
-            return samples.get(i).with(clues.of(peaks, namesCount.test(peaks)));
+            return samples.get(i).with(coding.of(peaks, namesCount.test(peaks)));
         });
-        warnings.addAll(clues.warnings());
+        warnings.addAll(coding.warnings());
         return annotated;
     }
 }

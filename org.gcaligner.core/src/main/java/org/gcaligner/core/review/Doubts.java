@@ -16,8 +16,6 @@ import org.gcaligner.core.internal.Stats;
 
 /** Finds all that may be wrong with an alignment and that no user has settled, and weighs it by what a mistake would do to the matrix. */
 final class Doubts {
-    /** Confidence ranks peaks but overstates the risk, which this power tempers. */
-    private static final double SHARPENING = 2;
 
     private static final double SURE = 0.9;
     /** The chance given to a suspect feature or a split peak. */
@@ -62,7 +60,7 @@ final class Doubts {
                             rival(peaks, i),
                             sample,
                             i,
-                            Math.pow(1 - confidence, SHARPENING) * share(sample, peak)));
+                            (1 - confidence) * share(sample, peak)));
                 }
             }
         }
@@ -135,7 +133,9 @@ final class Doubts {
         double spreads = feature.spread() > 0 ? (peak.corrected() - feature.position()) / feature.spread() : 0;
         return Stats.orElse(
                 peak.confidence(),
-                feature.flags().contains(Feature.Flag.UNALIGNED) ? 0.5 : 1 / (1 + Math.pow(spreads / 3, 4)));
+                feature.flags().contains(Feature.Flag.UNALIGNED)
+                        ? 0.75
+                        : 1 - Math.pow(1 - 1 / (1 + Math.pow(spreads / 3, 4)), 2));
     }
 
     /** The feature that would have the peak likeliest, of those between the sample's peaks before and after it: any other would break the elution order. */

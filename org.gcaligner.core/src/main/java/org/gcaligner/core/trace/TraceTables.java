@@ -13,7 +13,7 @@ import org.gcaligner.core.peaks.PeakColumns;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.Sample;
 
-/** Maxima integrated traces into a table of peaks. */
+/** Turns integrated traces into a table of peaks. */
 public final class TraceTables {
     private static final List<String> NUMBERS = List.of("height", "start", "end", "signal_to_noise");
     private static final int DIGITS = 7;

@@ -1,6 +1,8 @@
 // Says in a few sentences what was read, how well it aligned, and what needs a look.
 const SURE_SHARE = 0.01;
 const DOUBTFUL_SHARE = 0.05;
+// One main peak in the wrong feature ruins its sample, however small its share of the study.
+const ONE_PEAK_SHARE = 0.1;
 const FLAG_WORDS = {
   "poor-fit": "fitting the others poorly",
   "other-unit": "in another unit of time",
@@ -20,7 +22,7 @@ function addVerdict(parent) {
   const grade =
     data.doubted > DOUBTFUL_SHARE || troubled > samples.length / 4
       ? "Check this alignment before you use it."
-      : data.doubted > SURE_SHARE || troubled
+      : data.doubted > SURE_SHARE || data.worst > ONE_PEAK_SHARE || troubled
         ? "The alignment is mostly sound, and needs a look in places."
         : "The alignment looks sound.";
   add(say(""), "b", peaks ? grade : "There is nothing to align.");

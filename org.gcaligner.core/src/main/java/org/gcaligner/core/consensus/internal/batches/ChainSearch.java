@@ -16,8 +16,13 @@ final class ChainSearch {
     /** The share of a sample's landmarks that is expected to match nothing. */
     private static final double UNMATCHED = 0.5;
 
+    /** A chain may pass over so many landmarks, a fifth of a sample's. */
     private static final int MOST_SKIPPED = 12;
+
+    /** A pair is sought within so many standard deviations of the prediction, which holds 98% of them. */
     private static final double GATE = 3.5;
+
+    /** The share of landmarks whose size says nothing. It caps what size can hold against a pair. */
     private static final double ODD_SIZE_SHARE = 0.25;
     /** How much of the variance of sizes is left between two landmarks of one compound. */
     private static final double SIZE_VARIANCE_LEFT = 0.35;
@@ -37,6 +42,7 @@ final class ChainSearch {
     /** Odds from names, which have shown that they keep an order but not yet how far they can be trusted. */
     private static final double SAME_NAME = 10;
 
+    /** Close to 1, since library hits often differ for one compound. */
     private static final double OTHER_NAME = 0.4;
 
     private final Landmarks known;
@@ -168,12 +174,17 @@ final class ChainSearch {
                                         + step * (stretchVariance[pair] + bend / 3)
                                         + 4 * variance / span);
                 double total = unsure + variance;
-                double gate = GATE * Math.sqrt(total);
+                double spread = Math.sqrt(total);
+                double gate = GATE * spread;
+                double highest = carried * Student.PEAK / spread;
                 while (j < known.count() && (j < firstPartner[next] || known.time[j] < expected - gate)) {
                     j++;
                 }
                 int target = start[next] + j - firstPartner[next];
                 for (int k = j; target < start[next + 1] && known.time[k] < expected + gate; k++, target++) {
+                    if (highest * fit[target] <= odds[target]) {
+                        continue;
+                    }
                     double miss = known.time[k] - expected;
                     double longer = carried * fit[target] * Student.density(miss, total);
                     if (longer > odds[target]) {

@@ -19,6 +19,7 @@ final class Family {
     /** A batch reaches this share of the chromatogram from its scale, which is half of what the fine fit searches. */
     private static final double BATCH_REACH = 0.02;
 
+    /** Each batch costs every sample a search, and no study changes its column more often. */
     private static final int MOST_BATCHES = 16;
     /** So many samples give a batch its scale. */
     private static final int SCALE_SAMPLES = 20;

@@ -8,7 +8,9 @@ import org.gcaligner.core.internal.Stats;
 
 /** The landmarks of several samples, pooled on the time scale of the first. */
 final class LandmarkMap {
-    private static final int MOST_LANDMARKS = 200;
+
+    /** About twice a sample's. The search takes time by the square of it. */
+    private static final int MOST_LANDMARKS = 130;
 
     private static final class Spot {
         private double time;

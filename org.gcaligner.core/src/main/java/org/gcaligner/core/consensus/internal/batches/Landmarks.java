@@ -11,7 +11,11 @@ import org.gcaligner.core.internal.Stats;
 
 /** The peaks or features that stand out from their surroundings, in time order. They are enough to recognise a chromatogram. */
 final class Landmarks {
+
+    /** Enough to tell chromatograms apart, and few enough to be the same in most samples. */
     static final int PER_SAMPLE = 60;
+
+    /** A reference offers its commonest features, five for each landmark of a sample. */
     private static final int MOST_FEATURES = 300;
     /** The chance that a feature of no prominence is a landmark all the same, as it is in a weak sample. */
     private static final double MINOR_SHARE = 0.25;
@@ -46,7 +50,9 @@ final class Landmarks {
                 Stats.pick(sample.recorded, chosen),
                 logArea,
                 share,
-                Arrays.stream(chosen).mapToObj(i -> sample.clues[i].nameKey()).toArray(String[]::new));
+                Arrays.stream(chosen)
+                        .mapToObj(i -> sample.identities[i].nameKey())
+                        .toArray(String[]::new));
     }
 
     static Landmarks of(Template template) {

@@ -1,10 +1,12 @@
 package org.gcaligner.core.consensus.internal.batches;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
+import org.gcaligner.core.consensus.internal.matching.SampleFit;
 import org.gcaligner.core.consensus.internal.matching.SampleMatcher;
 import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
@@ -21,6 +23,7 @@ public final class Locator {
     /** With so many margins, it does not matter how few of the peaks match. */
     private static final double AMPLE = 3;
 
+    /** So many scales from each kind of search are matched in full, which is the slow part. */
     private static final int PROPOSALS = 3;
     /** What a time scale that no batch has must gain over one that a batch has. */
     private static final double NEW_SCALE_COST = 8;
@@ -67,13 +70,18 @@ public final class Locator {
         if (sample.size() < LEAST_TO_JUDGE) {
             return new Placement(near, true);
         }
-        double gain = gain(near);
+        SampleMatcher matcher = new SampleMatcher(near, template, driftPrior);
+        SampleFit fit = matcher.search(sample.roughLevel());
+        double gain = fit.gain();
         double chance = gainByChance(near) + margin(sample);
-        Placement best = new Placement(near, gain > chance && mostlyMatches(near));
-        if (best.fits && gain > chance + (AMPLE - 1) * margin(sample)) {
+        Placement best = new Placement(near, gain > chance && matcher.mostlyMatches(fit));
+        // A stretched run fits well until its drift leaves the window, and no longer after that.
+        boolean within = Arrays.stream(fit.curve().drift)
+                .allMatch(drift -> Math.abs(drift) < template.priors.scales().window() / 3);
+        if (best.fits && within && gain > chance + (AMPLE - 1) * margin(sample)) {
             return best;
         }
-        double highest = Math.max(Math.max(gain, chance) + NEW_SCALE_COST, gain + margin(sample));
+        double highest = Math.max(Math.max(gain, chance) + NEW_SCALE_COST, gain + (within ? margin(sample) : 0));
         for (SamplePeaks moved : proposals(sample)) {
             double far = gain(moved);
             if (far > highest && far > gainByChance(moved) + margin(sample) + NEW_SCALE_COST && mostlyMatches(moved)) {
@@ -90,7 +98,7 @@ public final class Locator {
                         search.rivals(Landmarks.of(sample), PROPOSALS, scales.window() / 2).stream()
                                 .filter(chain -> chain.own.length > 2)
                                 .map(Chain::scale),
-                        Sweep.proposals(sample, template, PROPOSALS).stream())
+                        StretchScan.proposals(sample, template, PROPOSALS).stream())
                 .map(sample::on)
                 .filter(moved -> Math.abs(moved.moveAt(moved.time[moved.size() / 2])) <= scales.maxShift())
                 .toList();
@@ -104,6 +112,7 @@ public final class Locator {
         return new Relative(near, sure || lead > 0.5, sure);
     }
 
+    /** The first scale is the likeliest. */
     private SamplePeaks onBestOf(SamplePeaks sample, List<TimeScale> batches) {
         SamplePeaks best = sample.on(batches.get(0));
         double highest = batches.size() > 1 ? gain(best) + 1 : 0;

@@ -31,9 +31,17 @@ public record Survey(
         List<List<SamplePeaks>> otherFamilies,
         List<SamplePeaks> unrecognised,
         double spread) {
+
+    /** Fewer fit any curve. */
     private static final int LEAST_LANDMARKS = 4;
+
+    /** Samples of further families are placed one by one. */
     private static final int MOST_FAMILIES = 4;
+
+    /** So many samples add landmarks to a family, after which hardly a common one is new. */
     private static final int FOUNDING_SAMPLES = 40;
+
+    /** So many samples are compared in pairs, to find a typical one. */
     private static final int CANDIDATE_FOUNDERS = 8;
 
     public static Survey of(List<SamplePeaks> samples, double maxShift, Progress progress) {

@@ -10,6 +10,7 @@ import org.gcaligner.core.internal.Stats;
 public final class TimeScale implements DoubleUnaryOperator {
     public static final TimeScale SAME = factor(1);
 
+    /** About one for every four landmarks. */
     private static final int KNOTS = 16;
     /** The share of the pairs' range that each knot looks at, either way. */
     private static final double BANDWIDTH = 0.08;

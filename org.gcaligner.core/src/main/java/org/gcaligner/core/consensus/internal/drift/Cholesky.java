@@ -37,11 +37,16 @@ public final class Cholesky {
     }
 
     public double logDeterminant() {
+        double product = 1;
         double sum = 0;
         for (int i = 0; i < size; i++) {
-            sum += 2 * Math.log(lower[i][i]);
+            product *= lower[i][i]; // Logarithms are slow, so one serves several factors.
+            if (i % 8 == 7) {
+                sum += Math.log(product);
+                product = 1;
+            }
         }
-        return sum;
+        return 2 * (sum + Math.log(product));
     }
 
     public double[] solve(double[] vector) {

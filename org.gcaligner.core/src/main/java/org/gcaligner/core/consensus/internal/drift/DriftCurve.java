@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 public final class DriftCurve {
     public final double[] drift;
     public final double[] variance;
-    /** The drift at each peak as the other peaks give it, so that a wrong match cannot confirm itself. */
+    /** The drift at each peak as the other peaks give it, so that a wrong match cannot confirm itself: (fit - h y) / (1 - h), with y the peak's shift and h its leverage. */
     public final double[] heldOut;
 
     public final double[] heldOutVariance;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.gcaligner.core.consensus.internal.matching.ShiftSearch;
 import org.gcaligner.core.consensus.internal.study.Priors;
 
 /**
@@ -15,7 +16,10 @@ public final class DriftPrior {
     /** The general shape counts as much as this many samples. */
     private static final double STRENGTH = 8;
 
+    /** The length of the slow wave, as a share of the chromatogram: a change of flow or ramp. */
     private static final double SMOOTH_LENGTH = 0.5;
+
+    /** That of the short wave, the least that the knots resolve. */
     private static final double ROUGH_LENGTH = 0.1;
 
     private static final class Shape {
@@ -142,7 +146,9 @@ public final class DriftPrior {
         return kernel;
     }
 
-    /** The posterior curve, given each peak's shift from its feature and that shift's precision. */
+    /**
+     * The posterior curve, given each peak's shift y from its feature and that shift's precision W. This is Gaussian process regression in a spline basis B: the coefficients are (B'WB + K^-1)^-1 B'Wy, under the covariance K with the highest marginal likelihood.
+     */
     public DriftCurve fit(Spline spline, double[] shifts, double[] weights) {
         double[][] matrix = new double[Spline.SIZE][Spline.SIZE];
         double[] vector = new double[Spline.SIZE];

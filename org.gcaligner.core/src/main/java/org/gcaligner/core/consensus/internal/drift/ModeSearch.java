@@ -10,21 +10,24 @@ import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Stats;
 
 /**
- * Finds the study's modes: first the main patterns of drift, then those that the features' remaining deviations share.
- *
- * <p>A column changes its selectivity as it ages, and not always in step with its drift, so both are needed.
+ * Finds the study's modes: the principal components of the samples' drift, by power iteration. How strongly compounds respond to each is measured by regressing the features' deviations on it.
  */
 public final class ModeSearch {
+
+    /** Enough for a shift, a stretch and a bend. */
     private static final int DRIFT_MODES = 3;
-    private static final int SHARED_MODES = 3;
+
+    /** Of the power iteration. Modes that are too alike to part by then need no parting. */
     private static final int STEPS = 8;
     /** How far a compound of another polarity may depart from its neighbours, as a share of their drift. */
     private static final double STRONG_SHARE = 0.4;
     /** Or as a multiple of the ordinary compounds' responses. */
     private static final double STRONG_FACTOR = 10;
 
-    private static final double ABOVE_NOISE = 1.3;
+    /** Deviations count up to so many spreads, so that no outlier makes a response. */
     private static final double CLIP = 3;
+
+    /** Of the chi-squared distribution with one degree of freedom. */
     private static final double MEDIAN_OF_A_SQUARE = 0.455;
 
     /** The deviations of one feature's peaks from their median, in units of their spread. */
@@ -69,7 +72,6 @@ public final class ModeSearch {
             return Modes.NONE;
         }
         search.addDriftModes(drift);
-        search.addSharedModes();
         return search.modes();
     }
 
@@ -106,34 +108,6 @@ public final class ModeSearch {
                 return;
             }
             add(score, STRONG_SHARE * Math.sqrt(size));
-        }
-    }
-
-    private void addSharedModes() {
-        for (int found = 0; found < SHARED_MODES && scores.size() < samples / 4; found++) {
-            double[] score = firstGuess();
-            double explained = 0;
-            for (int step = 0; step < STEPS; step++) {
-                double[] next = new double[samples];
-                double[] say = new double[samples];
-                explained = 0;
-                for (Deviations feature : features) {
-                    Line line = Line.through(feature, score);
-                    explained += line.slope * line.slope * line.scatter / line.variance;
-                    for (int i = 0; i < feature.samples.length; i++) {
-                        next[feature.samples[i]] += line.slope * (feature.values[i] - line.intercept);
-                        say[feature.samples[i]] += line.slope * line.slope;
-                    }
-                }
-                double usualSay = Stats.mean(say);
-                Arrays.setAll(next, sample -> next[sample] / (say[sample] + 0.1 * usualSay));
-                score = standardised(next);
-            }
-            // What the first component of pure noise explains, by Marchenko and Pastur's law.
-            if (!(explained > ABOVE_NOISE * Math.pow(Math.sqrt(samples) + Math.sqrt(features.size()), 2))) {
-                return;
-            }
-            add(score, 0);
         }
     }
 

@@ -3,9 +3,13 @@ package org.gcaligner.core.consensus.internal.drift;
 import java.util.Arrays;
 import org.gcaligner.core.consensus.internal.study.Scales;
 
-/** Cubic B-splines over the chromatogram, evaluated at one sample's peaks. Four of them reach each peak. */
+/** Uniform cubic B-splines over the chromatogram, evaluated at one sample's peaks. Four of them reach each peak. */
 public final class Spline {
+
+    /** A knot every twentieth of the run, which leaves a few peaks between any two. */
     public static final int SIZE = 24;
+
+    /** Cubic. */
     private static final int ORDER = 4;
 
     private final int[] first;

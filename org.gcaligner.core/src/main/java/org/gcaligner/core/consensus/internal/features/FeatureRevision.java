@@ -2,28 +2,29 @@ package org.gcaligner.core.consensus.internal.features;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gcaligner.core.Progress;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
-import org.gcaligner.core.internal.Parallel;
 import org.gcaligner.core.internal.Stats;
 
 /** The changes that matching one sample at a time cannot make: splitting, merging and dissolving whole features. */
 public final class FeatureRevision {
+
+    /** A feature may join one of so many that follow it, since others can lie between its pieces. */
     private static final int NEIGHBOURS = 3;
 
+    /** Up to four pieces a round. Later rounds cut further. */
     private static final int SPLIT_DEPTH = 2;
-    private static final int MERGE_PASSES = 3;
 
+    /** The log odds below which a rare feature is dissolved. Below 0, so that a young one can grow. */
     private static final double LEAST_SUPPORT = -1;
+    /** In natural log units. A cut that costs less is tried, since a piece may do better with a neighbour. */
+    private static final double HOPELESS_CUT = 25;
 
     private final SampleEstimates estimates;
     private final Priors priors;
@@ -37,17 +38,14 @@ public final class FeatureRevision {
 
     /** The features that stand, in elution order. */
     public static List<FittedFeature> apply(
-            List<FittedFeature> features, SampleEstimates estimates, Priors priors, Kinds kinds, Progress progress) {
+            List<FittedFeature> features, SampleEstimates estimates, Priors priors, Kinds kinds) {
         int samples = kinds.of.length;
         FeatureRevision revision = new FeatureRevision(estimates, priors, new FeatureSupport(estimates, priors, kinds));
         List<FittedFeature> changed = new ArrayList<>();
-        Parallel.map(features.size(), progress.part(0, 0.5), i -> revision.split(features.get(i), SPLIT_DEPTH))
-                .forEach(changed::addAll);
-        boolean merging = true;
-        for (int pass = 0; merging && pass < MERGE_PASSES; pass++) {
-            merging = revision.merge(changed, progress.part(0.5, 1).step(pass, MERGE_PASSES));
+        for (FittedFeature feature : features) {
+            changed.addAll(revision.split(feature, SPLIT_DEPTH));
         }
-        revision.gather(changed, samples);
+        revision.merge(changed);
         revision.consolidate(changed);
         if (estimates.peaks.annotated) {
             changed = Regrouping.apply(changed, estimates, priors, kinds);
@@ -78,8 +76,10 @@ public final class FeatureRevision {
         if (feature.size() < 4 || depth == 0) {
             return List.of(feature);
         }
+        // By its own slope, or the most overloaded peaks of a main compound would be cut off.
         double[] deviations = Arrays.stream(feature.members)
-                .mapToDouble(peak -> estimates.time(peak) - priors.slope() * estimates.peaks.load[peak])
+                .mapToDouble(
+                        peak -> estimates.time(peak) - feature.estimate.time().slope() * estimates.peaks.load[peak])
                 .toArray();
         int[] order = Stats.order(deviations);
         Arrays.sort(deviations);
@@ -100,13 +100,16 @@ public final class FeatureRevision {
                 .map(i -> feature.members[i])
                 .sorted()
                 .toArray());
+        if (support.of(first) + support.of(second) < support.of(feature) - HOPELESS_CUT) {
+            return List.of(feature);
+        }
         return Stream.of(first, second)
                 .flatMap(piece -> split(piece, depth - 1).stream())
                 .toList();
     }
 
-    /** Tries the nearest pairs first, and returns whether any merged. Lone peaks have had their chance in the matching. */
-    private boolean merge(List<FittedFeature> all, Progress progress) {
+    /** Tries the nearest pairs first. Lone peaks have had their chance in the matching. */
+    private void merge(List<FittedFeature> all) {
 
         List<FittedFeature> lone =
                 all.stream().filter(feature -> feature.size() == 1).toList();
@@ -121,22 +124,14 @@ public final class FeatureRevision {
                         : Double.POSITIVE_INFINITY)
                 .toArray();
         int[] home = IntStream.range(0, count).toArray();
-        // Most pairs stay apart, which all cores can find out beforehand.
-        List<Boolean> joinable = Parallel.map(
-                distances.length,
-                progress,
-                pair -> partner(pair) < count
-                        && support.joined(features.get(pair / NEIGHBOURS), features.get(partner(pair)))
-                                .isPresent());
-        BitSet changed = new BitSet();
+
         for (int pair : Stats.order(distances)) {
             int a = homeOf(pair / NEIGHBOURS, home);
             int b = partner(pair) < count ? homeOf(partner(pair), home) : a;
-            if (a != b && (joinable.get(pair) || changed.get(a) || changed.get(b))) {
+            if (a != b) {
                 support.joined(features.get(a), features.get(b)).ifPresent(whole -> {
                     features.set(a, whole);
                     home[b] = a;
-                    changed.set(a);
                 });
             }
         }
@@ -147,7 +142,6 @@ public final class FeatureRevision {
         all.clear();
         all.addAll(kept);
         all.addAll(lone);
-        return kept.size() < count;
     }
 
     /** An integrator that cuts a peak in two now and then makes twins, between which the whole peaks would scatter. */
@@ -164,41 +158,6 @@ public final class FeatureRevision {
                 }
             }
         }
-    }
-
-    /** Finds a wide feature that has fallen into three or more pieces. */
-    private void gather(List<FittedFeature> features, int samples) {
-        features.sort(FittedFeature.BY_POSITION);
-        for (int first = 0; first < features.size(); first++) {
-            for (int end = endOfDisjoint(features, first); end >= first + 3; end--) {
-                List<FittedFeature> pieces = features.subList(first, end);
-                int total = pieces.stream().mapToInt(FittedFeature::size).sum();
-                Optional<FittedFeature> whole =
-                        2 * total > samples && pieces.stream().allMatch(piece -> piece.size() < 0.8 * total)
-                                ? support.gathered(pieces)
-                                : Optional.empty();
-                if (whole.isPresent()) {
-                    pieces.clear();
-                    features.add(first, whole.get());
-                    break;
-                }
-            }
-        }
-    }
-
-    /** The end of the stretch of nearby features in which no sample comes twice. */
-    private int endOfDisjoint(List<FittedFeature> features, int first) {
-        double reach = Math.min(priors.scales().gap(), priors.scales().maxShift());
-        BitSet seen = new BitSet();
-        for (int end = first; end < features.size(); end++) {
-            int[] members = features.get(end).members;
-            if (features.get(first).distanceTo(features.get(end)) > reach
-                    || Arrays.stream(members).anyMatch(peak -> seen.get(estimates.peaks.sample[peak]))) {
-                return end;
-            }
-            Arrays.stream(members).forEach(peak -> seen.set(estimates.peaks.sample[peak]));
-        }
-        return features.size();
     }
 
     private static int partner(int pair) {

@@ -2,10 +2,12 @@ package org.gcaligner.core.consensus.internal.features;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.gcaligner.core.consensus.internal.identity.Clue;
+import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
@@ -17,6 +19,11 @@ final class FeatureSupport {
 
     /** In natural log units, how much less a difference in kind explains where the kinds drifted apart. */
     private static final double DRIFTED_KINDS = 6;
+    /** What a feature fewer saves at most, and what a peak far from its feature costs at least, likewise. */
+    private static final double PLACE_SAVED = 8;
+
+    private static final double OUTLIER_COST = 3;
+
     /** Twins lie within so many spreads of each other. */
     private static final double TWIN_SPREADS = 3;
 
@@ -26,6 +33,7 @@ final class FeatureSupport {
     private final Kinds kinds;
     private final int samples;
     private final LogChoose choose;
+    private final Map<FittedFeature, Double> known = new HashMap<>();
 
     FeatureSupport(SampleEstimates estimates, Priors priors, Kinds kinds) {
         this.estimates = estimates;
@@ -40,8 +48,14 @@ final class FeatureSupport {
         return new FittedFeature(members, estimates, priors, samples);
     }
 
-    /** The log odds that the feature is a compound rather than strays that happen to coincide. */
+    /**
+     * The log Bayes factor of the feature against strays that happen to coincide: the sum over its peaks of log(p(time) / stray rate), less the Occam factors for its position, its spread, its responses and the choice of its samples.
+     */
     double of(FittedFeature feature) {
+        return known.computeIfAbsent(feature, this::support);
+    }
+
+    private double support(FittedFeature feature) {
         ExpectedTime fitted = feature.estimate.time();
         double fit = 0;
         for (int peak : feature.members) {
@@ -65,15 +79,15 @@ final class FeatureSupport {
 
     /** The log odds that names and spectra add to {@link #of}. */
     double likeness(FittedFeature feature) {
-        Clue[] clues = estimates.peaks.clues;
+        PeakIdentity[] identities = estimates.peaks.identities;
         Profile profile = feature.estimate.profile();
         // The first peak only founds the feature.
         return profile.isEmpty()
                 ? 0
                 : (1 - 1.0 / feature.size())
                         * Arrays.stream(feature.members)
-                                .mapToDouble(peak ->
-                                        Math.log(priors.trust().odds(clues[peak], profile.without(clues[peak]))))
+                                .mapToDouble(peak -> Math.log(
+                                        priors.trust().odds(identities[peak], profile.without(identities[peak]))))
                                 .sum();
     }
 
@@ -96,14 +110,28 @@ final class FeatureSupport {
         double drifted = response * response / (response * response + 9 * priors.timeVariance());
         double explained =
                 Math.max(0, surprise(samples, large.size(), small.size()) - surprise - DRIFTED_KINDS * drifted);
-        FittedFeature whole = fit(union(large, small));
-        double gain = of(whole) - of(a) - of(b) - explained;
+
         // One compound can have two apexes, of which the integrator reports either.
         double width = priors.scales().resolution();
         double twoModes = -Math.log(
                 ODD_FEATURE_SHARE * priors.scales().gap() * width / (Math.PI * (width * width + distance * distance)));
         boolean alternate = shared == 0 && surprise > 2 * explained && surprise > twoModes;
-        return gain > 0 || alternate ? Optional.of(whole) : Optional.empty();
+        if (!alternate && leastCostOfJoining(large, small, distance - 2 * response) > surprise + PLACE_SAVED) {
+            return Optional.empty();
+        }
+        FittedFeature whole = fit(union(large, small));
+        return alternate || of(whole) - of(a) - of(b) > explained ? Optional.of(whole) : Optional.empty();
+    }
+
+    /** What the wider spread of the two together costs at least, in natural log units. It spares most pairs a fit. */
+    private double leastCostOfJoining(FittedFeature large, FittedFeature small, double distance) {
+        double load = large.estimate.time().meanLoad() - small.estimate.time().meanLoad();
+        double apart = Math.max(0, distance - 3 * Math.abs(load) * Math.sqrt(priors.slopeVariance()));
+        double count = large.size() + small.size();
+        double between = large.size() * small.size() / (count * count) * apart * apart;
+        return Math.min(
+                OUTLIER_COST * small.size(),
+                count / 2 * Math.log(1 + between / (2 * Math.max(large.times.variance(), small.times.variance()))));
     }
 
     /**
@@ -146,24 +174,6 @@ final class FeatureSupport {
         return Arrays.stream(feature.members)
                 .mapToDouble(peak -> Math.log(priors.areaOdds(feature.estimate.area(), estimates.relativeArea(peak))))
                 .sum();
-    }
-
-    /** Several features from different samples as one wide feature, if that is likelier. No pair of them need show it. */
-    Optional<FittedFeature> gathered(List<FittedFeature> pieces) {
-        double apart = 0;
-        FittedFeature whole = pieces.get(0);
-        if (IntStream.range(1, pieces.size()).anyMatch(i -> separation.isClear(pieces.get(i - 1), pieces.get(i)))) {
-            return Optional.empty();
-        }
-        for (FittedFeature piece : pieces.subList(1, pieces.size())) {
-            apart += Math.max(0, surprise(samples, whole.size(), piece.size()) - surprise(whole, piece));
-            whole = fit(union(whole, piece));
-        }
-        apart += pieces.stream()
-                .filter(piece -> piece.size() > 1)
-                .mapToDouble(piece -> Math.max(0, of(piece)))
-                .sum();
-        return of(whole) > apart ? Optional.of(whole) : Optional.empty();
     }
 
     /** How unlikely it is that two independent compounds never meet. Between kinds, such as two species, it means nothing. */

@@ -8,12 +8,15 @@ import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Stats;
 
-/** A set of peaks from different samples, fitted robustly as one feature. */
+/** A set of peaks from different samples, fitted robustly as one feature: by reweighted least squares, first about the median and then about the fit. */
 public final class FittedFeature {
     public static final Comparator<FittedFeature> BY_POSITION =
             Comparator.comparingDouble(feature -> feature.estimate.position());
 
-    private static final int REWEIGHTINGS = 3;
+    /** After so many, the weights hardly change. */
+    private static final int REWEIGHTINGS = 2;
+
+    /** Keeps a feature of nothing but outliers from a division by zero. */
     private static final double LEAST_WEIGHT = 1e-4;
 
     /** In ascending order, which is also the order of their samples. */
@@ -40,8 +43,8 @@ public final class FittedFeature {
         Arrays.setAll(
                 weights,
                 i -> Math.max(LEAST_WEIGHT, priors.weight(unloaded[i] - centre, variance, peaks.push[members[i]])));
-        TimeFit fit = new TimeFit(members, weights, estimates, priors);
-        for (int pass = 1; pass < REWEIGHTINGS && members.length > 2; pass++) {
+        TimeFit fit = new TimeFit(members, weights, priors.timeVariance(), estimates, priors);
+        for (int pass = 0; pass < REWEIGHTINGS && members.length > 2; pass++) {
             for (int i = 0; i < members.length; i++) {
                 int peak = members[i];
                 weights[i] = Math.max(
@@ -51,14 +54,14 @@ public final class FittedFeature {
                                 fit.variance() + estimates.driftVariance[peak],
                                 peaks.push[peak]));
             }
-            fit = new TimeFit(members, weights, estimates, priors);
+            fit = new TimeFit(members, weights, fit.variance(), estimates, priors);
         }
         times = fit;
         areas = AreaSums.of(members, estimates);
         estimate = new FeatureEstimate(
                 fit.average(),
                 areas.expected(priors),
-                peaks.annotated ? Profile.of(peaks.clues, members) : Profile.NONE,
+                peaks.annotated ? Profile.of(peaks.identities, members) : Profile.NONE,
                 frequency(members.length, samples));
     }
 
@@ -79,7 +82,7 @@ public final class FittedFeature {
         return new FeatureEstimate(
                 times.in(estimates.peaks.sample[peak], estimates.peaks.load[peak], estimates.time(peak), weight),
                 areas.without(estimates.relativeArea(peak)).expected(priors),
-                estimate.profile().without(estimates.peaks.clues[peak]),
+                estimate.profile().without(estimates.peaks.identities[peak]),
                 frequency);
     }
 

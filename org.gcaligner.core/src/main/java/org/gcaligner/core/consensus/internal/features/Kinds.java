@@ -14,12 +14,20 @@ import org.gcaligner.core.internal.Stats;
 /**
  * Sorts the samples into kinds that hold different compounds, such as species or sexes. Most studies have just one.
  *
- * <p>Without this, the compounds of one species attract the nearest peaks of the other.
+ * <p>It is a mixture of Bernoulli distributions, grown by halving along the first principal component for as long as the description gets shorter. Without it, the compounds of one species attract the nearest peaks of the other.
  */
 public final class Kinds {
+
+    /** More would leave a founding too few samples of each. */
     private static final int MOST_KINDS = 8;
+
+    /** One sample is an outlier, and no kind. */
     private static final int LEAST_SAMPLES = 2;
+
+    /** Of the power iteration, which need only give the sorting a start. */
     private static final int POWER_STEPS = 8;
+
+    /** Samples hardly change sides after so many. */
     private static final int SORTING_STEPS = 3;
     /** So many of the most telling features are not counted, so that a split feature or two makes no kind. */
     private static final int DISCOUNTED = 4;

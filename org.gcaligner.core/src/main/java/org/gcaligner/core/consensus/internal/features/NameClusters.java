@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
-import org.gcaligner.core.consensus.internal.identity.Clue;
+import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.consensus.internal.identity.Trust;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.internal.Stats;
@@ -20,11 +20,11 @@ final class NameClusters {
 
     /** Each has a peak per sample at most, from among so many first peaks. */
     static List<List<Integer>> find(SampleEstimates estimates, int peakCount, Trust trust, double reach) {
-        Clue[] clues = estimates.peaks.clues;
+        PeakIdentity[] identities = estimates.peaks.identities;
         Map<String, List<Integer>> byName = new TreeMap<>();
         for (int peak = 0; peak < peakCount; peak++) {
-            if (trust.relies(clues[peak])) {
-                byName.computeIfAbsent(clues[peak].nameKey(), any -> new ArrayList<>())
+            if (trust.relies(identities[peak])) {
+                byName.computeIfAbsent(identities[peak].nameKey(), any -> new ArrayList<>())
                         .add(peak);
             }
         }
@@ -36,7 +36,7 @@ final class NameClusters {
                 double centre = densest(times, reach);
                 List<Integer> near =
                         left.subList(Stats.lowerBound(times, centre - reach), Stats.lowerBound(times, centre + reach));
-                Comparator<Integer> better = Comparator.<Integer>comparingInt(peak -> clues[peak].grade())
+                Comparator<Integer> better = Comparator.<Integer>comparingInt(peak -> identities[peak].grade())
                         .thenComparingDouble(peak -> -Math.abs(estimates.time(peak) - centre));
                 Map<Integer, Integer> best = near.stream()
                         .collect(Collectors.toMap(
@@ -46,8 +46,8 @@ final class NameClusters {
                                 TreeMap::new));
                 // A second, worse hit is more often a fragment or a chance than an isomer.
                 long twice = near.stream()
-                                .filter(peak -> clues[peak].grade()
-                                        >= clues[Objects.requireNonNull(best.get(estimates.peaks.sample[peak]))]
+                                .filter(peak -> identities[peak].grade()
+                                        >= identities[Objects.requireNonNull(best.get(estimates.peaks.sample[peak]))]
                                                 .grade())
                                 .count()
                         - best.size();

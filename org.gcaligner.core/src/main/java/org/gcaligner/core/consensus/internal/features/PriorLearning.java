@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.gcaligner.core.consensus.internal.identity.Clue;
+import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.identity.Trust;
 import org.gcaligner.core.consensus.internal.study.Priors;
@@ -18,6 +18,7 @@ public final class PriorLearning {
     /** A feature's say in a study-wide estimate stops growing at this many peaks. */
     private static final double FULL_SAY = 10;
 
+    /** Areas are taken to vary by 20% at least, even between replicates. */
     private static final double LEAST_AREA_VARIANCE = 0.04;
 
     /** So many of a feature's peaks show what its names and spectra are worth. */
@@ -97,18 +98,18 @@ public final class PriorLearning {
                 before.usualLevel(),
                 before.allAreas(),
                 shrunk(strayAreas, before.allAreas()),
-                estimates.peaks.annotated ? trust(repeated, estimates.peaks.clues) : before.trust());
+                estimates.peaks.annotated ? trust(repeated, estimates.peaks.identities) : before.trust());
     }
 
-    private static Trust trust(List<FittedFeature> features, Clue[] clues) {
+    private static Trust trust(List<FittedFeature> features, PeakIdentity[] identities) {
         List<Profile> profiles =
                 features.stream().map(feature -> feature.estimate.profile()).toList();
         Trust.Lesson lesson = new Trust.Lesson();
         for (int j = 0; j < features.size(); j++) {
             int[] members = features.get(j).members;
             for (int i = 0; i < members.length; i += 1 + members.length / MOST_COMPARED) {
-                Clue clue = clues[members[i]];
-                lesson.add(clue, profiles.get(j).without(clue), profiles, j);
+                PeakIdentity identity = identities[members[i]];
+                lesson.add(identity, profiles.get(j).without(identity), profiles, j);
             }
         }
         return lesson.learned();

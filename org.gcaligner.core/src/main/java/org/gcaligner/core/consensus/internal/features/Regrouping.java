@@ -31,6 +31,7 @@ final class Regrouping {
     /** A compound's peaks are sought within so many usual spreads, or so many usual gaps between peaks if that is more. */
     private static final double REACH_SPREADS = 12;
 
+    /** That takes in the next peak on either side. */
     private static final double REACH_GAPS = 1.5;
     /** Peaks that would displace a feature's own compound in more than this share of their samples are another compound. */
     private static final double MOST_DISPLACED = 0.3;

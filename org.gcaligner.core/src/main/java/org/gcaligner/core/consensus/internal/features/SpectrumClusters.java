@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gcaligner.core.Progress;
-import org.gcaligner.core.consensus.internal.identity.Clue;
+import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.identity.Trust;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
@@ -22,6 +22,7 @@ final class SpectrumClusters {
     /** A peak changes parts if it is so many times closer to the other, beyond a difference in cosine that noise makes. */
     private static final double CLOSER = 1.5;
 
+    /** The difference in cosine between two scans of one weak peak. */
     private static final double NOISE = 0.03;
     /** Parts that are less alike cannot have lent each other peaks, and are not searched for them. */
     private static final double LEAST_ALIKE = 0.25;
@@ -63,7 +64,7 @@ final class SpectrumClusters {
             for (int near : Stats.order(distances)) {
                 List<Integer> other = parts.get(first + near).peaks;
                 if (!taken.get(first + near)
-                        && trust.spectrumOdds(peaks.clues[other.get(0)], parts.get(core).profile) >= Trust.CLEAR
+                        && trust.spectrumOdds(peaks.identities[other.get(0)], parts.get(core).profile) >= Trust.CLEAR
                         && other.stream()
                                         .filter(peak -> bySample.containsKey(peaks.sample[peak]))
                                         .count()
@@ -75,14 +76,15 @@ final class SpectrumClusters {
             for (int near = first; near < first + distances.length; near++) {
                 if (parts.get(core)
                                 .profile
-                                .similarity(peaks.clues[parts.get(near).peaks.get(0)])
+                                .similarity(
+                                        peaks.identities[parts.get(near).peaks.get(0)])
                         < LEAST_ALIKE) {
                     continue;
                 }
                 Profile own = parts.get(near).profile;
                 parts.get(near).peaks.stream()
                         .filter(peak -> !bySample.containsKey(peaks.sample[peak])
-                                && isMuchCloser(peaks.clues[peak], parts.get(core).profile, own))
+                                && isMuchCloser(peaks.identities[peak], parts.get(core).profile, own))
                         .forEach(peak -> bySample.put(peaks.sample[peak], peak));
             }
             if (bySample.size() > 1) {
@@ -93,30 +95,30 @@ final class SpectrumClusters {
     }
 
     /** Of two like compounds side by side, a sample that holds only the second may have lent it to the first. */
-    private boolean isMuchCloser(Clue clue, Profile other, Profile own) {
-        return trust.spectrumOdds(clue, other) >= Trust.CLEAR
-                && 1 - own.without(clue).similarity(clue) > CLOSER * (1 - other.similarity(clue)) + NOISE;
+    private boolean isMuchCloser(PeakIdentity identity, Profile other, Profile own) {
+        return trust.spectrumOdds(identity, other) >= Trust.CLEAR
+                && 1 - own.without(identity).similarity(identity) > CLOSER * (1 - other.similarity(identity)) + NOISE;
     }
 
     private List<Part> parts(FittedFeature feature) {
         List<Integer> left = Arrays.stream(feature.members)
-                .filter(peak -> peaks.clues[peak].hasSpectrum())
+                .filter(peak -> peaks.identities[peak].hasSpectrum())
                 .boxed()
                 .sorted(Comparator.comparingDouble(peak -> -peaks.load[peak]))
                 .toList();
         List<Part> parts = new ArrayList<>();
         while (!left.isEmpty()) {
             int leader = left.get(0);
-            Profile largest = Profile.of(peaks.clues, new int[] {leader});
+            Profile largest = Profile.of(peaks.identities, new int[] {leader});
             Map<Boolean, List<Integer>> alike = left.stream()
                     .collect(Collectors.partitioningBy(
-                            peak -> peak == leader || !trust.tellsApart(peaks.clues[peak], largest)));
+                            peak -> peak == leader || !trust.tellsApart(peaks.identities[peak], largest)));
             int[] own = alike.getOrDefault(true, List.of()).stream()
                     .mapToInt(Integer::intValue)
                     .toArray();
             parts.add(new Part(
                     alike.getOrDefault(true, List.of()),
-                    own.length == feature.size() ? feature.estimate.profile() : Profile.of(peaks.clues, own),
+                    own.length == feature.size() ? feature.estimate.profile() : Profile.of(peaks.identities, own),
                     Stats.median(Arrays.stream(own).mapToDouble(estimates::time).toArray())));
             left = alike.getOrDefault(false, List.of());
         }

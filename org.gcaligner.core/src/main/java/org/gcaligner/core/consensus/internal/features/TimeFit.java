@@ -9,7 +9,7 @@ import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 /**
  * A feature's time as a weighted regression on its load and the study's modes, with every coefficient shrunk toward the study's.
  *
- * <p>Term 0 is the load; the others are the modes.
+ * <p>This is Bayesian ridge regression: with X the centred terms, W the weights, s2 the variance and (m, P) the prior's mean and precision, the coefficients are (X'WX / s2 + P)^-1 (X'Wt / s2 + P m). Term 0 is the load; the others are the modes.
  */
 final class TimeFit {
     /** The share of compounds that respond strongly. */
@@ -41,7 +41,8 @@ final class TimeFit {
         double cost;
     }
 
-    TimeFit(int[] members, double[] weights, SampleEstimates estimates, Priors priors) {
+    /** Takes a guess of the variance that is left, against which the coefficients are shrunk. */
+    TimeFit(int[] members, double[] weights, double variance, SampleEstimates estimates, Priors priors) {
         this.priors = priors;
         modes = estimates.modes();
         count = members.length;
@@ -62,8 +63,9 @@ final class TimeFit {
             for (int a = 0; a <= terms; a++) {
                 double weighted = weights[i] * row[a];
                 means[a] += weighted;
+                double[] sums = products[a];
                 for (int b = 0; b <= a; b++) {
-                    products[a][b] += weighted * row[b];
+                    sums[b] += weighted * row[b];
                 }
             }
         }
@@ -78,15 +80,29 @@ final class TimeFit {
         weight = total;
         meanTime = origin + means[terms];
         absorbedScatter = absorbed * (count - 1) / count;
-        posterior = likelier();
+        posterior = count == 1 ? ofOnePeak() : likelier(variance);
     }
 
-    private Posterior likelier() {
-        Posterior usual = solve(modes.usualResponse, 1);
+    /** One peak says nothing about the coefficients, so they are the prior's. */
+    private Posterior ofOnePeak() {
+        Posterior fit = new Posterior();
+        fit.coefficients = new double[terms];
+        fit.coefficients[0] = priors.slope();
+        fit.covariance = new double[terms][terms];
+        for (int a = 0; a < terms; a++) {
+            fit.covariance[a][a] =
+                    a == 0 ? priors.slopeVariance() : modes.usualResponse[a - 1] * modes.usualResponse[a - 1];
+        }
+        fit.variance = shrunkVariance(0, 0);
+        return fit;
+    }
+
+    private Posterior likelier(double variance) {
+        Posterior usual = solve(modes.usualResponse, 1, variance);
         if (terms == 1 || count < 3) {
             return usual;
         }
-        Posterior strong = solve(modes.strongResponse, STRONG_SLOPE);
+        Posterior strong = solve(modes.strongResponse, STRONG_SLOPE, variance);
         strong.cost -= Math.log(STRONG_SHARE / (1 - STRONG_SHARE));
         return misfit(strong) < misfit(usual) ? strong : usual;
     }
@@ -98,42 +114,39 @@ final class TimeFit {
                         * Math.log(Priors.STRENGTH * priors.timeVariance() + fit.scatter + absorbedScatter);
     }
 
-    private Posterior solve(double[] responses, double slopeFactor) {
+    private Posterior solve(double[] responses, double slopeFactor, double variance) {
         Posterior fit = new Posterior();
-        fit.variance = priors.timeVariance();
         double[][] matrix = new double[terms][terms];
         double[] vector = new double[terms];
         double[] precision = new double[terms];
         double slopeVariance = slopeFactor * slopeFactor * priors.slopeVariance();
         Arrays.setAll(precision, a -> 1 / (a == 0 ? slopeVariance : responses[a - 1] * responses[a - 1]));
-        for (int pass = count == 1 ? 1 : 0; pass < 2; pass++) {
-            for (int a = 0; a < terms; a++) {
-                for (int b = 0; b < terms; b++) {
-                    matrix[a][b] = products[a][b] / fit.variance;
-                }
-                matrix[a][a] += precision[a];
-                vector[a] = products[a][terms] / fit.variance;
+        for (int a = 0; a < terms; a++) {
+            for (int b = 0; b < terms; b++) {
+                matrix[a][b] = products[a][b] / variance;
             }
-            vector[0] += priors.slope() * precision[0];
-            Cholesky factor = new Cholesky(matrix);
-            fit.covariance = factor.inverse();
-            fit.coefficients = factor.solve(vector);
-            limitSlope(fit, 3 * Math.sqrt(slopeVariance));
-            double used = 0;
-            fit.scatter = products[terms][terms];
-            fit.cost = (factor.logDeterminant() - Math.log(matrix[0][0])) / 2;
-            for (int a = 0; a < terms; a++) {
-                double own = fit.coefficients[a];
-                used += 1 - precision[a] * fit.covariance[a][a];
-                fit.scatter += own * (Cholesky.dot(products[a], fit.coefficients, 0, terms) - 2 * products[a][terms]);
-                fit.cost += a == 0
-                        ? Math.pow(own - priors.slope(), 2) * precision[0] / 2
-                        : (own * own * precision[a] - Math.log(precision[a])) / 2;
-            }
-            fit.scatter = Math.max(0, fit.scatter);
-            fit.freedom = Math.max(0, degreesOfFreedom() - used);
-            fit.variance = shrunkVariance(fit.scatter, fit.freedom);
+            matrix[a][a] += precision[a];
+            vector[a] = products[a][terms] / variance;
         }
+        vector[0] += priors.slope() * precision[0];
+        Cholesky factor = new Cholesky(matrix);
+        fit.covariance = factor.inverse();
+        fit.coefficients = factor.solve(vector);
+        limitSlope(fit, 3 * Math.sqrt(slopeVariance));
+        double used = 0;
+        fit.scatter = products[terms][terms];
+        fit.cost = (factor.logDeterminant() - Math.log(matrix[0][0])) / 2;
+        for (int a = 0; a < terms; a++) {
+            double own = fit.coefficients[a];
+            used += 1 - precision[a] * fit.covariance[a][a];
+            fit.scatter += own * (Cholesky.dot(products[a], fit.coefficients, 0, terms) - 2 * products[a][terms]);
+            fit.cost += a == 0
+                    ? Math.pow(own - priors.slope(), 2) * precision[0] / 2
+                    : (own * own * precision[a] - Math.log(precision[a])) / 2;
+        }
+        fit.scatter = Math.max(0, fit.scatter);
+        fit.freedom = Math.max(0, degreesOfFreedom() - used);
+        fit.variance = shrunkVariance(fit.scatter, fit.freedom);
         return fit;
     }
 
@@ -237,9 +250,12 @@ final class TimeFit {
             double own = scores[a - 1] - means[a];
             position += posterior.coefficients[a] * own;
             cross += covariance[0][a] * own;
-            for (int b = 1; b < terms; b++) {
-                constant += own * covariance[a][b] * (scores[b - 1] - means[b]);
+            double[] row = covariance[a];
+            double before = row[a] * own / 2;
+            for (int b = 1; b < a; b++) {
+                before += row[b] * (scores[b - 1] - means[b]);
             }
+            constant += 2 * own * before;
         }
         double square = covariance[0][0];
         double slope = posterior.coefficients[0];

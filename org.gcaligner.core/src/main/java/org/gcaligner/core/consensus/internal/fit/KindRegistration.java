@@ -12,7 +12,7 @@ import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.features.Kinds;
 import org.gcaligner.core.consensus.internal.features.Separation;
-import org.gcaligner.core.consensus.internal.identity.Clue;
+import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.consensus.internal.matching.SampleFit;
 import org.gcaligner.core.consensus.internal.matching.SampleMatcher;
 import org.gcaligner.core.consensus.internal.matching.Template;
@@ -103,7 +103,7 @@ final class KindRegistration {
                     firm.stream()
                             .mapToDouble(part -> part.estimate.area().centre())
                             .toArray(),
-                    firm.stream().map(part -> part.estimate.profile().typical()).toArray(Clue[]::new));
+                    firm.stream().map(part -> part.estimate.profile().typical()).toArray(PeakIdentity[]::new));
             Priors between = priors.withStrayRate(
                     OWN_SHARE * firm.size() / priors.scales().span());
             Template template = new Template(

@@ -1,20 +1,16 @@
 package org.gcaligner.core.consensus.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.FeatureDraft;
-import org.gcaligner.core.consensus.internal.batches.Locator;
 import org.gcaligner.core.consensus.internal.drift.DriftCurve;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.drift.ModeSearch;
 import org.gcaligner.core.consensus.internal.drift.Spline;
-import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.features.FeatureRevision;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.features.Kinds;
@@ -29,42 +25,35 @@ import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Parallel;
+import org.gcaligner.core.internal.Stats;
 
-/** The features and priors as they stand, and one round of improving them. */
+/**
+ * The features, drifts and priors of a fixed set of samples, improved by hard expectation maximisation: a round matches every sample, and then refits all to those matches.
+ *
+ * <p>A fit has two phases, each with a model of its own. {@link Founding} makes one of a few samples, and {@link #takingIn} makes from that the model of all.
+ */
 final class Model {
+    /** So many times, spread evenly over the features, describe a sample's drift to the search for modes. Half as many as the spline has knots. */
     private static final int DRIFT_TIMES = 12;
 
-    private final SampleEstimates estimates;
+    final SampleEstimates estimates;
     private final StudyPeaks peaks;
-    /** Per peak: its feature, and its weight there. */
-    private final int[] featureOf;
-
-    private final double[] weightOf;
+    private final int samples;
     private List<FittedFeature> features = List.of();
     private Priors priors;
     private double predictiveScore;
+    private double[] gainsPerPeak = new double[0];
     private DriftPrior driftPrior;
     private Kinds kinds;
-    /** Per feature: how many samples of each kind hold it. */
-    private List<int[]> tallies = List.of();
-    /** The samples that the features were made from. */
-    private int samples;
-
     private List<DriftCurve> curves = List.of();
 
-    Model(SampleEstimates estimates, Priors priors, DriftPrior driftPrior, int samples) {
+    Model(SampleEstimates estimates, Priors priors, DriftPrior driftPrior) {
         this.estimates = estimates;
         this.priors = priors;
-        this.samples = samples;
-        peaks = estimates.peaks;
         this.driftPrior = driftPrior;
+        peaks = estimates.peaks;
+        samples = peaks.samples.size();
         kinds = Kinds.find(features, peaks, samples);
-        featureOf = new int[peaks.time.length];
-        weightOf = new double[peaks.time.length];
-    }
-
-    SampleEstimates sampleEstimates() {
-        return estimates;
     }
 
     /** The log likelihood of each sample given the others, as of the last round. Models of the same samples compare by it. */
@@ -88,113 +77,107 @@ final class Model {
         return driftPrior;
     }
 
-    /** Learns from proposed features, and keeps the features that stand. */
-    void adopt(List<FittedFeature> proposed) {
-        adopt(proposed, Progress.NONE);
+    LeaveOneOut views() {
+        return new LeaveOneOut(features, estimates, priors, kinds);
     }
 
-    private void adopt(List<FittedFeature> proposed, Progress progress) {
+    /** Learns from proposed features, and keeps the features that stand. */
+    void adopt(List<FittedFeature> proposed) {
         kinds = Kinds.find(proposed, peaks, samples);
-        keep(FeatureRevision.apply(proposed, estimates, priors, kinds, progress));
+        features = FeatureRevision.apply(proposed, estimates, priors, kinds);
         priors = PriorLearning.learn(features, estimates, priors, samples);
     }
 
-    private void keep(List<FittedFeature> standing) {
-        features = standing;
-        tallies = features.stream().map(feature -> kinds.tally(feature, peaks)).toList();
-        Arrays.fill(featureOf, StudyPeaks.NO_FEATURE);
-        for (int index = 0; index < features.size(); index++) {
-            FittedFeature feature = features.get(index);
-            for (int i = 0; i < feature.size(); i++) {
-                featureOf[feature.members[i]] = index;
-                weightOf[feature.members[i]] = feature.weights[i];
-            }
-        }
-    }
-
-    /** The same model for more samples, which its next matching takes in. */
-    Model widenedTo(List<SamplePeaks> all) {
-        Set<Integer> present =
-                peaks.samples.stream().map(sample -> sample.index).collect(Collectors.toSet());
-        StudyPeaks study = new StudyPeaks(Stream.concat(
-                        peaks.samples.stream(),
-                        all.stream()
-                                .filter(sample -> !present.contains(sample.index))
-                                .sorted(SamplePeaks.RICHEST_FIRST))
-                .toList());
-        Model wider = new Model(estimates.copyFor(study), priors, driftPrior, samples);
-        wider.kinds = kinds;
-        wider.curves = curves;
-        wider.keep(features);
+    /** The model of its own samples and these, after one round in which the newcomers search for their drift. */
+    Model takingIn(List<SamplePeaks> all, Progress progress) {
+        Model wider = new Model(estimates.copyFor(peaks.joinedBy(all)), priors, driftPrior);
+        LeaveOneOut views = views();
+        Template forNewcomer = views.forNewcomer();
+        wider.refit(
+                Parallel.map(
+                        wider.samples,
+                        progress,
+                        sample -> sample < samples
+                                ? refine(sample, views, matcher(sample, views))
+                                : new SampleMatcher(wider.peaks.of(sample), forNewcomer, driftPrior)
+                                        .search(wider.estimates.level[sample])),
+                samples,
+                views.template);
         return wider;
     }
 
-    Locator locator(double landmarkSpread) {
-        Template template = template();
-        return new Locator(template.with(seenBy(samples)), driftPrior, landmarkSpread);
+    /**
+     * One round. Returns the share of the peaks that moved.
+     *
+     * @param afresh whether the samples that fit worse than most also search for their drift anew, which frees those that are locked to the wrong neighbours
+     */
+    double rematch(boolean afresh, Progress progress) {
+        LeaveOneOut views = views();
+        double usual = Stats.median(gainsPerPeak);
+        List<SampleFit> fits = Parallel.map(samples, progress, sample -> {
+            SampleMatcher matcher = matcher(sample, views);
+            SampleFit refined = refine(sample, views, matcher);
+            return afresh && (peaks.sparse() || refined.gain() / peaks.size(sample) < usual)
+                    ? refined.orBetter(matcher.search(estimates.level[sample]))
+                    : refined;
+        });
+        refit(fits, samples, views.template);
+        return (double) IntStream.range(0, samples)
+                        .map(sample -> fits.get(sample).movedFrom(views.matchesOf(sample)))
+                        .sum()
+                / peaks.time.length;
     }
 
-    boolean sparse() {
-        return peaks.sparse();
-    }
-
-    /** Matches each sample again, starting from its last matches, and refits. Returns the share of the peaks that moved. */
-    double rematch(Progress progress) {
-        return improve(this::refine, progress);
-    }
-
-    /** Like {@link #rematch}, but each sample also tries a fresh start, which frees one that is locked to the wrong neighbours. */
-    double searchAfresh(Progress progress) {
-        return improve(
-                (sample, matcher) -> refine(sample, matcher).orBetter(matcher.search(estimates.level[sample])),
-                progress);
-    }
-
-    /** Lines up the kinds of samples with each other, after a matching. */
+    /** Lines up the kinds of samples with each other, after a round. */
     void registerKinds() {
         if (kinds.count() > 1) {
             adopt(new KindRegistration(estimates, kinds, curves, priors).apply(features, DriftCurve.mean(curves)));
         }
     }
 
-    private interface Matching {
-        SampleFit fit(int sample, SampleMatcher matcher);
+    /** Takes over features that were found elsewhere, given by their peaks, and fits the drift to them. */
+    void impose(List<int[]> members) {
+        for (int pass = 0; pass < 2; pass++) {
+            hold(members);
+            LeaveOneOut views = views();
+            commit(
+                    Parallel.map(
+                            samples,
+                            Progress.NONE,
+                            sample -> matcher(sample, views).holding(views.matchesOf(sample), estimates.level[sample])),
+                    samples);
+            estimates.setModes(findModes(members));
+        }
+        hold(members);
     }
 
-    private double improve(Matching matching, Progress progress) {
-        Template template = template();
-        List<SampleFit> fits = Parallel.map(
-                peaks.samples.size(),
-                progress.part(0, 0.8),
-                sample -> sample < samples
-                        ? matching.fit(sample, matcher(sample, template))
-                        : matcher(sample, template).search(estimates.level[sample]));
+    private void hold(List<int[]> members) {
+        features = new ArrayList<>(
+                fitted(members.stream().filter(own -> own.length > 1).toList()));
+        FeatureRevision.putInElutionOrder(features, peaks);
+    }
+
+    private List<FittedFeature> fitted(List<int[]> members) {
+        return Parallel.map(
+                members.size(), Progress.NONE, i -> new FittedFeature(members.get(i), estimates, priors, samples));
+    }
+
+    private void refit(List<SampleFit> fits, int known, Template template) {
+        gainsPerPeak = IntStream.range(0, samples)
+                .mapToDouble(sample -> fits.get(sample).gain() / peaks.size(sample))
+                .toArray();
         predictiveScore = fits.stream().mapToDouble(SampleFit::score).sum();
-        int[] matches = commit(fits);
-        int moved = (int) IntStream.range(0, peaks.start[samples])
-                .filter(peak -> matches[peak] != featureOf[peak] && matches[peak] != StudyPeaks.NO_FEATURE)
-                .count();
-        List<int[]> members =
-                Membership.of(estimates, matches, samples, template, true).filled();
+        List<int[]> members = Membership.of(estimates, commit(fits, known), samples, template, true)
+                .filled();
         estimates.setModes(findModes(members));
-        adopt(
-                Parallel.map(
-                        members.size(),
-                        progress.part(0.8, 0.9),
-                        i -> new FittedFeature(members.get(i), estimates, priors, samples)),
-                progress.part(0.9, 1));
-        return (double) moved / peaks.time.length;
+        adopt(fitted(members));
     }
 
     private Modes findModes(List<int[]> members) {
         double[] deviation = new double[peaks.time.length];
         Arrays.setAll(deviation, peak -> estimates.time(peak) - priors.slope() * peaks.load[peak]);
         double[] times = IntStream.range(0, DRIFT_TIMES)
-                .mapToDouble(i -> features.isEmpty()
-                        ? 0
-                        : features.get((2 * i + 1) * features.size() / (2 * DRIFT_TIMES))
-                                .estimate
-                                .position())
+                .mapToDouble(i -> estimates.time(members.get((2 * i + 1) * members.size() / (2 * DRIFT_TIMES))[0]))
                 .toArray();
         Spline spline = new Spline(times, priors.scales());
         double[][] drift = new double[samples][];
@@ -208,94 +191,67 @@ final class Model {
         return ModeSearch.find(drift, members, peaks, deviation, priors);
     }
 
-    /** Matches once more, and gives every peak a feature. Samples that it was only widened to are matched too, and have no say. */
-    Solution finish(Progress progress) {
-        Template template = template();
-        int all = peaks.samples.size();
-        double[][] confidences = new double[all][];
-        List<SampleFit> fits = Parallel.map(all, progress, sample -> {
-            SampleMatcher matcher = matcher(sample, template);
-            SampleFit fit = sample < samples ? refine(sample, matcher) : matcher.stayPut(estimates.level[sample]);
-            confidences[sample] = matcher.confidences(fit);
+    /** Matches once more, and returns the peaks of each feature. Every peak is in one. */
+    List<int[]> partition() {
+        LeaveOneOut views = views();
+        int[] matches = commit(
+                Parallel.map(samples, Progress.NONE, sample -> refine(sample, views, matcher(sample, views))), samples);
+        return Membership.of(estimates, matches, samples, views.template, true).filled();
+    }
+
+    /**
+     * Like {@link #partition}, with confidences.
+     *
+     * @param outliers samples that fit nothing. They are matched where they lie, and change no estimate.
+     */
+    Solution finish(List<SamplePeaks> outliers, Progress progress) {
+        StudyPeaks all = peaks.joinedBy(outliers);
+        int count = all.samples.size();
+        LeaveOneOut views = views();
+        double[][] chances = new double[count][];
+        List<SampleFit> fits = Parallel.map(count, progress, sample -> {
+            SampleMatcher matcher = sample < samples
+                    ? matcher(sample, views)
+                    : new SampleMatcher(all.of(sample), views.forNewcomer(), driftPrior);
+            SampleFit fit = sample < samples
+                    ? matcher.refine(views.matchesOf(sample), presentDrift(sample), estimates.level[sample])
+                    : matcher.stayPut(all.of(sample).roughLevel());
+            chances[sample] = matcher.chances(fit);
             return fit;
         });
-        int[] matches = commit(fits.subList(0, samples));
+        commit(fits.subList(0, samples), samples);
+        SampleEstimates last = estimates.copyFor(all);
+        IntStream.range(samples, count).forEach(sample -> fits.get(sample).applyTo(last, sample, 1));
         Solution solution = new Solution();
-        for (int sample = 0; sample < all; sample++) {
-            if (sample >= samples) {
-                fits.get(sample).applyTo(estimates, sample, 1);
-                System.arraycopy(fits.get(sample).matches, 0, matches, peaks.start[sample], peaks.size(sample));
-            }
-            solution.addSample(estimates, sample, confidences[sample]);
-        }
-        List<int[]> members =
-                Membership.of(estimates, matches, all, template, true).filled();
-        Parallel.map(members.size(), Progress.NONE, i -> new FittedFeature(members.get(i), estimates, priors, all))
-                .forEach(feature -> solution.addFitted(FeatureDraft.unnamed(), feature, peaks));
+        IntStream.range(0, count).forEach(sample -> solution.addSample(last, sample, chances[sample]));
+        List<int[]> members = Membership.of(last, SampleFit.joinedMatches(fits), count, views.template, true)
+                .filled();
+        Parallel.map(members.size(), Progress.NONE, i -> new FittedFeature(members.get(i), last, priors, count))
+                .forEach(feature -> solution.addFitted(FeatureDraft.unnamed(), feature, all));
         return solution;
     }
 
-    private Template template() {
-        return Template.of(features, priors);
+    private SampleMatcher matcher(int sample, LeaveOneOut views) {
+        return new SampleMatcher(peaks.of(sample), views.forMember(sample), driftPrior);
     }
 
-    private FeatureEstimate[] seenBy(int sample) {
-        FeatureEstimate[] seen = new FeatureEstimate[features.size()];
-        if (sample < samples) {
-            for (int peak = peaks.start[sample]; peak < peaks.start[sample + 1]; peak++) {
-                if (featureOf[peak] != StudyPeaks.NO_FEATURE) {
-                    FittedFeature own = features.get(featureOf[peak]);
-                    seen[featureOf[peak]] = own.without(
-                            peak, weightOf[peak], estimates, FittedFeature.frequency(own.size() - 1, samples - 1));
-                }
-            }
-        }
-        for (int j = 0; j < seen.length; j++) {
-            if (seen[j] == null) {
-                seen[j] = features.get(j)
-                        .seenBy(sample, FittedFeature.frequency(features.get(j).size(), samples));
-            }
-        }
-        return seen;
+    private DriftCurve presentDrift(int sample) {
+        return new DriftCurve(
+                Arrays.copyOfRange(estimates.drift, peaks.start[sample], peaks.start[sample + 1]),
+                priors.timeVariance());
     }
 
-    /** The sample sees the features as the other samples make them. */
-    private SampleMatcher matcher(int sample, Template template) {
-        FeatureEstimate[] seen = seenBy(sample);
-        if (kinds.count() > 1 && sample < samples) {
-            useFrequenciesOfKind(sample, seen);
-        }
-        return new SampleMatcher(peaks.of(sample), template.with(seen), driftPrior);
+    /** One turn is enough, since the rounds repeat it. */
+    private SampleFit refine(int sample, LeaveOneOut views, SampleMatcher matcher) {
+        return matcher.refine(views.matchesOf(sample), presentDrift(sample), estimates.level[sample], 1);
     }
 
-    private void useFrequenciesOfKind(int sample, FeatureEstimate[] seen) {
-        int kind = kinds.of[sample];
-        int[] holding = tallies.stream().mapToInt(tally -> tally[kind]).toArray();
-        Arrays.stream(featureOf, peaks.start[sample], peaks.start[sample + 1])
-                .filter(own -> own != StudyPeaks.NO_FEATURE)
-                .forEach(own -> holding[own]--);
-        // The whole study counts as one more sample of the kind.
-        Arrays.setAll(seen, j -> seen[j].withFrequency((holding[j] + seen[j].frequency()) / kinds.sizes[kind]));
-    }
-
-    private SampleFit refine(int sample, SampleMatcher matcher) {
-        int from = peaks.start[sample];
-        int to = peaks.start[sample + 1];
-        return matcher.refine(
-                Arrays.copyOfRange(featureOf, from, to),
-                new DriftCurve(Arrays.copyOfRange(estimates.drift, from, to), priors.timeVariance()),
-                estimates.level[sample]);
-    }
-
-    /** Takes over the samples' drift, centred so that features lie at the study's mean time, and returns each peak's match. */
-    private int[] commit(List<SampleFit> fits) {
-        int[] matches = new int[peaks.time.length];
-        for (int sample = 0; sample < fits.size(); sample++) {
+    /** Takes over the samples' drift, centred so that features lie at the study's mean time, and returns each peak's match. So many first samples had a drift before. */
+    private int[] commit(List<SampleFit> fits, int known) {
+        for (int sample = 0; sample < samples; sample++) {
             // All samples move at once, so each goes only part of the way: two would otherwise trade places.
-            fits.get(sample).applyTo(estimates, sample, sample >= samples ? 1 : 1 - 1.0 / samples);
-            System.arraycopy(fits.get(sample).matches, 0, matches, peaks.start[sample], peaks.size(sample));
+            fits.get(sample).applyTo(estimates, sample, sample >= known ? 1 : 1 - 1.0 / known);
         }
-        samples = fits.size();
         curves = fits.stream().map(SampleFit::curve).toList();
         double[] mean = DriftCurve.mean(curves);
         driftPrior = DriftPrior.learned(curves, mean, priors);
@@ -303,6 +259,6 @@ final class Model {
         for (int sample = 0; sample < samples; sample++) {
             estimates.addDrift(sample, new Spline(peaks.of(sample).time, priors.scales()).values(back));
         }
-        return matches;
+        return SampleFit.joinedMatches(fits);
     }
 }

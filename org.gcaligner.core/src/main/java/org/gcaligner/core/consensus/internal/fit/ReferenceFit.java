@@ -17,7 +17,7 @@ import org.gcaligner.core.consensus.internal.batches.Recognition;
 import org.gcaligner.core.consensus.internal.batches.TimeScale;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
-import org.gcaligner.core.consensus.internal.identity.Clues;
+import org.gcaligner.core.consensus.internal.identity.IdentityCoding;
 import org.gcaligner.core.consensus.internal.matching.Membership;
 import org.gcaligner.core.consensus.internal.matching.SampleFit;
 import org.gcaligner.core.consensus.internal.matching.SampleMatcher;
@@ -54,10 +54,10 @@ public final class ReferenceFit {
     private final Options options;
     private final ReferenceTemplate reference;
 
-    public ReferenceFit(List<Feature> features, Clues clues, Options options) {
+    public ReferenceFit(List<Feature> features, IdentityCoding coding, Options options) {
         this.features = features;
         this.options = options;
-        reference = new ReferenceTemplate(features, clues);
+        reference = new ReferenceTemplate(features, coding);
     }
 
     /** Takes samples that have peaks. */
@@ -124,7 +124,7 @@ public final class ReferenceFit {
         if (!matcher.mostlyMatches(fit)) {
             flags.add(AlignedSample.Flag.POOR_FIT);
         }
-        return new Matched(sample, fit, matcher.confidences(fit), flags);
+        return new Matched(sample, fit, matcher.chances(fit), flags);
     }
 
     private SamplePeaks place(SamplePeaks sample, Template template, Set<AlignedSample.Flag> flags) {
@@ -140,12 +140,13 @@ public final class ReferenceFit {
         if (found.filter(Recognition::ambiguous).isPresent()) {
             flags.add(AlignedSample.Flag.AMBIGUOUS);
         }
+        List<TimeScale> candidates =
+                Stream.concat(Stream.of(TimeScale.SAME), far.stream()).toList();
         if (found.filter(recognition -> recognition.chain().evidence > BEYOND_DOUBT)
                 .isPresent()) {
             return far.map(sample::on).orElse(sample);
         }
-        Locator.Placement placement = locator.place(
-                sample, Stream.concat(Stream.of(TimeScale.SAME), far.stream()).toList());
+        Locator.Placement placement = locator.place(sample, candidates);
         if (!placement.fits() && found.isEmpty()) {
             flags.add(AlignedSample.Flag.POOR_FIT);
         }

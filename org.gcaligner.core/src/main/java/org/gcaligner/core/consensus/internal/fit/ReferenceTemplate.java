@@ -11,7 +11,7 @@ import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.features.ExpectedTime;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
-import org.gcaligner.core.consensus.internal.identity.Clues;
+import org.gcaligner.core.consensus.internal.identity.IdentityCoding;
 import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.matching.ShiftSearch;
 import org.gcaligner.core.consensus.internal.matching.Template;
@@ -24,8 +24,14 @@ import org.gcaligner.core.internal.Stats;
 
 /** Turns saved features into the template for one sample. What the table does not say is estimated from that sample alone. */
 final class ReferenceTemplate {
+
+    /** For a plain list of compounds, which names those that are usually there. */
     private static final double UNKNOWN_FREQUENCY = 0.7;
+
+    /** Any compound may be missing, so that no stray is forced into its place. */
     private static final double HIGHEST_FREQUENCY = 0.97;
+
+    /** Twice what a study starts from, since a later run is less like the reference. */
     private static final double OUTLIER_SHARE = 0.01;
 
     private final List<Feature> features;
@@ -37,9 +43,9 @@ final class ReferenceTemplate {
     private final double expectedPeaks;
     private final double loneShare;
 
-    ReferenceTemplate(List<Feature> features, Clues clues) {
+    ReferenceTemplate(List<Feature> features, IdentityCoding coding) {
         this.features = features;
-        profiles = features.stream().map(clues::ofSaved).toList();
+        profiles = features.stream().map(coding::ofSaved).toList();
         spread = Stats.median(features.stream()
                 .mapToDouble(Feature::spread)
                 .filter(value -> value > 0)

@@ -24,6 +24,8 @@ import org.gcaligner.core.internal.Stats;
 
 /** Founds the features by taking in the first samples one after another, richest first. */
 final class Seeding {
+
+    /** So many pairs of samples choose the first spread, so that one odd pair does not. */
     private static final int PILOT_PAIRS = 4;
     /** While features are being founded, at least this share of a sample's peaks is expected to be new. */
     private static final double NEW_SHARE = 0.15;
@@ -99,18 +101,15 @@ final class Seeding {
                     priors);
             SampleFit fit = new SampleMatcher(peaks.of(sample), template, driftPrior).search(estimates.level[sample]);
             fit.applyTo(estimates, sample, 1);
-            List<FittedFeature> grown = Parallel.map(fit.matches.length, Progress.NONE, i -> {
-                int[] earlier =
-                        fit.matches[i] == StudyPeaks.NO_FEATURE ? new int[0] : features.get(fit.matches[i]).members;
-                int[] members = Arrays.copyOf(earlier, earlier.length + 1);
-                members[earlier.length] = peaks.start[taken] + i;
-                return new FittedFeature(members, estimates, priors, taken + 1);
-            });
             for (int i = 0; i < fit.matches.length; i++) {
+                int peak = peaks.start[sample] + i;
                 if (fit.matches[i] == StudyPeaks.NO_FEATURE) {
-                    features.add(grown.get(i));
+                    features.add(new FittedFeature(new int[] {peak}, estimates, priors, sample + 1));
                 } else {
-                    features.set(fit.matches[i], grown.get(i));
+                    int[] earlier = features.get(fit.matches[i]).members;
+                    int[] members = Arrays.copyOf(earlier, earlier.length + 1);
+                    members[earlier.length] = peak;
+                    features.set(fit.matches[i], new FittedFeature(members, estimates, priors, sample + 1));
                 }
             }
             FeatureRevision.putInElutionOrder(features, peaks);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
@@ -25,6 +26,8 @@ import org.gcaligner.core.peaks.Peak;
 
 /** The outcome of a fit: the features in elution order, and where each peak went. */
 public final class Solution {
+
+    /** Results are rounded to so many significant digits, more than any instrument reports. */
     private static final int DIGITS = 7;
     /** The most that can be said for a match which may well be chance. */
     private static final double BY_CHANCE = 0.3;
@@ -39,6 +42,7 @@ public final class Solution {
         final double[] corrected;
         final double[] drift;
         final double[] confidence;
+        final double[] chance;
         final Set<AlignedSample.Flag> flags = EnumSet.noneOf(AlignedSample.Flag.class);
 
         Outcome(SamplePeaks sample) {
@@ -48,6 +52,7 @@ public final class Solution {
             drift = new double[feature.length];
             Arrays.setAll(drift, i -> sample.recorded[i] - sample.time[i]);
             confidence = new double[feature.length];
+            chance = new double[feature.length];
         }
     }
 
@@ -55,13 +60,14 @@ public final class Solution {
     /** By the sample's place in the input. */
     private final Map<Integer, Outcome> outcomes = new HashMap<>();
 
-    void addSample(SampleEstimates estimates, int sample, double[] confidences) {
+    void addSample(SampleEstimates estimates, int sample, double[] chances) {
         Outcome outcome = new Outcome(estimates.peaks.of(sample));
-        for (int i = 0; i < confidences.length; i++) {
+        for (int i = 0; i < chances.length; i++) {
             double drift = estimates.drift[estimates.peaks.start[sample] + i];
             outcome.corrected[i] -= drift;
             outcome.drift[i] += drift;
-            outcome.confidence[i] = confidences[i];
+            outcome.confidence[i] = Confidence.of(chances[i], 1);
+            outcome.chance[i] = chances[i];
         }
         outcomes.put(estimates.peaks.of(sample).index, outcome);
     }
@@ -97,6 +103,16 @@ public final class Solution {
         if (outcome.flags.add(flag)) {
             Arrays.setAll(outcome.confidence, i -> trust * outcome.confidence[i]);
         }
+    }
+
+    int[] featuresOf(int sample) {
+        return outcome(sample).feature;
+    }
+
+    /** Takes, per peak, the share of the fits that agree with its feature. */
+    void agreeOn(int sample, IntToDoubleFunction agreement) {
+        Outcome outcome = outcome(sample);
+        Arrays.setAll(outcome.confidence, i -> Confidence.of(outcome.chance[i], agreement.applyAsDouble(i)));
     }
 
     /** Notes that the sample's times had been multiplied by this factor, which counts as drift. */

@@ -13,15 +13,11 @@ import org.gcaligner.core.consensus.internal.study.Scales;
 import org.gcaligner.core.internal.Parallel;
 import org.gcaligner.core.internal.Stats;
 
-/** Fits a study on its own: finds its batches, founds features on a few samples, then matches all and refits until nothing moves. */
+/** Fits a study on its own: finds its batches, sorts out the samples that belong to none, and fits the rest. */
 public final class StudyFit {
-    private static final int MOST_ROUNDS = 8;
-    /** The fit has settled when a round moves no more than this share of the peaks. */
-    private static final double SETTLED = 0.003;
+
     /** A survey that recognises less than this share of the samples had too little to go by. */
     private static final double LEAST_RECOGNISED = 0.2;
-    /** Features are founded again when more than this share of the samples had no say in the first founding. */
-    private static final double MOST_UNHEARD = 0.2;
 
     /** Related samples with so many peaks recognise each other. */
     private static final int RECOGNISABLE = 25;
@@ -32,10 +28,10 @@ public final class StudyFit {
     private final List<List<SamplePeaks>> unrelated = new ArrayList<>();
     /** Families that are fitted with the rest, though what they share may be chance. */
     private final List<List<SamplePeaks>> distant = new ArrayList<>();
-    /** They are matched at the end, and have no say. */
-    private final List<SamplePeaks> odd = new ArrayList<>();
-    /** They are fitted for want of anything better, though none resembles another. */
-    private final List<SamplePeaks> strangers = new ArrayList<>();
+    /** Samples that fit no better than chance. They are matched last, and change no estimate. */
+    private final List<SamplePeaks> outliers = new ArrayList<>();
+    /** Samples that resemble no other, in a study where few do. They are fitted with the rest, and flagged. */
+    private final List<SamplePeaks> unrecognised = new ArrayList<>();
 
     private StudyFit(Options options) {
         this.options = options;
@@ -47,16 +43,19 @@ public final class StudyFit {
     }
 
     private Solution fit(List<SamplePeaks> samples, Progress progress) {
-        Survey survey = Survey.of(samples, options.maxShift(), progress.part(0, 0.05));
-        double founded = 0.05 + 0.9 * Founding.SEEDS / (Founding.SEEDS + Math.max(Founding.SEEDS, samples.size()));
-        Model model = survey.recognised().size() >= LEAST_RECOGNISED * samples.size()
-                ? foundOnRecognised(survey, progress.part(0.05, founded))
-                : foundOnAll(samples, survey, progress.part(0.05, founded));
-        model = model.widenedTo(fitting);
-        settle(model, progress.part(founded, 0.85));
-        Solution solution = (odd.isEmpty() ? model : model.widenedTo(odd)).finish(progress.part(0.85, 0.95));
-        odd.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
-        strangers.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
+
+        Survey survey = Survey.of(samples, options.maxShift(), progress.part(0, 0.1));
+        if (survey.recognised().size() >= LEAST_RECOGNISED * samples.size()) {
+            placeAmongRecognised(survey, progress.part(0.1, 0.2));
+        } else {
+            takeAsRecorded(samples, survey);
+        }
+        Ensemble ensemble = new Ensemble(fitting, options);
+        Model model = ensemble.fit(progress.part(0.2, 0.9));
+        Solution solution = model.finish(outliers, progress.part(0.9, 0.95));
+        ensemble.weigh(solution);
+        outliers.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
+        unrecognised.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
         survey.ambiguous().forEach(sample -> solution.flag(sample, AlignedSample.Flag.AMBIGUOUS));
         double spread = model.priors().timeSpread();
         distant.removeIf(family -> solution.relates(family, spread));
@@ -69,30 +68,29 @@ public final class StudyFit {
         return solution;
     }
 
-    /** For samples with too few peaks to be recognised. Only one that is far too long can be told to be odd. */
-    private Model foundOnAll(List<SamplePeaks> samples, Survey survey, Progress progress) {
+    /** For samples with too few peaks to be recognised. Only one that is far too long can be told to be an outlier. */
+    private void takeAsRecorded(List<SamplePeaks> samples, Survey survey) {
         Scales scales = Scales.of(samples, options);
-        samples.forEach(sample -> (scales.covers(sample) ? fitting : odd).add(sample));
+        samples.forEach(sample -> (scales.covers(sample) ? fitting : outliers).add(sample));
         if (areRich(fitting)) {
             survey.unrecognised().stream()
                     .filter(sample -> sample.size() >= RECOGNISABLE)
-                    .forEach(strangers::add);
+                    .forEach(unrecognised::add);
         }
-        return Founding.found(fitting, options, progress);
     }
 
     private static boolean areRich(List<SamplePeaks> samples) {
         return Stats.median(samples.stream().mapToDouble(SamplePeaks::size).toArray()) >= RECOGNISABLE;
     }
 
-    /** The features of the recognised samples then decide where the others belong. */
-    private Model foundOnRecognised(Survey survey, Progress progress) {
+    /** A founding on the recognised samples decides where the others belong. */
+    private void placeAmongRecognised(Survey survey, Progress progress) {
         fitting.addAll(survey.recognised());
-        Model model = Founding.found(fitting, options, progress.part(0, 0.7));
         if (survey.otherFamilies().isEmpty() && survey.unrecognised().isEmpty()) {
-            return model;
+            return;
         }
-        Locator locator = model.locator(survey.spread());
+        Model model = Founding.found(fitting, options, 0, progress.part(0, 0.7));
+        Locator locator = new Locator(model.views().forNewcomer(), model.driftPrior(), survey.spread());
         for (List<SamplePeaks> family : survey.otherFamilies()) {
             List<Locator.Relative> placed = Parallel.map(
                     family.size(), progress.part(0.7, 0.7), i -> locator.placeRelative(family.get(i), survey.scales()));
@@ -110,26 +108,7 @@ public final class StudyFit {
         List<SamplePeaks> lone = survey.unrecognised();
         for (Locator.Placement placement :
                 Parallel.map(lone.size(), progress.part(0.7, 0.75), i -> locator.place(lone.get(i), survey.scales()))) {
-            (placement.fits() ? fitting : odd).add(placement.sample());
-        }
-        return survey.recognised().size() < (1 - MOST_UNHEARD) * fitting.size()
-                ? Founding.found(fitting, options, progress.part(0.75, 1))
-                : model;
-    }
-
-    private static void settle(Model model, Progress progress) {
-        int steps = MOST_ROUNDS;
-        if (model.sparse()) {
-            model.searchAfresh(progress.step(0, steps));
-        } else {
-            model.rematch(progress.step(0, steps));
-        }
-        model.rematch(progress.step(1, steps));
-        model.registerKinds();
-        model.searchAfresh(progress.step(2, steps));
-        int round = 3;
-        while (round < MOST_ROUNDS && model.rematch(progress.step(round, steps)) > SETTLED) {
-            round++;
+            (placement.fits() ? fitting : outliers).add(placement.sample());
         }
     }
 }

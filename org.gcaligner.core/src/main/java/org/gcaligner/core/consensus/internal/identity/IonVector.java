@@ -11,6 +11,7 @@ final class IonVector {
     /** Ions of this mass or more are left out. */
     static final int BINS = 1024;
 
+    /** Weaker ions add time, and next to nothing to a cosine. */
     private static final int MOST_IONS = 40;
 
     private final char[] bins;

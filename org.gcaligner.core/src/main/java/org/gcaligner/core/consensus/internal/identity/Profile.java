@@ -7,19 +7,25 @@ import java.util.Optional;
 
 /** The names and the mean spectrum of a feature's peaks, of which one may be left out. */
 public final class Profile {
-    public static final Profile NONE = new Profile(Map.of(), 0, new float[0], 0, 0, Clue.NONE);
+    public static final Profile NONE = new Profile(Map.of(), 0, new float[0], 0, 0, PeakIdentity.NONE);
 
+    /** From so many spectra on, one changes their mean by little. */
     private static final int MANY = 12;
 
-    private final Map<Clue.Name, Integer> votes;
+    private final Map<PeakIdentity.Name, Integer> votes;
     private final int voters;
     private final float[] sum;
     private final int spectra;
     private final double squaredLength;
-    private final Clue absent;
+    private final PeakIdentity absent;
 
     private Profile(
-            Map<Clue.Name, Integer> votes, int voters, float[] sum, int spectra, double squaredLength, Clue absent) {
+            Map<PeakIdentity.Name, Integer> votes,
+            int voters,
+            float[] sum,
+            int spectra,
+            double squaredLength,
+            PeakIdentity absent) {
         this.votes = votes;
         this.voters = voters;
         this.sum = sum;
@@ -28,30 +34,30 @@ public final class Profile {
         this.absent = absent;
     }
 
-    public static Profile of(Clue[] all, int[] members) {
-        Map<Clue.Name, Integer> votes = new HashMap<>();
+    public static Profile of(PeakIdentity[] all, int[] members) {
+        Map<PeakIdentity.Name, Integer> votes = new HashMap<>();
         float[] sum = NONE.sum;
         int voters = 0;
         int spectra = 0;
         for (int member : members) {
-            Clue clue = all[member];
-            if (clue.name != null) {
-                votes.merge(clue.name, 1, Integer::sum);
+            PeakIdentity identity = all[member];
+            if (identity.name != null) {
+                votes.merge(identity.name, 1, Integer::sum);
                 voters++;
             }
-            if (!clue.ions.isEmpty()) {
+            if (!identity.ions.isEmpty()) {
                 sum = spectra++ == 0 ? new float[IonVector.BINS] : sum;
-                clue.ions.addTo(sum);
+                identity.ions.addTo(sum);
             }
         }
         double squares = 0;
         for (float value : sum) {
             squares += value * value;
         }
-        return voters + spectra == 0 ? NONE : new Profile(votes, voters, sum, spectra, squares, Clue.NONE);
+        return voters + spectra == 0 ? NONE : new Profile(votes, voters, sum, spectra, squares, PeakIdentity.NONE);
     }
 
-    public Profile without(Clue own) {
+    public Profile without(PeakIdentity own) {
         boolean hasIons = !own.ions.isEmpty();
         return isEmpty()
                 ? this
@@ -72,20 +78,20 @@ public final class Profile {
         return voters;
     }
 
-    int votesFor(Clue.Name name) {
+    int votesFor(PeakIdentity.Name name) {
         return votes.getOrDefault(name, 0) - (name.equals(absent.name) ? 1 : 0);
     }
 
     /** The cosine; NaN unless both have a spectrum. */
-    public double similarity(Clue clue) {
-        if (spectra == 0 || clue.ions.isEmpty()) {
+    public double similarity(PeakIdentity identity) {
+        if (spectra == 0 || identity.ions.isEmpty()) {
             return Double.NaN;
         }
-        double dot = clue.ions.dot(sum);
+        double dot = identity.ions.dot(sum);
         // Among many, the absent peak counts as any other, which spares the slowest step.
-        double absentPart = clue.equals(absent)
+        double absentPart = identity.equals(absent)
                 ? 1
-                : absent.ions.isEmpty() ? 0 : spectra >= MANY ? dot / (spectra + 1) : clue.ions.dot(absent.ions);
+                : absent.ions.isEmpty() ? 0 : spectra >= MANY ? dot / (spectra + 1) : identity.ions.dot(absent.ions);
         return (dot - absentPart) / Math.sqrt(squaredLength);
     }
 
@@ -93,27 +99,27 @@ public final class Profile {
         return spectra;
     }
 
-    private Optional<Clue.Name> commonest() {
+    private Optional<PeakIdentity.Name> commonest() {
         return votes.keySet().stream()
-                .max(Comparator.comparingInt(this::votesFor).thenComparing(Clue.Name::key));
+                .max(Comparator.comparingInt(this::votesFor).thenComparing(PeakIdentity.Name::key));
     }
 
     /** The name that more than half of its peaks bear, or empty text. */
     public String mainName() {
         return commonest()
                 .filter(name -> 2 * votesFor(name) > voters)
-                .map(Clue.Name::key)
+                .map(PeakIdentity.Name::key)
                 .orElse("");
     }
 
     /** A peak that could stand for it. */
-    public Clue typical() {
-        Clue.Name name = commonest().orElse(null);
+    public PeakIdentity typical() {
+        PeakIdentity.Name name = commonest().orElse(null);
         return isEmpty()
-                ? Clue.NONE
-                : new Clue(
+                ? PeakIdentity.NONE
+                : new PeakIdentity(
                         name,
-                        name == null || name.key().isEmpty() ? Clue.UNNAMED : Clue.GRADES - 1,
+                        name == null || name.key().isEmpty() ? PeakIdentity.UNNAMED : PeakIdentity.GRADES - 1,
                         IonVector.ofSum(sum));
     }
 }

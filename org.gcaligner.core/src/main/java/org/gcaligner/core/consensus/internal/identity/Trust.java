@@ -17,16 +17,23 @@ public final class Trust {
     /** What is assumed before anything is seen counts as so many peaks. */
     private static final double ASSUMED_PEAKS = 10;
 
+    /** The share of library hits that is taken to be right before any is seen. */
     private static final double ASSUMED_TRUST = 0.7;
     /** Some peaks are always mixed or mislabelled, which bounds what either kind of evidence can say. */
     private static final double LEAST_ODDS = 0.01;
 
+    /** Likewise, from above. */
     private static final double MOST_ODDS = 1000;
+
+    /** Of expectation maximisation for one share, which converges quickly. */
     private static final int TURNS = 8;
+
+    /** On either side: the features that a peak could be mistaken for. */
     private static final int NEIGHBOURS = 2;
     /** The least that one step closer multiplies the odds by. */
     private static final double CLOSER = 2;
 
+    /** Features with one spectrum, and those with several. */
     private static final int KINDS = 2;
 
     public static final Trust ASSUMED = new Lesson().learned();
@@ -45,14 +52,14 @@ public final class Trust {
         this.spectrumOdds = spectrumOdds;
     }
 
-    public double nameOdds(Clue clue, Profile profile) {
-        return clue.name == null
+    public double nameOdds(PeakIdentity identity, Profile profile) {
+        return identity.name == null
                 ? 1
-                : Math.min(MOST_ODDS, 1 + nameTrust[clue.grade] * (followingOdds(clue.name, profile) - 1));
+                : Math.min(MOST_ODDS, 1 + nameTrust[identity.grade] * (followingOdds(identity.name, profile) - 1));
     }
 
-    public double spectrumOdds(Clue clue, Profile profile) {
-        double similarity = profile.similarity(clue);
+    public double spectrumOdds(PeakIdentity identity, Profile profile) {
+        double similarity = profile.similarity(identity);
         if (Double.isNaN(similarity)) {
             return 1;
         }
@@ -62,21 +69,21 @@ public final class Trust {
         return odds[step] + (place - step) * (odds[step + 1] - odds[step]);
     }
 
-    public boolean tellsApart(Clue clue, Profile profile) {
-        return spectrumOdds(clue, profile) < otherCompound;
+    public boolean tellsApart(PeakIdentity identity, Profile profile) {
+        return spectrumOdds(identity, profile) < otherCompound;
     }
 
     /** Whether it has a name of a grade that is right more often than not. */
-    public boolean relies(Clue clue) {
-        return clue.grade != Clue.UNNAMED && nameTrust[clue.grade] > 0.5;
+    public boolean relies(PeakIdentity identity) {
+        return identity.grade != PeakIdentity.UNNAMED && nameTrust[identity.grade] > 0.5;
     }
 
-    public double odds(Clue clue, Profile profile) {
-        return nameOdds(clue, profile) * spectrumOdds(clue, profile);
+    public double odds(PeakIdentity identity, Profile profile) {
+        return nameOdds(identity, profile) * spectrumOdds(identity, profile);
     }
 
     /** A feature may hold several names, and one more peak's worth of any other. */
-    private static double followingOdds(Clue.Name name, Profile profile) {
+    private static double followingOdds(PeakIdentity.Name name, Profile profile) {
         return (profile.votesFor(name) / name.share() + 1) / (profile.voters() + 1);
     }
 
@@ -91,22 +98,23 @@ public final class Trust {
 
     /** Collects how peaks compare with their own features and with the neighbours. */
     public static final class Lesson {
-        private final List<DoubleStream.Builder> following =
-                Stream.generate(DoubleStream::builder).limit(Clue.GRADES).toList();
+        private final List<DoubleStream.Builder> following = Stream.generate(DoubleStream::builder)
+                .limit(PeakIdentity.GRADES)
+                .toList();
         private final double[][] within = new double[KINDS][STEPS];
         private final double[] between = new double[STEPS];
 
         /** Takes a peak, its feature's profile without it, all profiles in elution order, and its feature's place among them. */
-        public void add(Clue clue, Profile own, List<Profile> all, int place) {
-            if (clue.name != null && own.voters() > 0) {
-                following.get(clue.grade).add(followingOdds(clue.name, own));
+        public void add(PeakIdentity identity, Profile own, List<Profile> all, int place) {
+            if (identity.name != null && own.voters() > 0) {
+                following.get(identity.grade).add(followingOdds(identity.name, own));
             }
-            count(within[kind(own)], own.similarity(clue));
+            count(within[kind(own)], own.similarity(identity));
             for (int other = Math.max(0, place - NEIGHBOURS);
                     other <= Math.min(all.size() - 1, place + NEIGHBOURS);
                     other++) {
                 if (other != place) {
-                    count(between, all.get(other).similarity(clue));
+                    count(between, all.get(other).similarity(identity));
                 }
             }
         }

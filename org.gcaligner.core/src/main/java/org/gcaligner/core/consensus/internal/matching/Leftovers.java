@@ -87,7 +87,7 @@ final class Leftovers {
     /** Takes in the nearest neighbour for as long as it is in reach and from another sample. */
     private int[] grow(List<Stray> strays, int seed, boolean[] taken) {
         Set<Integer> samples = new HashSet<>();
-        Profile first = Profile.of(estimates.peaks.clues, new int[] {strays.get(seed).peak});
+        Profile first = Profile.of(estimates.peaks.identities, new int[] {strays.get(seed).peak});
         int low = seed;
         int high = seed;
         double sum = 0;
@@ -105,7 +105,7 @@ final class Leftovers {
                         && side < taken.length
                         && !taken[side]
                         && !samples.contains(estimates.peaks.sample[strays.get(side).peak])
-                        && !trust.tellsApart(estimates.peaks.clues[strays.get(side).peak], first)) {
+                        && !trust.tellsApart(estimates.peaks.identities[strays.get(side).peak], first)) {
                     double distance = Math.abs(strays.get(side).time - centre);
                     if (distance < nearest
                             && distance <= strays.get(side).reach * Math.sqrt(1 + 1.0 / samples.size())) {

@@ -3,7 +3,7 @@ package org.gcaligner.core.consensus.internal.matching;
 import java.util.Arrays;
 import java.util.List;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
-import org.gcaligner.core.consensus.internal.identity.Clue;
+import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.identity.Trust;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
@@ -14,16 +14,16 @@ final class Likeness {
     /** The odds of so many neighbouring features are kept for each peak. */
     private static final int KEPT = 32;
 
-    private final Clue[] clues;
+    private final PeakIdentity[] identities;
     private final Template template;
     private final float[] odds;
     private final int[] known;
 
     Likeness(SamplePeaks peaks, Template template) {
         this.template = template;
-        clues = peaks.clues;
-        boolean any = Arrays.stream(clues).anyMatch(clue -> !clue.equals(Clue.NONE));
-        odds = new float[any ? KEPT * clues.length : 0];
+        identities = peaks.identities;
+        boolean any = Arrays.stream(identities).anyMatch(identity -> !identity.equals(PeakIdentity.NONE));
+        odds = new float[any ? KEPT * identities.length : 0];
         known = new int[odds.length];
     }
 
@@ -33,7 +33,7 @@ final class Likeness {
 
     /** Spectra are slow to compare, so a peak that has a clear match among these features looks no further by them. */
     boolean mayLookFurther(int peak, int first, int end) {
-        for (int feature = first; feature < end && clues[peak].hasSpectrum(); feature++) {
+        for (int feature = first; feature < end && identities[peak].hasSpectrum(); feature++) {
             if (of(peak, feature) >= Trust.CLEAR) {
                 return false;
             }
@@ -48,7 +48,7 @@ final class Likeness {
         int slot = peak * KEPT + feature % KEPT;
         if (known[slot] != feature + 1) {
             known[slot] = feature + 1;
-            odds[slot] = (float) template.priors.trust().odds(clues[peak], template.features[feature].profile());
+            odds[slot] = (float) template.priors.trust().odds(identities[peak], template.features[feature].profile());
         }
         return odds[slot];
     }
@@ -59,7 +59,7 @@ final class Likeness {
         Trust.Lesson lesson = new Trust.Lesson();
         for (int peak = 0; peak < matches.length; peak++) {
             if (matches[peak] != StudyPeaks.NO_FEATURE) {
-                lesson.add(clues[peak], profiles.get(matches[peak]), profiles, matches[peak]);
+                lesson.add(identities[peak], profiles.get(matches[peak]), profiles, matches[peak]);
             }
         }
         return new Template(template.features, template.priors.withTrust(lesson.learned()));

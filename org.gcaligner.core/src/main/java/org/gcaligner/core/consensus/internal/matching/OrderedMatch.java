@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 
-/** Chooses, among possible pairs of peak and feature, the likeliest set that keeps elution order, and then the clear pairs that break it. */
+/** Chooses, among possible pairs of peak and feature, the likeliest set that keeps elution order, and then the clear pairs that break it. The first is the heaviest increasing subsequence: total(pair) = gain(pair) + the best total among pairs with an earlier peak and an earlier feature. Chances come from the forward-backward algorithm over the same chains. */
 final class OrderedMatch {
     private static final int NONE = StudyPeaks.NO_FEATURE;
 

@@ -1,7 +1,11 @@
 package org.gcaligner.core.consensus.internal.matching;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.drift.DriftCurve;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 
 /** One sample matched to a template. */
 public final class SampleFit {
@@ -42,6 +46,18 @@ public final class SampleFit {
     /** Moves the sample's estimates the given share of the way to this fit. */
     public void applyTo(SampleEstimates estimates, int sample, double share) {
         estimates.update(sample, curve.drift, curve.variance, level, share);
+    }
+
+    /** How many peaks now have a feature that they did not have in these matches. */
+    public int movedFrom(int[] earlier) {
+        return (int) IntStream.range(0, matches.length)
+                .filter(i -> matches[i] != earlier[i] && matches[i] != StudyPeaks.NO_FEATURE)
+                .count();
+    }
+
+    /** The matches of one sample after another. */
+    public static int[] joinedMatches(List<SampleFit> fits) {
+        return fits.stream().flatMapToInt(fit -> Arrays.stream(fit.matches)).toArray();
     }
 
     public SampleFit orBetter(SampleFit other) {

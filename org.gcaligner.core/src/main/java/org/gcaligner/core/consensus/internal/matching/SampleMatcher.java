@@ -1,6 +1,7 @@
 package org.gcaligner.core.consensus.internal.matching;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.drift.DriftCurve;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
@@ -15,14 +16,17 @@ import org.gcaligner.core.internal.Stats;
 
 /** Matches one sample to a template, fitting its drift and its matches in turn. */
 public final class SampleMatcher {
-    private static final int MOST_TURNS = 4;
-    /** Odds are softened to this power for confidences: the model is surer than real data allow. */
+
+    /** Of fitting the drift and matching anew. A third changes next to nothing. */
+    private static final int MOST_TURNS = 2;
+    /** Odds are softened to this power for chances: the model is surer than real data allow. */
     private static final double SOFTENING = 0.5;
     /** A feature's variance is measured on the peaks that were chosen for fitting it, so a match must allow for more. */
     private static final double MATCHING_WIDENING = 2;
-    /** For confidences more still, so that a near neighbour which the sample lacks casts doubt. */
-    private static final double CONFIDENCE_WIDENING = 4;
+    /** For chances more still, so that a near neighbour which the sample lacks casts doubt. */
+    private static final double CHANCE_WIDENING = 4;
 
+    /** Less likely pairs are left out of the chances, which they would change by 3% at most. */
     private static final double LEAST_ODDS = 1e-3;
     /** A sample with less than this share of the usual number of peaks is a blank or a weak sample, and may lack any feature. */
     private static final double POOR = 0.5;
@@ -47,9 +51,7 @@ public final class SampleMatcher {
         this.driftPrior = driftPrior;
         size = peaks.size();
         priors = template.priors;
-        expectedPeaks = Arrays.stream(template.features)
-                .mapToDouble(FeatureEstimate::frequency)
-                .sum();
+        expectedPeaks = template.expectedPeaks();
         double richness = size / expectedPeaks;
         poor = richness < POOR;
         this.template = poor
@@ -102,53 +104,58 @@ public final class SampleMatcher {
         return follow(new DriftCurve(path, 2 * priors.timeVariance()), level);
     }
 
-    private double relativeArea(int i, double level) {
-        return size < LEAST_FOR_AREAS ? Double.NaN : peaks.logArea[i] - level;
-    }
-
     private SampleFit follow(DriftCurve guess, double level) {
         int[] matches = new int[size];
-        choices(guess, level).best(matches);
+        choices(guess, oddsAt(level)).best(matches);
         return refine(matches, guess, level);
     }
 
     /** Starts from earlier matches. */
     public SampleFit refine(int[] start, DriftCurve guess, double firstLevel) {
+        return refine(start, guess, firstLevel, MOST_TURNS);
+    }
+    /** Fits the drift and the matches so many times in turn, at least once. */
+    public SampleFit refine(int[] start, DriftCurve guess, double firstLevel, int turns) {
         int[] matches = start;
         DriftCurve curve = guess;
         double level = firstLevel;
         double gain = 0;
         boolean settled = false;
-        for (int turn = 0; turn < MOST_TURNS && !settled; turn++) {
+        MatchOdds odds = null;
+        for (int turn = 0; turn < turns && !settled; turn++) {
             curve = fitDrift(matches, curve);
             level = fitLevel(matches, level);
             int[] next = new int[size];
-            gain = choices(curve, level).best(next);
+            odds = oddsAt(level);
+            gain = choices(curve, odds).best(next);
             settled = Arrays.equals(next, matches);
             matches = next;
         }
-        return new SampleFit(matches, curve, level, gain - curve.strain, likelihoodOfNoMatch(level));
+        return new SampleFit(
+                matches,
+                curve,
+                level,
+                gain - curve.strain,
+                Objects.requireNonNull(odds).ofNoMatch());
     }
 
-    private double likelihoodOfNoMatch(double level) {
-        double sum = -priors.strayRate() * priors.scales().span();
-        for (FeatureEstimate feature : template.features) {
-            sum += Math.log(1 - feature.frequency());
+    /** Fits the drift to these matches, and changes none. The first guess is so vague that all count alike. */
+    public SampleFit holding(int[] matches, double level) {
+        DriftCurve curve =
+                new DriftCurve(new double[size], Math.pow(priors.scales().window(), 2));
+        for (int turn = 0; turn < 3; turn++) {
+            curve = fitDrift(matches, curve);
         }
-        for (int i = 0; i < size; i++) {
-            sum += Math.log(priors.strayRate(relativeArea(i, level)));
-        }
-        return sum;
+        return new SampleFit(matches, curve, fitLevel(matches, level), 0, 0);
     }
 
     /** The chance of each choice, up to halved where the peak is far from its feature even though nothing fits better. */
-    public double[] confidences(SampleFit fit) {
-        double[] confidences = pairs(
-                        fit.curve(), evidence(fit.curve(), fit.level(), CONFIDENCE_WIDENING), LEAST_ODDS, SOFTENING)
+    public double[] chances(SampleFit fit) {
+        double[] chances = pairs(fit.curve(), oddsAt(fit.level()), CHANCE_WIDENING, LEAST_ODDS, SOFTENING)
                 .chances(fit.matches);
         for (int i = 0; i < size; i++) {
-            if (fit.matches[i] != StudyPeaks.NO_FEATURE) {
-                confidences[i] *= 0.5
+            if (fit.matches[i] != StudyPeaks.NO_FEATURE && likeness.of(i, fit.matches[i]) < Trust.CLEAR) {
+                chances[i] *= 0.5
                         + 0.5
                                 * priors.inlier(
                                         deviation(i, fit.matches[i], fit.curve()),
@@ -156,7 +163,7 @@ public final class SampleMatcher {
                                         peaks.push[i]);
             }
         }
-        return confidences;
+        return chances;
     }
 
     /** Whether half of its peaks, or of those that the template expects, lie within three spreads of their feature. */
@@ -179,27 +186,17 @@ public final class SampleMatcher {
         return template.features[feature].time().varianceAt(peaks.load[i]) + curve.heldOutVariance[i];
     }
 
-    private EvidenceTerm evidence(DriftCurve curve, double level, double widening) {
-        FeatureEstimate[] features = template.features;
-        EvidenceTerm presence = (i, j) -> features[j].frequency() / (1 - features[j].frequency());
-        EvidenceTerm time = (i, j) -> priors.timeDensity(
-                deviation(i, j, curve),
-                widening * features[j].time().varianceAt(peaks.load[i]) + curve.heldOutVariance[i],
-                peaks.push[i]);
-        double[] strayRates = new double[size];
-        Arrays.setAll(strayRates, i -> priors.strayRate(relativeArea(i, level)));
-        double[] amongAll = new double[size];
-        Arrays.setAll(amongAll, i -> priors.allAreas().at(relativeArea(i, level)));
-        EvidenceTerm area =
-                (i, j) -> Priors.areaOdds(features[j].area(), relativeArea(i, level), amongAll[i]) / strayRates[i];
-        return (i, j) -> presence.odds(i, j) * time.odds(i, j) * area.odds(i, j) * likeness.of(i, j);
+    private MatchOdds oddsAt(double level) {
+        double[] relativeArea = new double[size];
+        Arrays.setAll(relativeArea, i -> size < LEAST_FOR_AREAS ? Double.NaN : peaks.logArea[i] - level);
+        return new MatchOdds(peaks, template, likeness, relativeArea);
     }
 
-    private OrderedMatch choices(DriftCurve curve, double level) {
-        return pairs(curve, evidence(curve, level, MATCHING_WIDENING), 1, 1);
+    private OrderedMatch choices(DriftCurve curve, MatchOdds odds) {
+        return pairs(curve, odds, MATCHING_WIDENING, 1, 1);
     }
 
-    private OrderedMatch pairs(DriftCurve curve, EvidenceTerm evidence, double leastOdds, double power) {
+    private OrderedMatch pairs(DriftCurve curve, MatchOdds evidence, double widening, double leastOdds, double power) {
         OrderedMatch match = new OrderedMatch(size, template.features.length);
         for (int i = 0; i < size; i++) {
             Template.Range near = template.near(peaks.time[i] - curve.heldOut[i], peaks.load[i]);
@@ -212,7 +209,7 @@ public final class SampleMatcher {
                     continue;
                 }
                 FeatureEstimate feature = template.features[j];
-                double odds = evidence.odds(i, j);
+                double odds = evidence.of(i, j, curve, widening);
                 if (odds > leastOdds
                         && Math.abs(peaks.recorded[i] - feature.position())
                                 <= priors.scales().maxShift()) {

@@ -3,11 +3,9 @@ package org.gcaligner.core.consensus.internal.matching;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import org.gcaligner.core.Progress;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
-import org.gcaligner.core.internal.Parallel;
 
 /**
  * Finds a sample's drift without knowing any match, so that drift wider than the gap between neighbours does no harm.
@@ -15,12 +13,19 @@ import org.gcaligner.core.internal.Parallel;
  * <p>It is a hidden Markov model: the state is the shift, on a grid, which walks from peak to peak; a shift is likely where it lays the peak on a feature.
  */
 public final class ShiftSearch {
-    private static final int MOST_STEPS = 200;
+
+    /** Of the grid, either way. It bounds the time where peaks are very sharp. */
+    private static final int MOST_STEPS = 120;
     /** The share of a sample's peaks that the search expects to match nothing. Generous, because a wrong lock costs more. */
     private static final double UNMATCHED_SHARE = 0.3;
 
+    /** A crowd of peaks reaches so many usual gaps. */
     private static final double CROWD_GAPS = 3;
+
+    /** Of the bell (1 + z^2 / 8)^-4 with unit area: nearly Student's, without a root. */
     private static final double BELL_HEIGHT = 0.36;
+
+    /** In spreads, where the bell has fallen to 1%. */
     private static final double BELL_REACH = 4;
 
     private final double[] times;
@@ -33,34 +38,35 @@ public final class ShiftSearch {
         Priors priors = template.priors;
         times = peaks.time;
         span = priors.scales().span();
-        step = Math.max(1.5 * priors.timeSpread(), window / MOST_STEPS);
+        step = Math.max(2 * priors.timeSpread(), window / MOST_STEPS);
         double reach =
                 Math.min(window, peaks.reach + CROWD_GAPS * priors.scales().gap());
         centre = (int) (reach / step);
         double unmatchedRate =
                 Math.max(priors.strayRate(), UNMATCHED_SHARE / priors.scales().gap());
-        // Features are founded one sample at a time, which leaves the other cores free.
-        fit = Parallel.map(times.length, Progress.NONE, i -> {
-                    float[] row = new float[2 * centre + 1];
-                    Arrays.fill(row, 1);
-                    double load = peaks.load[i];
-                    double area = peaks.logArea[i] - level;
-                    int end = template.near(times[i] + reach, load).end();
-                    for (int j = template.near(times[i] - reach, load).first(); j < end; j++) {
-                        FeatureEstimate feature = template.features[j];
-                        addBell(
-                                row,
-                                times[i] - feature.time().at(load),
-                                2 * feature.time().varianceAt(load) + step * step / 6,
-                                feature.frequency()
-                                        * priors.areaOdds(feature.area(), area)
-                                        * priors.trust().odds(peaks.clues[i], feature.profile())
-                                        / unmatchedRate);
-                    }
-                    flatten(row, (int) Math.ceil(CROWD_GAPS * priors.scales().gap() / step));
-                    return row;
-                })
-                .toArray(float[][]::new);
+
+        fit = new float[times.length][];
+        for (int i = 0; i < times.length; i++) {
+            float[] row = new float[2 * centre + 1];
+            Arrays.fill(row, 1);
+            double load = peaks.load[i];
+            double area = peaks.logArea[i] - level;
+            double amongAll = priors.allAreas().at(area);
+            int end = template.near(times[i] + reach, load).end();
+            for (int j = template.near(times[i] - reach, load).first(); j < end; j++) {
+                FeatureEstimate feature = template.features[j];
+                addBell(
+                        row,
+                        times[i] - feature.time().at(load),
+                        2 * feature.time().varianceAt(load) + step * step / 6,
+                        feature.frequency()
+                                * Priors.areaOdds(feature.area(), area, amongAll)
+                                * priors.trust().odds(peaks.identities[i], feature.profile())
+                                / unmatchedRate);
+            }
+            flatten(row, (int) Math.ceil(CROWD_GAPS * priors.scales().gap() / step));
+            fit[i] = row;
+        }
     }
 
     /** Divides by the mean of the surroundings, or a crowded stretch would attract every peak, whether it fits there or not. */
@@ -131,8 +137,9 @@ public final class ShiftSearch {
 
     /** The best shift at each peak, under the likeliest of the given wanders. */
     public double[] bestPath(double... wanders) {
-        List<Double> evidence =
-                Parallel.map(wanders.length, Progress.NONE, i -> wanders.length > 1 ? evidence(wanders[i]) : 0);
+        List<Double> evidence = Arrays.stream(wanders)
+                .mapToObj(wander -> wanders.length > 1 ? evidence(wander) : 0)
+                .toList();
         return viterbi(wanders[evidence.indexOf(Collections.max(evidence))]);
     }
 

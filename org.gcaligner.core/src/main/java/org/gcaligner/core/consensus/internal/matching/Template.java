@@ -10,7 +10,7 @@ import org.gcaligner.core.internal.Stats;
 
 /** The features in elution order, as one sample sees them. */
 public final class Template {
-    /** A peak is compared with this many features on either side of its nearest. */
+    /** A peak is compared with this many features on either side of its nearest. Three lose matches in crowded studies, and seven gain none. */
     private static final int REACH = 4;
 
     public final FeatureEstimate[] features;
@@ -48,6 +48,15 @@ public final class Template {
     /** The same order with slightly different features. */
     public Template with(FeatureEstimate[] changed) {
         return new Template(changed, priors, positions, unloadedPositions);
+    }
+
+    /** How many of its features a sample usually holds. */
+    double expectedPeaks() {
+        double sum = 0;
+        for (FeatureEstimate feature : features) {
+            sum += feature.frequency();
+        }
+        return sum;
     }
 
     /** How many features lie before this time. */

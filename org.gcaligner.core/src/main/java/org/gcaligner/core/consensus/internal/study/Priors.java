@@ -33,8 +33,13 @@ public record Priors(
     /** The share of a feature's peaks whose area is unlike the others'. It caps what area can hold against a match. */
     private static final double ODD_AREA_SHARE = 0.1;
 
+    /** As in a tidy study. The study's own share replaces it after a round. */
     private static final double FIRST_OUTLIER_SHARE = 0.005;
+
+    /** Of all peaks. Integrators misplace the apex of about so many fused or ragged ones. */
     private static final double MISPLACED_APEX_SHARE = 0.05;
+
+    /** Of the peaks just after a strongly overloaded one, since not all of them move. */
     private static final double PUSHED_SHARE = 0.4;
 
     /** Before anything is known but the peaks themselves. */
@@ -113,29 +118,33 @@ public record Priors(
                 : 1;
     }
 
-    /** The density of a peak's distance from where its feature expects it. */
+    /**
+     * The density of a peak's distance d from where its feature expects it, a mixture: (1 - o - p) t4(d; variance) + p t4(d; variance of a nudge) + o Cauchy(d; gap / 2). o is the share of outliers, and p that of the peaks which a misplaced apex or an overloaded neighbour has nudged.
+     */
     public double timeDensity(double deviation, double variance, double push) {
-        return ordinaryDensity(deviation, variance, push) + displacedDensity(deviation, variance, push);
+        double nudged = nudgedShare(variance, push);
+        return ordinaryDensity(deviation, variance, nudged) + displacedDensity(deviation, variance, push, nudged);
     }
 
     /** The chance that a peak at this distance is an ordinary member of its feature. */
     public double inlier(double deviation, double variance, double push) {
-        double ordinary = ordinaryDensity(deviation, variance, push);
-        return ordinary / (ordinary + displacedDensity(deviation, variance, push));
+        double nudged = nudgedShare(variance, push);
+        double ordinary = ordinaryDensity(deviation, variance, nudged);
+        return ordinary / (ordinary + displacedDensity(deviation, variance, push, nudged));
     }
 
     public double weight(double deviation, double variance, double push) {
         return inlier(deviation, variance, push) * Student.weight(deviation, variance);
     }
 
-    private double ordinaryDensity(double deviation, double variance, double push) {
-        return (1 - outlierShare - nudgedShare(variance, push)) * Student.density(deviation, variance);
+    private double ordinaryDensity(double deviation, double variance, double nudged) {
+        return (1 - outlierShare - nudged) * Student.density(deviation, variance);
     }
 
     /** A misplaced apex moves a peak by part of its width, an overloaded neighbour by part of its shift, and an accident by anything. */
-    private double displacedDensity(double deviation, double variance, double push) {
+    private double displacedDensity(double deviation, double variance, double push, double nudged) {
         double nudge = variance + (scales.resolution() * scales.resolution() + slope * slope * push * push) / 4;
-        return nudgedShare(variance, push) * Student.density(deviation, nudge) + outlierDensity(deviation);
+        return nudged * Student.density(deviation, nudge) + outlierDensity(deviation);
     }
 
     private double nudgedShare(double variance, double push) {
@@ -162,11 +171,9 @@ public record Priors(
     }
 
     /** The rate of strays with this area, on the same footing as {@link #areaOdds}. */
-    public double strayRate(double relativeArea) {
+    public double strayRate(double relativeArea, double amongAll) {
         return Double.isNaN(relativeArea)
                 ? strayRate
-                : strayRate
-                        * (ODD_AREA_SHARE
-                                + (1 - ODD_AREA_SHARE) * strayAreas.at(relativeArea) / allAreas.at(relativeArea));
+                : strayRate * (ODD_AREA_SHARE + (1 - ODD_AREA_SHARE) * strayAreas.at(relativeArea) / amongAll);
     }
 }

@@ -5,6 +5,8 @@ import org.gcaligner.core.internal.Stats;
 
 /** How much peaks stand out from their surroundings. */
 public final class Prominence {
+
+    /** On either side, which spans several landmarks. */
     private static final int NEIGHBOURS = 10;
 
     private Prominence() {}

@@ -7,7 +7,7 @@ import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import org.gcaligner.core.align.Feature;
-import org.gcaligner.core.consensus.internal.identity.Clue;
+import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.peaks.Peak;
 
@@ -19,7 +19,7 @@ public final class SamplePeaks {
             .thenComparing((a, b) -> Arrays.compare(a.recorded, b.recorded))
             .thenComparing((a, b) -> Arrays.compare(a.logArea, b.logArea))
             .thenComparing(sample -> sample.name);
-    /** A shuffle that moved times, other units and further samples leave alone, so they do not change who is drawn. */
+    /** A shuffle that moved times, other units, noise in the areas and further samples leave alone, so they do not change who is drawn. */
     public static final Comparator<SamplePeaks> BY_LOT =
             Comparator.<SamplePeaks>comparingLong(sample -> sample.lot).thenComparing(RICHEST_FIRST);
 
@@ -36,7 +36,7 @@ public final class SamplePeaks {
     /** NaN where there is no area. */
     public final double[] logArea;
 
-    public final Clue[] clues;
+    public final PeakIdentity[] identities;
 
     /** How far it is known to lie from the study at most; infinite where that is unknown. */
     public final double reach;
@@ -44,8 +44,9 @@ public final class SamplePeaks {
     private final String name;
     private final long lot;
 
-    private SamplePeaks(int index, String name, double[] times, double[] load, double[] logArea, Clue[] clues) {
-        this.clues = clues;
+    private SamplePeaks(
+            int index, String name, double[] times, double[] load, double[] logArea, PeakIdentity[] identities) {
+        this.identities = identities;
         this.index = index;
         this.name = name;
         this.load = load;
@@ -54,11 +55,11 @@ public final class SamplePeaks {
         recorded = times;
         time = times;
         push = pushes(times, load);
-        lot = lot(logArea);
+        lot = lot(Stats.differences(times));
     }
 
-    private SamplePeaks(SamplePeaks source, double[] time, double reach, Clue[] clues) {
-        this.clues = clues;
+    private SamplePeaks(SamplePeaks source, double[] time, double reach, PeakIdentity[] identities) {
+        this.identities = identities;
         this.reach = reach;
         index = source.index;
         name = source.name;
@@ -82,18 +83,19 @@ public final class SamplePeaks {
             logArea[i] = hasArea ? Math.log(peak.area()) : Double.NaN;
             load[i] = hasArea ? Math.exp(Feature.OVERLOAD_EXPONENT * logArea[i]) : 0;
         }
-        Clue[] clues = new Clue[times.length];
-        Arrays.fill(clues, Clue.NONE);
-        return new SamplePeaks(index, name, times, load, logArea, clues);
+        PeakIdentity[] identities = new PeakIdentity[times.length];
+        Arrays.fill(identities, PeakIdentity.NONE);
+        return new SamplePeaks(index, name, times, load, logArea, identities);
     }
 
-    public SamplePeaks with(Clue[] own) {
+    public SamplePeaks with(PeakIdentity[] own) {
         return new SamplePeaks(this, time, reach, own);
     }
 
     /** A sample whose peaks stand for features, in order of position. */
-    public static SamplePeaks ofFeatures(double[] positions, double[] loads, double[] logAreas, Clue[] clues) {
-        SamplePeaks average = new SamplePeaks(0, "", positions, loads, logAreas, clues);
+    public static SamplePeaks ofFeatures(
+            double[] positions, double[] loads, double[] logAreas, PeakIdentity[] identities) {
+        SamplePeaks average = new SamplePeaks(0, "", positions, loads, logAreas, identities);
         Arrays.fill(average.push, 0);
         return average;
     }
@@ -109,10 +111,19 @@ public final class SamplePeaks {
         return push;
     }
 
-    private static long lot(double[] logArea) {
-        long pattern = logArea.length;
-        for (int i = 1; i < logArea.length; i++) {
-            pattern = 31 * pattern + (logArea[i] > logArea[i - 1] ? 1 : 0);
+    /** Further such shuffles. Draw 0 is {@link #BY_LOT}. */
+    public static Comparator<SamplePeaks> byLot(int draw) {
+        return draw == 0
+                ? BY_LOT
+                : Comparator.<SamplePeaks>comparingLong(sample -> new SplittableRandom(sample.lot + draw).nextLong())
+                        .thenComparing(RICHEST_FIRST);
+    }
+
+    /** From which gaps between peaks are clearly wider than the one before. The odd factor keeps rounded times from ties. */
+    private static long lot(double[] gaps) {
+        long pattern = gaps.length;
+        for (int i = 1; i < gaps.length; i++) {
+            pattern = 31 * pattern + (gaps[i] > 1.0137 * gaps[i - 1] ? 1 : 0);
         }
         return new SplittableRandom(pattern).nextLong();
     }
@@ -121,11 +132,11 @@ public final class SamplePeaks {
     public SamplePeaks on(DoubleUnaryOperator scale) {
         double[] moved = new double[size()];
         Arrays.setAll(moved, i -> scale.applyAsDouble(recorded[i]));
-        return new SamplePeaks(this, moved, Double.POSITIVE_INFINITY, clues);
+        return new SamplePeaks(this, moved, Double.POSITIVE_INFINITY, identities);
     }
 
     public SamplePeaks within(double distance) {
-        return new SamplePeaks(this, time, distance, clues);
+        return new SamplePeaks(this, time, distance, identities);
     }
 
     /** With each of so many equal stretches turned round. */
@@ -143,7 +154,7 @@ public final class SamplePeaks {
                 Stats.pick(turned, order),
                 Stats.pick(load, order),
                 Stats.pick(logArea, order),
-                Arrays.stream(order).mapToObj(i -> clues[i]).toArray(Clue[]::new));
+                Arrays.stream(order).mapToObj(i -> identities[i]).toArray(PeakIdentity[]::new));
     }
 
     public int size() {

@@ -1,10 +1,13 @@
 package org.gcaligner.core.consensus.internal.study;
 
-/** Student's t distribution with four degrees of freedom: a bell curve that outliers do not surprise. */
+/** Student's t distribution with four degrees of freedom: a bell curve that outliers do not surprise. With d the deviation and v the squared scale, here called variance, its density is 3/8 (1 + d^2 / 4v)^-2.5 / sqrt(v), and its weight in reweighted least squares 5 / (4 + d^2 / v). */
 public record Student(double centre, double variance) {
+    /** The density at the centre, for a variance of 1. */
+    public static final double PEAK = 0.375;
+
     public static double density(double deviation, double variance) {
         double base = 1 + deviation * deviation / (4 * variance);
-        return 0.375 / (base * base * Math.sqrt(base * variance));
+        return PEAK / (base * base * Math.sqrt(base * variance));
     }
 
     /** The weight of an observation in a robust mean. */

@@ -2,14 +2,21 @@ package org.gcaligner.core.consensus.internal.study;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
-import org.gcaligner.core.consensus.internal.identity.Clue;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 
 /** The peaks of several samples in flat arrays, as {@link SamplePeaks} describes them. Samples are numbered as they are given. */
 public final class StudyPeaks {
     /** In place of a feature, for a peak that has none. */
     public static final int NO_FEATURE = -1;
 
+    /** Peaks per sample. With fewer, the spline has under three to a knot. */
     private static final int SPARSE = 60;
 
     public final List<SamplePeaks> samples;
@@ -21,7 +28,7 @@ public final class StudyPeaks {
     public final double[] load;
     public final double[] push;
     public final double[] logArea;
-    public final Clue[] clues;
+    public final PeakIdentity[] identities;
     /** Whether any peak has a name or a spectrum that counts. */
     public final boolean annotated;
 
@@ -39,8 +46,32 @@ public final class StudyPeaks {
         load = joined(own -> own.load);
         push = joined(own -> own.push);
         logArea = joined(own -> own.logArea);
-        clues = samples.stream().flatMap(own -> Arrays.stream(own.clues)).toArray(Clue[]::new);
-        annotated = Arrays.stream(clues).anyMatch(clue -> !clue.equals(Clue.NONE));
+        identities =
+                samples.stream().flatMap(own -> Arrays.stream(own.identities)).toArray(PeakIdentity[]::new);
+        annotated = Arrays.stream(identities).anyMatch(identity -> !identity.equals(PeakIdentity.NONE));
+    }
+
+    /** With those of the given samples that it lacks after its own, richest first. */
+    public StudyPeaks joinedBy(List<SamplePeaks> others) {
+        Set<Integer> present = samples.stream().map(own -> own.index).collect(Collectors.toSet());
+        List<SamplePeaks> added = others.stream()
+                .filter(other -> !present.contains(other.index))
+                .sorted(SamplePeaks.RICHEST_FIRST)
+                .toList();
+        return added.isEmpty()
+                ? this
+                : new StudyPeaks(Stream.concat(samples.stream(), added.stream()).toList());
+    }
+
+    /** For each peak of the same samples in another order, its number here. */
+    public int[] placesOf(StudyPeaks reordered) {
+        Map<Integer, Integer> numbers = IntStream.range(0, samples.size())
+                .boxed()
+                .collect(Collectors.toMap(number -> of(number).index, number -> number));
+        return reordered.samples.stream()
+                .mapToInt(other -> Objects.requireNonNull(numbers.get(other.index)))
+                .flatMap(number -> IntStream.range(start[number], start[number + 1]))
+                .toArray();
     }
 
     private double[] joined(Function<SamplePeaks, double[]> column) {

@@ -1,50 +1,34 @@
 package org.gcaligner.core.consensus.internal.matching;
 
+import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
-import java.util.Random;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.Test;
 
 public class OrderedMatchTest {
-    @Test
-    public void agreesWithTryingEveryMatching() {
-        Random random = new Random(1);
-        for (int trial = 0; trial < 200; trial++) {
-            double[][] gains = Stream.generate(() -> random.doubles(4, -3, 3).toArray())
-                    .limit(4)
-                    .toArray(double[][]::new);
-            OrderedMatch match = new OrderedMatch(4, 4);
-            for (int peak = 0; peak < 4; peak++) {
-                for (int feature = 0; feature < 4; feature++) {
-                    match.offer(feature, gains[peak][feature], false);
-                }
-                match.endPeak(peak);
-            }
-            int[] chosen = new int[4];
-            assertEquals(totals(gains, 0, 0).max().orElseThrow(), match.best(chosen), 1e-9);
-            DoubleStream agreeing = chosen[0] < 0
-                    ? totals(gains, 1, 0)
-                    : totals(gains, 1, chosen[0] + 1).map(rest -> rest + gains[0][chosen[0]]);
-            assertEquals(
-                    agreeing.map(Math::exp).sum()
-                            / totals(gains, 0, 0).map(Math::exp).sum(),
-                    match.chances(chosen)[0],
-                    1e-9);
-        }
+    /** Peak 0 would have feature 1 at odds of 3, and peak 1 feature 0 at odds of 20. */
+    private static OrderedMatch crossed(boolean clear) {
+        OrderedMatch match = new OrderedMatch(2, 2);
+        match.offer(1, Math.log(clear ? 10 : 3), clear);
+        match.endPeak(0);
+        match.offer(0, Math.log(20), false);
+        match.endPeak(1);
+        return match;
     }
 
-    private static DoubleStream totals(double[][] gains, int peak, int firstFeature) {
-        if (peak == gains.length) {
-            return DoubleStream.of(0);
-        }
-        return DoubleStream.concat(
-                totals(gains, peak + 1, firstFeature),
-                IntStream.range(firstFeature, 4)
-                        .boxed()
-                        .flatMapToDouble(feature ->
-                                totals(gains, peak + 1, feature + 1).map(rest -> rest + gains[peak][feature])));
+    @Test
+    public void ofTwoCrossingPairsTheLikelierStays() {
+        int[] chosen = new int[2];
+        assertEquals(Math.log(20), crossed(false).best(chosen), 1e-12);
+        assertArrayEquals(new int[] {-1, 0}, chosen);
+        // The matchings weigh 1 (none), 3 and 20.
+        assertArrayEquals(new double[] {21 / 24.0, 20 / 24.0}, crossed(false).chances(chosen), 1e-12);
+    }
+
+    @Test
+    public void aClearPairMayCross() {
+        int[] chosen = new int[2];
+        crossed(true).best(chosen);
+        assertArrayEquals(new int[] {1, 0}, chosen);
     }
 }

@@ -41,7 +41,7 @@ public final class AmdisReport implements Format {
         Grid grid = header.grid();
         Set<List<String>> seen = new HashSet<>();
         Section section = new Section(grid.source(), header.names());
-        for (int row : header.rows()) {
+        for (int row : header.rowsWithoutTotal()) {
             if (!grid.texts(row).equals(header.names())
                     && seen.add(Stream.of("FileName", "RT", "Area", "Intgr.Signal")
                             .map(name -> grid.text(row, header.column(name)))

@@ -26,7 +26,11 @@ public final class PastedReport implements Format {
     }
 
     private static List<String> words(String line) {
-        return List.of(line.replace("\"", "").strip().replaceFirst(",+$", "").split(" +"));
+        return List.of(line.replace("\"", "")
+                .replace('\u00A0', ' ')
+                .strip()
+                .replaceFirst(",+$", "")
+                .split(" +"));
     }
 
     private static OptionalInt header(List<String> lines) {

@@ -3,12 +3,14 @@ package org.gcaligner.core.consensus.internal.identity;
 import org.jspecify.annotations.Nullable;
 
 /** What one peak says about its compound. */
-public final class Clue {
+public final class PeakIdentity {
     /** The grade of a peak without a name, in a sample where others have one. The better a hit's score, the higher its grade. */
     static final int UNNAMED = 0;
 
+    /** No name, and the four quartiles of the scores. */
     static final int GRADES = 5;
-    public static final Clue NONE = new Clue(null, UNNAMED, IonVector.NONE);
+
+    public static final PeakIdentity NONE = new PeakIdentity(null, UNNAMED, IonVector.NONE);
 
     /** A name, or the lack of one.
      * @param share of all peaks that bear it */
@@ -31,7 +33,7 @@ public final class Clue {
     final int grade;
     final IonVector ions;
 
-    Clue(@Nullable Name name, int grade, IonVector ions) {
+    PeakIdentity(@Nullable Name name, int grade, IonVector ions) {
         this.name = name;
         this.grade = grade;
         this.ions = ions;

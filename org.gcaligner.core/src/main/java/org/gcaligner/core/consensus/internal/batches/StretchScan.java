@@ -9,8 +9,12 @@ import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 
 /** Tries stretch after stretch, and at each every shift, with all of a sample's peaks. Slower than landmarks, but it also places a sample whose large peaks are rare ones. */
-final class Sweep {
+final class StretchScan {
+
+    /** Half a step, 1% of the run, is within what the shift may wander. */
     private static final double STRETCH_STEP = 0.02;
+
+    /** That covers stretches from 0.82 to 1.22. */
     private static final int STEPS_EACH_WAY = 10;
     /** The largest shift, as a share of the chromatogram. */
     private static final double REACH = 0.22;
@@ -19,7 +23,7 @@ final class Sweep {
 
     private record Trial(TimeScale scale, double evidence) {}
 
-    private Sweep() {}
+    private StretchScan() {}
 
     /** The likeliest few scales. */
     static List<TimeScale> proposals(SamplePeaks sample, Template template, int count) {

@@ -20,41 +20,45 @@ import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.spectra.Spectrum;
 
-/** Turns names and spectra into clues, on a footing that a study or a reference sets. */
-public final class Clues {
+/** Turns names and spectra into identities, on a footing that a study or a reference sets. */
+public final class IdentityCoding {
     /** So many samples show which ions are common, and whether the names keep an order. */
     private static final int SAMPLES_LOOKED_AT = 40;
     /** A saved feature counts as so many peaks. */
     private static final int SAVED_PEAKS = 10;
 
+    /** Of each sample, which is enough for a quantile over all. */
     private static final int PEAKS_COMPARED = 10;
+
+    /** A cosine that unrelated spectra seldom reach. */
     private static final double CLOSE_MATCH = 0.7;
 
     private final Annotations annotations;
-    private final Map<String, Clue.Name> names = new HashMap<>();
+    private final Map<String, PeakIdentity.Name> names = new HashMap<>();
     private final float[] weights;
     /** The scores at which the grades begin. */
     private final double[] gradeScores;
 
     private final AtomicInteger unreadable = new AtomicInteger();
 
-    private Clues(Annotations annotations, Map<String, Double> counts, List<Spectrum> spectra, double[] scores) {
+    private IdentityCoding(
+            Annotations annotations, Map<String, Double> counts, List<Spectrum> spectra, double[] scores) {
         this.annotations = annotations;
         double total = new TreeMap<>(counts)
                 .values().stream().mapToDouble(Double::doubleValue).sum();
-        counts.forEach((key, count) -> names.put(key, new Clue.Name(key, count / total)));
+        counts.forEach((key, count) -> names.put(key, new PeakIdentity.Name(key, count / total)));
         weights = IonVector.weights(spectra);
-        gradeScores = IntStream.range(1, Clue.GRADES - 1)
-                .mapToDouble(grade -> Stats.quantile(scores, (double) grade / (Clue.GRADES - 1)))
+        gradeScores = IntStream.range(1, PeakIdentity.GRADES - 1)
+                .mapToDouble(grade -> Stats.quantile(scores, (double) grade / (PeakIdentity.GRADES - 1)))
                 .toArray();
     }
 
     /** Takes each sample's peaks, in an order that does not depend on the input's. */
-    public static Clues ofStudy(Annotations annotations, List<List<Peak>> samples, List<String> warnings) {
+    public static IdentityCoding ofStudy(Annotations annotations, List<List<Peak>> samples, List<String> warnings) {
         List<List<Peak>> some = samples.subList(0, Math.min(SAMPLES_LOOKED_AT, samples.size()));
         List<List<String>> keys = annotations.hasNames()
                 ? Parallel.map(samples.size(), Progress.NONE, i -> keys(annotations, samples.get(i))).stream()
-                        .filter(Clues::anyNamed)
+                        .filter(IdentityCoding::anyNamed)
                         .toList()
                 : List.of();
         NameOrder order = new NameOrder();
@@ -81,7 +85,7 @@ public final class Clues {
             warnings.add(
                     "The spectra are not used for aligning, because hardly any recurs in another sample. Check their column.");
         }
-        return new Clues(
+        return new IdentityCoding(
                 annotations.keeping(order.holds(), recur),
                 counts,
                 spectra.stream().flatMap(List::stream).toList(),
@@ -104,12 +108,12 @@ public final class Clues {
     }
 
     /** Nothing is taken from the samples, so that none affects another. */
-    public static Clues ofReference(Annotations annotations, List<Feature> features) {
+    public static IdentityCoding ofReference(Annotations annotations, List<Feature> features) {
         Map<String, Double> counts = new HashMap<>();
         features.forEach(feature -> savedVotes(feature)
                 .forEach(key -> counts.merge(key, Math.max(0.01, Stats.orElse(feature.frequency(), 1)), Double::sum)));
         boolean named = counts.keySet().stream().anyMatch(key -> !key.isEmpty());
-        return new Clues(
+        return new IdentityCoding(
                 annotations.keeping(
                         named,
                         features.stream()
@@ -140,10 +144,11 @@ public final class Clues {
 
     public Profile ofSaved(Feature feature) {
         IonVector ions = IonVector.of(feature.identity().spectrum(), weights);
-        Clue[] clues = savedVotes(feature).stream()
-                .map(key -> new Clue(savedName(feature).isEmpty() ? null : names.get(key), Clue.UNNAMED, ions))
-                .toArray(Clue[]::new);
-        return Profile.of(clues, IntStream.range(0, clues.length).toArray());
+        PeakIdentity[] identities = savedVotes(feature).stream()
+                .map(key -> new PeakIdentity(
+                        savedName(feature).isEmpty() ? null : names.get(key), PeakIdentity.UNNAMED, ions))
+                .toArray(PeakIdentity[]::new);
+        return Profile.of(identities, IntStream.range(0, identities.length).toArray());
     }
 
     private static List<String> keys(Annotations annotations, List<Peak> peaks) {
@@ -169,21 +174,24 @@ public final class Clues {
     }
 
     /** One sample's. Where none of its peaks has a name, it was not searched, and that says nothing. */
-    public Clue[] of(List<Peak> peaks, boolean withNames) {
+    public PeakIdentity[] of(List<Peak> peaks, boolean withNames) {
         List<String> keys = keys(annotations, peaks);
         boolean named = withNames && anyNamed(keys);
-        Clue[] clues = new Clue[peaks.size()];
-        for (int i = 0; i < clues.length; i++) {
+        PeakIdentity[] identities = new PeakIdentity[peaks.size()];
+        for (int i = 0; i < identities.length; i++) {
             Optional<Spectrum> spectrum = annotations.spectrum(peaks.get(i));
             unreadable.addAndGet(spectrum.isEmpty() ? 1 : 0);
             IonVector ions = IonVector.of(spectrum.orElse(Spectrum.NONE), weights);
-            Clue.Name name = named ? names.getOrDefault(keys.get(i), new Clue.Name(keys.get(i), 1)) : null;
-            clues[i] = name == null && ions.isEmpty()
-                    ? Clue.NONE
-                    : new Clue(
-                            name, keys.get(i).isEmpty() ? Clue.UNNAMED : grade(annotations.score(peaks.get(i))), ions);
+            PeakIdentity.Name name =
+                    named ? names.getOrDefault(keys.get(i), new PeakIdentity.Name(keys.get(i), 1)) : null;
+            identities[i] = name == null && ions.isEmpty()
+                    ? PeakIdentity.NONE
+                    : new PeakIdentity(
+                            name,
+                            keys.get(i).isEmpty() ? PeakIdentity.UNNAMED : grade(annotations.score(peaks.get(i))),
+                            ions);
         }
-        return clues;
+        return identities;
     }
 
     private int grade(double score) {
