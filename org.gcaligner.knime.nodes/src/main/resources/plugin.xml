@@ -31,8 +31,10 @@
     <node category-path="/community/gcaligner/analyse" factory-class="org.gcaligner.knime.nodes.filter.FilterNodeFactory"/>
     <node category-path="/community/gcaligner/analyse" factory-class="org.gcaligner.knime.nodes.identifier.IdentifierNodeFactory"
           after="org.gcaligner.knime.nodes.filter.FilterNodeFactory"/>
-    <node category-path="/community/gcaligner/analyse" factory-class="org.gcaligner.knime.nodes.matrix.MatrixNodeFactory"
+    <node category-path="/community/gcaligner/analyse" factory-class="org.gcaligner.knime.nodes.quantifier.QuantifierNodeFactory"
           after="org.gcaligner.knime.nodes.identifier.IdentifierNodeFactory"/>
+    <node category-path="/community/gcaligner/analyse" factory-class="org.gcaligner.knime.nodes.matrix.MatrixNodeFactory"
+          after="org.gcaligner.knime.nodes.quantifier.QuantifierNodeFactory"/>
     <node category-path="/community/gcaligner/analyse" factory-class="org.gcaligner.knime.nodes.comparison.ComparisonNodeFactory"
           after="org.gcaligner.knime.nodes.matrix.MatrixNodeFactory"/>
     <node category-path="/community/gcaligner/other" factory-class="org.gcaligner.knime.nodes.warper.WarperNodeFactory"/>

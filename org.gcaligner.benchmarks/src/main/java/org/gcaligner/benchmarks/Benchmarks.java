@@ -25,6 +25,9 @@ public final class Benchmarks {
             case "traces" -> TraceBenchmark.accuracy(data);
             case "integrate" -> TraceBenchmark.besideScipy(data);
             case "integrate-large" -> TraceBenchmark.large();
+            case "pairs" -> FusedPairs.print(data);
+            case "deconvolve" -> ComponentBenchmark.speed(data);
+            case "refit-large" -> ComponentBenchmark.large();
             case "studies" -> WholeStudyBenchmark.run();
             case "names" -> ReviewBenchmark.lastingNames(data);
             case "suggestions" -> ReviewBenchmark.suggestions(data);
@@ -36,7 +39,7 @@ public final class Benchmarks {
             case "examples" -> ExampleData.write(Path.of("examples"));
             default -> {
                 System.err.println(
-                        "Give one of: accuracy mishaps identity spectra simulation process scaling large read traces integrate integrate-large studies names suggestions review compare warp warp-large track examples");
+                        "Give one of: accuracy mishaps identity spectra simulation process scaling large read traces integrate integrate-large pairs deconvolve refit-large studies names suggestions review compare warp warp-large track examples");
                 System.exit(2);
             }
         }

@@ -5,15 +5,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
+import org.gcaligner.core.Text;
 import org.gcaligner.core.compare.Comparison;
+import org.gcaligner.core.compare.Design;
+import org.gcaligner.core.compare.DesignComparison;
+import org.gcaligner.core.compare.Formula;
 import org.gcaligner.core.compare.Ordination;
 import org.gcaligner.core.compare.Profiles;
+import org.gcaligner.core.compare.Transform;
 import org.gcaligner.io.table.Column;
 import org.gcaligner.io.table.OutputFiles;
 import org.gcaligner.io.table.Table;
@@ -83,6 +90,35 @@ cat(system.time(adonis2(table[, -(1:3)] ~ table$group, permutations = 999))[["el
                 Double.parseDouble(Benchmarks.output(new ProcessBuilder("Rscript", "-e", ADONIS, file.toString())));
         Benchmarks.header("Samples | Distances and all tests (s) | adonis2 (s) | Times faster | NMDS (s)");
         Benchmarks.row("1000 | %.1f | %.1f | %.0f | %.1f", own, vegan, vegan / own, scaling);
+        List<String> masses =
+                new Random(2).doubles(1000, 1, 2).mapToObj(Text::number).toList();
+        Files.write(file.resolveSibling(file.getFileName() + ".mass"), masses);
+        start = System.nanoTime();
+        new DesignComparison(
+                        profiles,
+                        new Design(Formula.parse("mass + group + stratum"), Design.By.TERMS, ""),
+                        Map.of(
+                                "mass",
+                                masses,
+                                "group",
+                                profiles.groups(),
+                                "stratum",
+                                IntStream.range(0, 1000)
+                                        .mapToObj(i -> "s" + i % 4)
+                                        .toList()),
+                        Comparison.Settings.DEFAULT,
+                        Transform.NONE,
+                        Progress.NONE)
+                .tests(Progress.NONE);
+        own = (System.nanoTime() - start) / 1e9;
+        vegan = Double.parseDouble(Benchmarks.output(new ProcessBuilder(
+                "Rscript",
+                "-e",
+                ADONIS.replace("table$group,", "mass + table$group + table$stratum, by = 'terms',")
+                        .replace("cat(", "mass <- scan(paste0(commandArgs(TRUE)[1], '.mass'), quiet = TRUE); cat("),
+                file.toString())));
+        Benchmarks.row("1000, three terms | %.1f | %.1f | %.0f | ", own, vegan, vegan / own);
+        Files.delete(file.resolveSibling(file.getFileName() + ".mass"));
         Files.delete(file);
     }
 }

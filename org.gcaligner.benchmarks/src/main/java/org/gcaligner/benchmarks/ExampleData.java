@@ -72,6 +72,7 @@ final class ExampleData {
                                 + "\t" + carbons));
         writeTraces(folder.resolve("traces"));
         writeGcaligner(folder.resolve("gcaligner.txt"));
+        CuticleExample.write(folder.resolve("cuticle"));
         for (int run = 0; run < 3; run++) {
             writeRun(
                     folder.resolve("runs/run" + (run + 1) + ".mzXML"),

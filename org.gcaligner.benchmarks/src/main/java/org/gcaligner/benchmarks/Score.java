@@ -1,6 +1,7 @@
 package org.gcaligner.benchmarks;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
@@ -13,7 +14,6 @@ import java.util.stream.Stream;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
-import org.gcaligner.core.internal.Stats;
 
 /**
  * An alignment against known identities. A labelled peak is misaligned when it is not in the feature that holds most peaks of its compound.
@@ -101,10 +101,12 @@ record Score(double f1, List<Double> wrong, List<Double> right) {
 
     /** The chance that a misaligned peak has less confidence than a rightly placed one. Ties count half. */
     double ranking() {
-        double[] sorted = right.stream().mapToDouble(value -> value).sorted().toArray();
+        double[] others = right.stream().mapToDouble(value -> value).toArray();
         double sum = 0;
         for (double low : wrong) {
-            sum += sorted.length - (Stats.lowerBound(sorted, low) + Stats.lowerBound(sorted, Math.nextUp(low))) / 2.0;
+            sum += Arrays.stream(others)
+                    .map(high -> low < high ? 1 : low == high ? 0.5 : 0)
+                    .sum();
         }
         return sum / wrong.size() / right.size();
     }

@@ -22,6 +22,7 @@ import org.gcaligner.core.align.Aligner;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.fill.GapFiller;
+import org.gcaligner.core.fill.Refit;
 import org.gcaligner.core.matrix.FeatureMatrix;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.core.trace.Integrator;
@@ -182,9 +183,15 @@ print(sorted(times)[100])
     }
 
     /** The median difference in percent between our relative amounts and the published ones, for compounds above 1%. */
-    static double beetles(Path data) {
+    static double beetles(Path data, boolean refit) {
         List<Trace> traces = traces(data, "beetles");
-        Alignment filled = filled(aligned(traces), traces);
+        Alignment filled = refit
+                ? Refit.of(
+                                aligned(traces),
+                                (work, progress) -> traces.forEach(trace -> work.accept(trace, trace.name())),
+                                Progress.NONE)
+                        .alignment()
+                : filled(aligned(traces), traces);
         FeatureMatrix matrix = FeatureMatrix.of(filled, MatrixOptions.DEFAULT);
         ToIntFunction<String> column = compound -> IntStream.range(
                         0, filled.features().size())
@@ -234,7 +241,7 @@ print(sorted(times)[100])
             Refill refill = refill(data, source);
             Benchmarks.row("%s | %.2f | %.1f | %.2f", source, refill.share, refill.error, refill.inBlanks);
         }
-        Benchmarks.row("beetles, against the published amounts | | %.1f | ", beetles(data));
+        Benchmarks.row("beetles, against the published amounts | | %.1f | ", beetles(data, false));
     }
 
     static void besideScipy(Path data) throws IOException, InterruptedException {

@@ -201,7 +201,8 @@ public class TracesTest {
             TraceBenchmark.Refill refill = TraceBenchmark.refill(SharedData.file(""), source);
             assertTrue(source + ": " + refill, refill.share() >= 0.95 && refill.error() < 5 && refill.inBlanks() < 0.3);
         }
-        assertTrue(TraceBenchmark.beetles(SharedData.file("")) < 4);
+        assertTrue(TraceBenchmark.beetles(SharedData.file(""), false) < 4);
+        assertTrue(TraceBenchmark.beetles(SharedData.file(""), true) < 4);
     }
 
     @Test

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.compounds.CompoundTable;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.io.AlignedPeaks;
+import org.gcaligner.io.CompoundTables;
 import org.gcaligner.io.Metadata;
 import org.gcaligner.io.PeakFiles;
 import org.jspecify.annotations.Nullable;
@@ -40,5 +42,9 @@ final class AlignedInput {
         return file == null
                 ? SampleMetadata.NONE
                 : Metadata.read(text.grid(file, job), alignment, exempt, text.options());
+    }
+
+    CompoundTable compounds(@Nullable Path file, Job job) {
+        return file == null ? CompoundTable.NONE : CompoundTables.read(text.grid(file, job), text.options());
     }
 }

@@ -7,10 +7,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.gcaligner.core.compare.Comparison;
-import org.gcaligner.core.compare.Contribution;
+import org.gcaligner.core.compare.Design;
 import org.gcaligner.core.compare.Distance;
 import org.gcaligner.core.compare.GroupTest;
 import org.gcaligner.core.compare.Ordination;
+import org.gcaligner.core.compare.TermFeatures;
+import org.gcaligner.core.compare.Transform;
+import org.gcaligner.io.ComparedMatrix;
 import org.gcaligner.io.Matrices;
 import org.gcaligner.io.layout.ComparisonLayouts;
 import org.gcaligner.io.report.Reports;
@@ -39,11 +42,40 @@ final class CompareCommand extends Job {
 
     @Option(
             names = "--group",
-            required = true,
             paramLabel = "COLUMN",
             order = 1,
-            description = "The column of groups, in the matrix or in the metadata.")
+            description =
+                    "The column of groups, in the matrix or in the metadata. With a model, it only colours the ordination.")
     private String group = "";
+
+    @Option(
+            names = "--model",
+            paramLabel = "FORMULA",
+            order = 1,
+            description =
+                    "Several terms, such as \"mass + colony * age\". Write factor(x) for labels that are numbers.")
+    private String model = "";
+
+    @Option(
+            names = "--by",
+            paramLabel = "terms|margin",
+            order = 1,
+            description = "Test each term after those before it, or after all others. Default: terms.")
+    private Design.By by = Design.By.TERMS;
+
+    @Option(
+            names = "--individual",
+            paramLabel = "COLUMN",
+            order = 1,
+            description = "For repeated measures: the column that says whose measurement a sample is.")
+    private String individual = "";
+
+    @Option(
+            names = "--transform",
+            paramLabel = "none|sqrt|log1p|hellinger|wisconsin",
+            order = 4,
+            description = "Applied before the distances. Default: none.")
+    private Transform transform = Transform.NONE;
 
     @Option(
             names = "--metadata",
@@ -56,7 +88,7 @@ final class CompareCommand extends Job {
             names = "--layout",
             paramLabel = "tests|ordination|distances|features",
             order = 3,
-            description = "Default: tests. Features are those that contribute most to each difference.")
+            description = "Default: tests. Features have their part in each difference, and a test each.")
     private Layout layout = Layout.TESTS;
 
     @Option(
@@ -112,26 +144,31 @@ final class CompareCommand extends Job {
     void work() {
         Comparison.Settings settings = new Comparison.Settings(distance, permutations, seed);
         List<String> summaries = new ArrayList<>();
-        Comparison comparison = new Comparison(
-                new Matrices(
+        ComparedMatrix compared = new ComparedMatrix(
+                new ComparedMatrix.Request(
+                        new Matrices(
                                 group,
                                 strata,
                                 Set.copyOf(notFeatures),
                                 Set.of(),
-                                new Matrices.Hints(firstFeature, Set.of(), Set.of()))
-                        .read(
-                                text.grid(Objects.requireNonNull(matrix), this),
-                                Optional.ofNullable(metadata).map(file -> text.grid(file, this)),
-                                text.options(),
-                                summaries,
-                                warnings),
-                settings,
+                                new Matrices.Hints(firstFeature, Set.of(), Set.of())),
+                        model,
+                        by,
+                        individual,
+                        transform,
+                        settings),
+                text.grid(Objects.requireNonNull(matrix), this),
+                Optional.ofNullable(metadata).map(file -> text.grid(file, this)),
+                text.options(),
+                summaries,
+                warnings,
                 progress("comparing"));
+        Comparison comparison = compared.comparison();
         summaries.forEach(this::summarise);
         List<GroupTest> tests =
-                layout == Layout.TESTS || report != null ? comparison.tests(progress("testing")) : List.of();
-        List<Contribution> contributions =
-                layout == Layout.FEATURES || report != null ? comparison.contributions(progress("ranking")) : List.of();
+                layout == Layout.TESTS || report != null ? compared.tests(progress("testing")) : List.of();
+        List<TermFeatures> features =
+                layout == Layout.FEATURES || report != null ? compared.features(progress("ranking")) : List.of();
         Optional<Ordination> ordination = layout == Layout.ORDINATION || report != null
                 ? Optional.of(comparison.ordination(method, progress("ordinating")))
                 : Optional.empty();
@@ -139,11 +176,11 @@ final class CompareCommand extends Job {
                 switch (layout) {
                     case TESTS -> ComparisonLayouts.tests(tests);
                     case ORDINATION ->
-                        ComparisonLayouts.ordination(comparison.profiles(), ordination.orElseThrow(), group);
+                        ComparisonLayouts.ordination(comparison.profiles(), ordination.orElseThrow(), compared.group());
                     case DISTANCES -> ComparisonLayouts.distances(comparison);
-                    case FEATURES -> ComparisonLayouts.contributions(contributions);
+                    case FEATURES -> ComparisonLayouts.features(features);
                 });
         warnings.addAll(comparison.warnings());
-        text(report, () -> Reports.comparison(comparison, tests, ordination.orElseThrow(), contributions));
+        text(report, () -> Reports.comparison(comparison, tests, features, ordination.orElseThrow()));
     }
 }

@@ -3,10 +3,8 @@ package org.gcaligner.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.gcaligner.core.fill.GapFiller;
-import org.gcaligner.io.TraceFiles;
+import org.gcaligner.io.FilledRuns;
 import org.gcaligner.io.layout.FillLayouts;
-import org.gcaligner.io.report.TraceSketch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -42,24 +40,19 @@ final class FillCommand extends Job {
             description = "Also write the detection limit of each feature that stays absent from a sample.")
     private @Nullable Path limits;
 
+    @Option(
+            names = "--refit",
+            order = 4,
+            description =
+                    "Fit all runs together, which also parts compounds that co-elute, and adds those that no run shows alone.")
+    private boolean refit;
+
     @Override
     void work() {
-        GapFiller filler = new GapFiller(input.read(this));
-        TraceFiles files = new TraceFiles(runs, traces.options(input.text));
-        List<TraceSketch> sketches = files
-                .map(
-                        (trace, file) -> {
-                            filler.take(trace, file);
-                            return output.hasReport() ? List.of(TraceSketch.of(trace, file)) : List.<TraceSketch>of();
-                        },
-                        progress("filling"))
-                .stream()
-                .flatMap(List::stream)
-                .toList();
-        output.showing(sketches).write(filler.alignment(), layout, input.text, this);
-        extra(limits, () -> FillLayouts.limits(filler.absences()));
-        warnings.addAll(files.warnings());
-        summarise(files.summary());
-        summarise(filler.summary());
+        FilledRuns filled = FilledRuns.of(
+                input.read(this), runs, traces.options(input.text), refit, output.hasReport(), progress("filling"));
+        output.showing(filled.sketches()).write(filled.alignment(), layout, input.text, this);
+        extra(limits, () -> FillLayouts.limits(filled.absences()));
+        filled.summaries().forEach(this::summarise);
     }
 }

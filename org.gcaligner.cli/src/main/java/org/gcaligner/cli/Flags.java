@@ -42,6 +42,10 @@ final class Flags {
             case SKIP_STALE -> "--skip-stale";
             case COLUMN_TYPE -> "--column-type";
             case SAMPLE_COLUMNS -> "--sample-columns";
+            case COMPOUNDS -> "--compounds";
+            case CALIBRATE_LIKE -> "--like";
+            case MODEL -> "--model";
+            case TERM_ORDER -> "--by";
             case DROP_SAMPLE -> "filter --drop-sample";
             case LONG_LAYOUT -> "align --layout long";
             case TRACKING -> "gcaligner track";

@@ -3,6 +3,7 @@ package org.gcaligner.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.gcaligner.core.trace.Deconvolver;
 import org.gcaligner.core.trace.Integrator;
 import org.gcaligner.io.IntegratedRuns;
 import org.gcaligner.io.TraceFiles;
@@ -23,6 +24,12 @@ final class IntegrateCommand extends Job {
 
     @Parameters(paramLabel = "RUN", arity = "1..*", description = "Traces or GC-MS runs, or folders of them.")
     private List<Path> inputs = new ArrayList<>();
+
+    @Option(
+            names = "--deconvolve",
+            order = 0,
+            description = "Part the peaks of GC-MS runs into compounds, each with its clean spectrum and best ion.")
+    private boolean deconvolve;
 
     @Option(
             names = "--min-snr",
@@ -65,7 +72,9 @@ final class IntegrateCommand extends Job {
     void work() {
         Integrator integrator = new Integrator(leastSignalToNoise, from, to, stiffness);
         TraceFiles files = new TraceFiles(inputs, traces.options(text).withBrokenSkipped(skipBroken));
-        IntegratedRuns runs = IntegratedRuns.of(files, integrator, report != null, progress("integrating"));
+        IntegratedRuns runs = deconvolve
+                ? IntegratedRuns.of(files, new Deconvolver(integrator), report != null, progress("deconvolving"))
+                : IntegratedRuns.of(files, integrator, report != null, progress("integrating"));
         summarise(files.summary());
         warnings.addAll(runs.peaks().warnings());
         result(PeakLayouts.longPeaks(runs.peaks()));

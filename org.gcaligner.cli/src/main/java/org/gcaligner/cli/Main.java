@@ -107,6 +107,7 @@ public final class Main {
         commands.put("fill", FillCommand::new);
         commands.put("filter", FilterCommand::new);
         commands.put("identify", IdentifyCommand::new);
+        commands.put("quantify", QuantifyCommand::new);
         commands.put("matrix", MatrixCommand::new);
         commands.put("compare", CompareCommand::new);
         commands.put("alphas", AlphasCommand::new);

@@ -6,10 +6,13 @@ import java.util.Map;
 import java.util.Set;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
+import org.gcaligner.core.compounds.Compounds;
+import org.gcaligner.core.matrix.ClassSums;
 import org.gcaligner.core.matrix.FeatureMatrix;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.io.References;
+import org.gcaligner.io.layout.AmountLayouts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,6 +68,30 @@ final class MatrixCommand extends Job {
             description = "Give the matrix exactly this features table's columns.")
     private @Nullable Path reference;
 
+    @Option(
+            names = "--sum-by",
+            paramLabel = "COLUMN",
+            order = 7,
+            description =
+                    "Sum the features by a column of --compounds, or by what their names say: class, chain_length, double_bonds or branches.")
+    private String sumBy = "";
+
+    @Option(names = "--compounds", paramLabel = "FILE", order = 8, description = "A table with a row per compound.")
+    private @Nullable Path compounds;
+
+    @Option(
+            names = "--mean-chain-length",
+            order = 9,
+            description = "Add each sample's mean chain length, weighted by the values.")
+    private boolean meanChainLength;
+
+    @Option(
+            names = "--classes",
+            paramLabel = "FILE",
+            order = 10,
+            description = "Also write each feature's class, chain length, double bonds, branches and share.")
+    private @Nullable Path classes;
+
     @Override
     void work() {
         MatrixOptions options = (standard.isEmpty()
@@ -92,6 +119,19 @@ final class MatrixCommand extends Job {
         }
         SampleMetadata about =
                 SampleMetadata.foundIn(alignment.peaks()).with(input.metadata(metadata, alignment, Set.of(), this));
-        output.showing(about).write(alignment, AlignmentOutput.matrix(matrix, about, this), this);
+        Compounds known = new Compounds(alignment, input.compounds(compounds, this));
+        ClassSums sums = new ClassSums(alignment, options, known);
+        if (!sumBy.isEmpty() || meanChainLength) {
+            warnings.addAll(sums.warnings(sumBy.isEmpty() ? Compounds.CHAIN_LENGTH : sumBy));
+        }
+        output.showing(about)
+                .write(
+                        alignment,
+                        AlignmentOutput.matrix(
+                                sumBy.isEmpty() ? matrix : sums.by(sumBy),
+                                meanChainLength ? sums.meanChainLength().with(about) : about,
+                                this),
+                        this);
+        extra(classes, () -> AmountLayouts.classes(alignment, known, sums.featureShares()));
     }
 }

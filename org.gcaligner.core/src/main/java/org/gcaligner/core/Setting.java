@@ -35,6 +35,10 @@ public enum Setting {
     SKIP_STALE,
     COLUMN_TYPE,
     SAMPLE_COLUMNS,
+    COMPOUNDS,
+    CALIBRATE_LIKE,
+    MODEL,
+    TERM_ORDER,
     /** The filter's choice of samples to drop, which later steps point back to. */
     DROP_SAMPLE,
     /** The aligner's output with a row per peak. */

@@ -1,8 +1,10 @@
 package org.gcaligner.io;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -48,7 +50,8 @@ public record Matrices(String group, String strata, Set<String> notFeatures, Set
                 .toList();
         List<String> names = matrix.names();
         List<String> samples = List.copyOf(matrix.bySample().keySet());
-        List<String> groups = labels(group, samples, tables);
+        List<String> groups =
+                group.isEmpty() ? Collections.nCopies(samples.size(), "") : labels(group, samples, tables);
         List<Integer> numeric = candidates(matrix, tables);
         List<double[]> columns = matrix.values(numeric, options);
         List<Integer> features = IntStream.range(0, columns.size()).boxed().toList();
@@ -77,8 +80,8 @@ public record Matrices(String group, String strata, Set<String> notFeatures, Set
                 features.stream().map(i -> names.get(numeric.get(i))).toList();
         List<double[]> values = features.stream().map(columns::get).toList();
         summaries.add("Read " + Text.count(samples.size(), "sample") + " with " + Text.count(taken.size(), "feature")
-                + ", from '" + taken.get(0) + "' to '" + taken.get(taken.size() - 1) + "'. Groups from '" + group
-                + "'.");
+                + ", from '" + taken.get(0) + "' to '" + taken.get(taken.size() - 1)
+                + (group.isEmpty() ? "'." : "'. Groups from '" + group + "'."));
         return new Profiles(
                 samples,
                 taken,
@@ -89,6 +92,32 @@ public record Matrices(String group, String strata, Set<String> notFeatures, Set
                         .toList(),
                 groups,
                 strata.isEmpty() ? Collections.nCopies(samples.size(), "") : labels(strata, samples, tables));
+    }
+
+    /** With these columns as no features, whatever else says so. */
+    Matrices without(Collection<String> columns) {
+        return new Matrices(
+                group,
+                strata,
+                notFeatures,
+                marked.stream().filter(name -> !columns.contains(name)).collect(Collectors.toSet()),
+                new Hints(
+                        hints.firstFeature,
+                        hints.features,
+                        Stream.concat(hints.metadata.stream(), columns.stream()).collect(Collectors.toSet())));
+    }
+
+    /** Each column's cell for each sample of the matrix. Numbers get a decimal point. */
+    static Map<String, List<String>> cells(List<String> columns, Grid grid, Optional<Grid> metadata) {
+        MatrixRows matrix = MatrixRows.of(grid);
+        List<MatrixRows> tables = Stream.concat(metadata.map(MatrixRows::of).stream(), Stream.of(matrix))
+                .toList();
+        return columns.stream().collect(Collectors.toMap(column -> column, column -> {
+            List<String> cells = labels(column, List.copyOf(matrix.bySample().keySet()), tables);
+            return cells.stream().allMatch(cell -> cell.matches("([-+]?\\d+(,\\d+)?)?"))
+                    ? cells.stream().map(cell -> cell.replace(',', '.')).toList()
+                    : cells;
+        }));
     }
 
     /** Those of these numeric columns that are features as far as their names and the hints tell. */

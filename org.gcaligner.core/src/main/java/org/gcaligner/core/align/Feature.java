@@ -47,7 +47,9 @@ public record Feature(
         /** The blanks' level was subtracted from its areas. */
         SUBTRACTED,
         /** The blanks hold about as much of it as the samples, and the user kept it, as one does an internal standard. */
-        KEPT
+        KEPT,
+        /** The internal standard that amounts were measured by. It was added, so a matrix leaves it out. */
+        STANDARD
     }
 
     public Feature {

@@ -38,14 +38,27 @@ public final class Comparison {
 
     private final Settings settings;
     private final Profiles profiles;
-    private final double[][] prepared;
-    private final double[][] distances;
+    final double[][] prepared;
+    final double[][] distances;
     private final Set<String> warnings = new LinkedHashSet<>();
 
     public Comparison(Profiles all, Settings settings, Progress progress) {
+        this(all, settings, Transform.NONE, progress);
+    }
+
+    /** Its profiles, and so all results, have the transformed values. */
+    public Comparison(Profiles all, Settings settings, Transform transform, Progress progress) {
+        this(all, settings, transform, new ArrayList<>(), progress);
+    }
+
+    private Comparison(Profiles all, Settings settings, Transform transform, List<String> found, Progress progress) {
+        this(ProfileChecks.usable(all, settings.distance, transform, found), settings, found, progress);
+    }
+
+    /** Takes profiles that were checked, and the warnings of that. */
+    Comparison(Profiles profiles, Settings settings, List<String> found, Progress progress) {
         this.settings = settings;
-        List<String> found = new ArrayList<>();
-        profiles = ProfileChecks.usable(all, settings.distance, found);
+        this.profiles = profiles;
         warnings.addAll(found);
         double[][] rows =
                 Arrays.stream(profiles.values).map(settings.distance::prepared).toArray(double[][]::new);
@@ -86,9 +99,13 @@ public final class Comparison {
         return List.copyOf(warnings);
     }
 
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
     /** PERMANOVA, then equal dispersion, then PERMANOVA for each pair of groups. */
     public List<GroupTest> tests(Progress progress) {
-        GroupTests all = among(IntStream.range(0, distances.length).toArray(), settings.permutations);
+        GroupTests all = by(profiles.groups());
         GroupTest location = all.permanova("PERMANOVA", progress.part(0, 0.5));
         GroupTest dispersion = all.dispersion("dispersion", progress.part(0.5, 0.55));
         warnOfLimits(all, location, dispersion);
@@ -122,7 +139,7 @@ public final class Comparison {
     }
 
     private List<GroupTest> pairTests(GroupTest location, Progress progress) {
-        List<List<int[]>> pairs = pairs();
+        List<List<int[]>> pairs = pairs(profiles.groups());
         int shuffles = pairs.size() == 1
                 ? settings.permutations
                 : Math.max(settings.permutations, Math.min(MOST_PAIR_SHUFFLES, SHUFFLES_PER_PAIR * pairs.size() - 1));
@@ -135,7 +152,7 @@ public final class Comparison {
             if (both.length == distances.length) {
                 raw.add(adjusted(location, name, location.p()));
             } else {
-                GroupTests two = among(both, shuffles);
+                GroupTests two = among(both, profiles.groups(), shuffles);
                 raw.add(two.permanova(name, progress.step(raw.size(), pairs.size())));
                 if (two.permutations.leastP() * pairs.size() > SIGNIFICANT) {
                     hopeless.add(name);
@@ -167,9 +184,13 @@ public final class Comparison {
                 name, test.f(), test.r2(), p, test.groupFreedom(), test.residualFreedom(), test.unadjustedP());
     }
 
-    private GroupTests among(int[] samples, int shuffles) {
-        List<String> groups =
-                Arrays.stream(samples).mapToObj(profiles.groups()::get).toList();
+    /** All samples, in other groups than their own. */
+    GroupTests by(List<String> groups) {
+        return among(IntStream.range(0, distances.length).toArray(), groups, settings.permutations);
+    }
+
+    private GroupTests among(int[] samples, List<String> labels, int shuffles) {
+        List<String> groups = Arrays.stream(samples).mapToObj(labels::get).toList();
         return new GroupTests(
                 Arrays.stream(samples)
                         .mapToObj(i -> Arrays.stream(samples)
@@ -184,8 +205,8 @@ public final class Comparison {
                         settings.seed));
     }
 
-    private List<List<int[]>> pairs() {
-        List<int[]> groups = new TreeMap<>(Permutations.members(profiles.groups()))
+    private static List<List<int[]>> pairs(List<String> labels) {
+        List<int[]> groups = new TreeMap<>(Permutations.members(labels))
                 .values().stream().filter(group -> group.length > 1).toList();
         return IntStream.range(0, groups.size())
                 .boxed()
@@ -210,12 +231,33 @@ public final class Comparison {
 
     /** For each pair of groups. */
     public List<Contribution> contributions(Progress progress) {
-        List<List<int[]>> pairs = pairs();
+        return contributions(profiles.groups(), progress);
+    }
+
+    /** With each feature's test for the groups, by the permutations of the PERMANOVA. Takes the name of the groups' column. */
+    public TermFeatures features(String term, Progress progress) {
+        List<double[]> basis = new Term(List.of(new Variable(term, profiles.groups(), true))).basisAfter(List.of());
+        List<TermTests.Outcome> outcomes = new TermTests(basis, List.of(basis), distances.length)
+                .ofFeatures(
+                        prepared,
+                        Shuffles.within(profiles.strata(), profiles.groups(), settings, ""),
+                        progress.part(0, 0.5))
+                .get(0);
+        return new TermFeatures(
+                term,
+                profiles.groups(),
+                FeatureTest.of(profiles.features(), outcomes),
+                contributions(progress.part(0.5, 1)));
+    }
+
+    List<Contribution> contributions(List<String> groups, Progress progress) {
+        List<List<int[]>> pairs = pairs(groups);
+        Profiles grouped = profiles.grouped(groups);
         return Parallel.map(
                         pairs.size(),
                         progress,
                         i -> Contribution.between(
-                                profiles,
+                                grouped,
                                 prepared,
                                 pairs.get(i).get(0),
                                 pairs.get(i).get(1),

@@ -25,7 +25,7 @@ final class ProfileChecks {
     private ProfileChecks() {}
 
     /** The samples that can be compared. Warnings are added to the list. */
-    static Profiles usable(Profiles all, Distance distance, List<String> warnings) {
+    static Profiles usable(Profiles all, Distance distance, Transform transform, List<String> warnings) {
         List<String> ungrouped = all.samplesWhere(i -> all.groups().get(i).isEmpty());
         if (!ungrouped.isEmpty()) {
             warnings.add(
@@ -40,10 +40,7 @@ final class ProfileChecks {
                     + Text.count(groups.size(), "group") + ". Choose a column " + Setting.GROUP_COLUMN
                     + " with at least two groups and several samples in a group.");
         }
-        if (profiles.samples().size() > MOST_SAMPLES) {
-            throw new BadInputException("There are more than " + MOST_SAMPLES
-                    + " samples, whose distances would not fit in memory. Compare a part of them.");
-        }
+
         List<String> lone = groups.keySet().stream()
                 .filter(group -> Collections.frequency(profiles.groups(), group) == 1)
                 .toList();
@@ -61,9 +58,31 @@ final class ProfileChecks {
                 .filter(alike -> alike.size() > 1)
                 .forEach(alike -> warnings.add("These count as different groups: " + Text.some(alike)
                         + ". If they are one, spell them alike."));
-        checkValues(profiles, distance, warnings);
+        Profiles transformed = usableValues(profiles, distance, transform, warnings);
         checkStrata(profiles);
-        return profiles;
+        return transformed;
+    }
+
+    /** With the values transformed. It checks all that does not depend on the groups. */
+    static Profiles usableValues(Profiles profiles, Distance distance, Transform transform, List<String> warnings) {
+        if (profiles.samples().size() > MOST_SAMPLES) {
+            throw new BadInputException("There are more than " + MOST_SAMPLES
+                    + " samples, whose distances would not fit in memory. Compare a part of them.");
+        }
+        refuse(
+                profiles.samplesWhere(i -> transform != Transform.NONE
+                        && Arrays.stream(profiles.values[i]).anyMatch(value -> value < 0)),
+                "There are negative values in ",
+                ", which cannot be transformed. Logarithms and log-ratios need no further transform.");
+        if (!profiles.strata().stream().allMatch(String::isEmpty)) {
+            refuse(
+                    profiles.samplesWhere(i -> profiles.strata().get(i).isEmpty()),
+                    "There is no stratum for ",
+                    ". Give every sample one.");
+        }
+        Profiles transformed = profiles.transformed(transform);
+        checkValues(transformed, distance, warnings);
+        return transformed;
     }
 
     private static void checkValues(Profiles profiles, Distance distance, List<String> warnings) {
@@ -105,10 +124,6 @@ final class ProfileChecks {
         if (profiles.strata().stream().allMatch(String::isEmpty)) {
             return;
         }
-        refuse(
-                profiles.samplesWhere(i -> profiles.strata().get(i).isEmpty()),
-                "There is no stratum for ",
-                ". Give every sample one.");
         if (Permutations.members(profiles.strata()).values().stream()
                 .allMatch(stratum -> Arrays.stream(stratum)
                                 .mapToObj(profiles.groups()::get)
@@ -116,7 +131,7 @@ final class ProfileChecks {
                                 .count()
                         == 1)) {
             throw new BadInputException(
-                    "Each stratum holds one group only, so no shuffle within strata can test the groups. Average each stratum into one sample, and compare those.");
+                    "Each stratum holds one group only, so no shuffle within strata can test the groups. Name the strata as individuals, so that they are shuffled whole.");
         }
     }
 

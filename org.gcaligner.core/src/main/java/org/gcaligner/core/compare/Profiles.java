@@ -66,6 +66,16 @@ public final class Profiles {
                 pick.apply(strata));
     }
 
+    Profiles grouped(List<String> others) {
+        return new Profiles(samples, features, Arrays.asList(values), others, strata);
+    }
+
+    Profiles transformed(Transform transform) {
+        return transform == Transform.NONE
+                ? this
+                : new Profiles(samples, features, transform.of(values), groups, strata);
+    }
+
     List<String> samplesWhere(IntPredicate test) {
         return IntStream.range(0, samples.size())
                 .filter(test)

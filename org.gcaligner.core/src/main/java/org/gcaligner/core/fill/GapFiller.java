@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +21,6 @@ import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.internal.AreaAccount;
-import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.core.trace.Trace;
 
@@ -48,8 +48,16 @@ public final class GapFiller {
     private final Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
     private final Set<String> unclaimedRuns = new ConcurrentSkipListSet<>();
 
+    private final Predicate<Trace> filling;
+
     public GapFiller(Alignment alignment) {
+        this(alignment, trace -> true);
+    }
+
+    /** The other traces are only checked against their samples. */
+    GapFiller(Alignment alignment, Predicate<Trace> filling) {
         this.alignment = alignment;
+        this.filling = filling;
         samples = alignment.samples().stream().collect(Collectors.toMap(AlignedSample::name, sample -> sample));
     }
 
@@ -70,7 +78,7 @@ public final class GapFiller {
             return 0;
         }
         SampleFill fill = new SampleFill(alignment, sample, trace);
-        if (fill.fitsItsTrace()) {
+        if (fill.fitsItsTrace() && filling.test(trace)) {
             fill.fill();
         }
         if (outcomes.put(sample.name(), new Outcome(fill.filled, fill.absences, fill.fitsItsTrace())) != null) {
@@ -128,18 +136,26 @@ public final class GapFiller {
                 warnings);
     }
 
+    /** The sample of a run that was taken, if its peaks are in that run. */
+    Optional<String> fitting(Trace trace, String fileName) {
+        return sampleOf(samples.keySet(), trace.name(), fileName).filter(name -> outcome(name).fits);
+    }
+
     private Outcome outcome(String sample) {
         return Objects.requireNonNull(outcomes.get(sample));
     }
 
-    private AlignedSample completed(AlignedSample sample, SampleMetadata metadata) {
-        // What all of a sample's peaks have in common describes the sample, and so holds for a new peak too.
-        List<Attribute> attributes = alignment.columns().attributes();
-        List<String> common = attributes.stream()
+    /** What all of a sample's peaks have in common describes the sample, and so holds for a new peak too. Other cells are empty. */
+    static List<String> describing(Alignment alignment, AlignedSample sample, SampleMetadata metadata) {
+        return alignment.columns().attributes().stream()
                 .map(column -> metadata.columns().contains(column)
                         ? metadata.of(sample.name()).get(metadata.columns().indexOf(column))
                         : "")
                 .toList();
+    }
+
+    private AlignedSample completed(AlignedSample sample, SampleMetadata metadata) {
+        List<String> common = describing(alignment, sample, metadata);
         Stream<AlignedPeak> added = outcome(sample.name()).filled.stream()
                 .map(own -> own.withPeak(own.peak()
                         .withAttributes(IntStream.range(0, common.size())

@@ -2,11 +2,14 @@ package org.gcaligner.core.matrix;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,6 +20,7 @@ import org.gcaligner.core.align.AlignedPeak;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
+import org.gcaligner.core.compounds.Compounds;
 import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.matrix.MatrixOptions.Absent;
 import org.gcaligner.core.matrix.MatrixOptions.Scale;
@@ -36,16 +40,24 @@ public final class FeatureMatrix {
     private final int standard;
     private final List<String> warnings = new ArrayList<>();
 
-    private FeatureMatrix(Alignment alignment, MatrixOptions options, List<String> features) {
+    /** Takes the columns, and the column that each feature goes to. */
+    private FeatureMatrix(Alignment alignment, MatrixOptions options, List<String> features, List<String> labels) {
         this.alignment = alignment;
         this.options = options;
         this.features = List.copyOf(features);
         Map<String, Integer> columns = new HashMap<>();
         features.forEach(name -> columns.put(name, columns.size()));
-        columnOf = alignment.features().stream()
-                .mapToInt(feature -> columns.getOrDefault(feature.name(), -1))
+        columnOf = IntStream.range(0, labels.size())
+                .map(feature -> isStandard(alignment.features().get(feature))
+                        ? -1
+                        : columns.getOrDefault(labels.get(feature), -1))
                 .toArray();
-        warnings.addAll(MatrixChecks.warnings(alignment, options, feature -> columnOf[feature] >= 0));
+        warnings.addAll(MatrixChecks.warnings(
+                alignment,
+                options,
+                feature -> columnOf[feature] >= 0,
+                feature -> labels.get(feature).isEmpty()
+                        || isStandard(alignment.features().get(feature))));
         source = source(alignment, options, warnings);
         standard = options.scale() == Scale.RATIO ? findStandard(alignment, options.standard(), source) : -1;
     }
@@ -59,7 +71,43 @@ public final class FeatureMatrix {
 
     /** With exactly these columns, whether or not the alignment has them: the same in every run of a workflow. */
     public static FeatureMatrix of(Alignment alignment, MatrixOptions options, List<String> features) {
-        return new FeatureMatrix(alignment, options, features);
+        Set<String> standards = alignment.features().stream()
+                .filter(FeatureMatrix::isStandard)
+                .map(Feature::name)
+                .collect(Collectors.toSet());
+        return new FeatureMatrix(
+                alignment,
+                options,
+                features.stream().filter(name -> !standards.contains(name)).toList(),
+                alignment.features().stream().map(Feature::name).toList());
+    }
+
+    /** With a column for each label, such as a compound class, that holds the sum of its features. Takes a label per feature. The sums come before any scaling. */
+    public static FeatureMatrix summed(Alignment alignment, MatrixOptions options, List<String> labels) {
+        int standard = options.scale() == Scale.RATIO
+                ? alignment.find(options.standard()).orElse(-1)
+                : -1;
+        IntPredicate counted = feature ->
+                feature != standard && !isStandard(alignment.features().get(feature));
+        List<String> own = IntStream.range(0, labels.size())
+                .mapToObj(feature -> counted.test(feature) ? labels.get(feature) : "")
+                .toList();
+        return new FeatureMatrix(
+                alignment,
+                options,
+                own.stream()
+                        .filter(label -> !label.isEmpty())
+                        .distinct()
+                        .sorted(Comparator.comparing((String label) -> label.equals(Compounds.UNCLASSIFIED))
+                                .thenComparing(label -> label.replaceAll("\\d+$", ""))
+                                .thenComparingInt(String::length)
+                                .thenComparing(label -> label))
+                        .toList(),
+                own);
+    }
+
+    private static boolean isStandard(Feature feature) {
+        return feature.flags().contains(Feature.Flag.STANDARD);
     }
 
     public List<String> samples() {
@@ -79,17 +127,22 @@ public final class FeatureMatrix {
     public double[] row(int sample) {
         double[] values = new double[features.size()];
         boolean[] present = new boolean[values.length];
-        double standardValue = Double.NaN;
+        Map<Integer, Double> byFeature = new TreeMap<>();
         for (AlignedPeak peak : alignment.samples().get(sample).peaks()) {
-            if (peak.assigned() && columnOf[peak.feature()] >= 0) {
-                int column = columnOf[peak.feature()];
-                values[column] = present[column] ? joined(values[column], peak) : source.applyAsDouble(peak);
-                present[column] = true;
-            }
-            if (peak.assigned() && peak.feature() == standard) {
-                standardValue = Double.isNaN(standardValue) ? source.applyAsDouble(peak) : joined(standardValue, peak);
+            if (peak.assigned()) {
+                byFeature.compute(
+                        peak.feature(),
+                        (feature, earlier) -> earlier == null ? source.applyAsDouble(peak) : joined(earlier, peak));
             }
         }
+        byFeature.forEach((feature, value) -> {
+            int column = columnOf[feature];
+            if (column >= 0) {
+                values[column] = present[column] ? Text.round(values[column] + value, DIGITS) : value;
+                present[column] = true;
+            }
+        });
+        double standardValue = byFeature.getOrDefault(standard, Double.NaN);
         return switch (options.scale()) {
             case AREA -> markAbsent(values, present);
             case PRESENCE ->

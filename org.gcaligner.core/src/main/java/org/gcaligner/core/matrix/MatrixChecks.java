@@ -18,7 +18,8 @@ import org.gcaligner.core.internal.AreaAccount;
 final class MatrixChecks {
     private MatrixChecks() {}
 
-    static List<String> warnings(Alignment alignment, MatrixOptions options, IntPredicate isColumn) {
+    static List<String> warnings(
+            Alignment alignment, MatrixOptions options, IntPredicate isColumn, IntPredicate isStandard) {
         double total = AreaAccount.total(alignment);
         AreaAccount unlisted = new AreaAccount(total);
         AreaAccount unassigned = new AreaAccount(total);
@@ -37,6 +38,9 @@ final class MatrixChecks {
                     continue;
                 }
                 Feature feature = alignment.features().get(peak.feature());
+                if (isStandard.test(peak.feature())) {
+                    continue;
+                }
                 if (!isColumn.test(peak.feature())) {
                     unlisted.add(feature.name(), area);
                 } else if (flags >= 0 && peak.peak().attributes().get(flags).contains("saturated")) {

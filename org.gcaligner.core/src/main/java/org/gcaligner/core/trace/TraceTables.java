@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
@@ -16,6 +17,7 @@ import org.gcaligner.core.peaks.Sample;
 /** Turns integrated traces into a table of peaks. */
 public final class TraceTables {
     private static final List<String> NUMBERS = List.of("height", "start", "end", "signal_to_noise");
+    private static final String QUANT_ION = "quant_ion";
     private static final int DIGITS = 7;
 
     private TraceTables() {}
@@ -25,13 +27,23 @@ public final class TraceTables {
         return Sample.of(
                 integration.name(),
                 integration.peaks().stream()
-                        .map(peak -> peak(peak, 1, columns(true).attributeNames()))
+                        .map(peak -> peak(peak, 1, columns(true, false).attributeNames()))
+                        .toList());
+    }
+
+    /** Likewise, with a further cell for the ion to quantify by. */
+    public static Sample sample(String name, List<Component> components) {
+        List<String> columns = columns(true, true).attributeNames();
+        return Sample.of(
+                name,
+                components.stream()
+                        .map(component -> peak(component, 1, columns))
                         .toList());
     }
 
     /** Takes samples from {@link #sample}. The column of spectra is left out if none has any. */
     public static PeakTable table(List<Sample> samples, List<String> warnings) {
-        int spectrum = columns(false).attributes().size();
+        int spectrum = columns(false, false).attributes().size();
         boolean spectra = samples.stream()
                 .flatMap(sample -> sample.peaks().stream())
                 .anyMatch(peak -> !peak.attributes().get(spectrum).isEmpty());
@@ -53,20 +65,36 @@ public final class TraceTables {
                                                 peak.attributes().subList(0, spectrum)))
                                         .toList()))
                                 .toList(),
-                columns(spectra),
+                columns(
+                        spectra,
+                        samples.stream()
+                                .flatMap(sample -> sample.peaks().stream())
+                                .anyMatch(peak -> peak.attributes().size() > spectrum + 1)),
                 all);
     }
 
-    private static PeakColumns columns(boolean spectra) {
+    private static PeakColumns columns(boolean spectra, boolean parted) {
         return new PeakColumns(
                 Stream.concat(
                                 NUMBERS.stream().map(name -> new Attribute(name, true)),
-                                Stream.of("flags", "spectrum")
-                                        .limit(spectra ? 2 : 1)
-                                        .map(name -> new Attribute(name, false)))
+                                Stream.of(
+                                                new Attribute("flags", false),
+                                                new Attribute("spectrum", false),
+                                                new Attribute(QUANT_ION, true))
+                                        .limit(spectra ? parted ? 3 : 2 : 1))
                         .toList(),
                 0,
                 false);
+    }
+
+    /** Like {@link #peak(TracePeak, double, List)}. */
+    public static Peak peak(Component component, double scale, List<String> columns) {
+        Peak peak = peak(component.peak(), scale, columns);
+        return peak.withAttributes(IntStream.range(0, columns.size())
+                .mapToObj(i -> columns.get(i).equals(QUANT_ION) && component.quantIon() > 0
+                        ? String.valueOf(component.quantIon())
+                        : peak.attributes().get(i))
+                .toList());
     }
 
     /** With a cell for each of these columns, which is empty for those that an integration does not have. The area is multiplied by the scale. */

@@ -1,14 +1,20 @@
 package org.gcaligner.io.layout;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.compare.Comparison;
 import org.gcaligner.core.compare.Contribution;
+import org.gcaligner.core.compare.FeatureTest;
 import org.gcaligner.core.compare.GroupTest;
 import org.gcaligner.core.compare.Ordination;
 import org.gcaligner.core.compare.Profiles;
+import org.gcaligner.core.compare.TermFeatures;
 import org.gcaligner.io.internal.cells.FeatureColumns;
 import org.gcaligner.io.table.Column;
 import org.gcaligner.io.table.Table;
@@ -75,6 +81,40 @@ public final class ComparisonLayouts {
                         .mapToObj(i -> Cells.join(
                                 Cells.row(samples.get(i)),
                                 IntStream.range(0, samples.size()).mapToObj(j -> rounded(comparison.distance(i, j))))));
+    }
+
+    /** The contributions, each with its feature's test. A term without pairs of groups has a row per feature, the clearest first. */
+    public static Table features(List<TermFeatures> terms) {
+        return Table.of(
+                Cells.join(
+                        contributions(List.of()).columns(),
+                        Stream.concat(
+                                Stream.of(Column.text("term")),
+                                Stream.of("F", "effect", "p", "fdr").map(Column::number))),
+                () -> terms.stream().flatMap(term -> {
+                    Map<Object, FeatureTest> tests = term.tests().stream()
+                            .collect(Collectors.toMap(FeatureTest::feature, test -> test, (first, second) -> first));
+                    Stream<List<Object>> rows = term.contributions().isEmpty()
+                            ? term.tests().stream()
+                                    .filter(test -> !Double.isNaN(test.p()))
+                                    .sorted(Comparator.comparingDouble(FeatureTest::p)
+                                            .thenComparingDouble(test -> -test.effect()))
+                                    .map(test -> Cells.row(
+                                            "", "", test.feature(), Double.NaN, Double.NaN, Double.NaN, Double.NaN))
+                            : contributions(term.contributions()).rows().get();
+                    return rows.map(row -> {
+                        FeatureTest test = Objects.requireNonNull(tests.get(row.get(2)));
+                        return Cells.join(
+                                row,
+                                Cells.row(
+                                        term.term(),
+                                        rounded(test.f()),
+                                        rounded(test.effect()),
+                                        rounded(test.p()),
+                                        rounded(test.fdr()))
+                                        .stream());
+                    });
+                }));
     }
 
     public static Table contributions(List<Contribution> contributions) {

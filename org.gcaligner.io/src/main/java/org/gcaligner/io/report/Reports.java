@@ -15,8 +15,9 @@ import org.gcaligner.core.compare.Comparison;
 import org.gcaligner.core.compare.Contribution;
 import org.gcaligner.core.compare.GroupTest;
 import org.gcaligner.core.compare.Ordination;
-import org.gcaligner.core.compare.Profiles;
+import org.gcaligner.core.compare.TermFeatures;
 import org.gcaligner.core.peaks.SampleMetadata;
+import org.gcaligner.core.quantify.Quantifier;
 import org.gcaligner.core.track.BlobTable;
 import org.gcaligner.core.track.Outcome;
 import org.gcaligner.core.track.PeakTracker;
@@ -26,10 +27,6 @@ import org.gcaligner.core.warp.Warping;
 
 /** Builds the pages. Each holds its data, style and scripts, and its policy forbids it any use of the network. */
 public final class Reports {
-    /** The features that make up this share of a difference are listed. */
-    private static final double SHOWN_SHARE = 0.7;
-
-    private static final int MOST_CONTRIBUTIONS = 2000;
 
     private Reports() {}
 
@@ -74,50 +71,56 @@ public final class Reports {
 
     public static String comparison(
             Comparison comparison, List<GroupTest> tests, Ordination ordination, List<Contribution> contributions) {
-        Profiles profiles = comparison.profiles();
+        return comparison(
+                comparison,
+                tests,
+                List.of(new TermFeatures("", comparison.profiles().groups(), List.of(), contributions)),
+                ordination);
+    }
+
+    /** With a test for each feature, and its values by group. */
+    public static String comparison(
+            Comparison comparison, List<GroupTest> tests, List<TermFeatures> terms, Ordination ordination) {
         return page(
                 "Comparison report",
-                Map.of(
-                        "warnings",
-                        comparison.warnings(),
-                        "samples",
-                        profiles.samples(),
-                        "groups",
-                        profiles.groups(),
-                        "stress",
-                        ordination.stress(),
-                        "explained",
-                        List.of(ordination.explained(0), ordination.explained(1)),
-                        "scores",
-                        IntStream.range(0, 2)
-                                .mapToObj(axis -> IntStream.range(
-                                                0, profiles.samples().size())
-                                        .mapToDouble(i -> ordination.score(i, axis))
-                                        .toArray())
-                                .toList(),
-                        "tests",
-                        tests.stream()
-                                .map(test -> List.of(
-                                        test.name(),
-                                        test.f(),
-                                        test.r2(),
-                                        test.p(),
-                                        test.groupFreedom() + ", " + test.residualFreedom()))
-                                .toList(),
-                        "contributions",
-                        contributions.stream()
-                                .filter(own -> own.cumulative() - own.share() < SHOWN_SHARE)
-                                .limit(MOST_CONTRIBUTIONS)
-                                .map(own -> List.of(
-                                        own.first() + " vs " + own.second(),
-                                        own.feature(),
-                                        own.share(),
-                                        own.firstMean(),
-                                        own.secondMean()))
-                                .toList()),
+                ComparisonData.of(comparison, tests, terms, ordination),
                 "comparison",
                 "host",
-                "scatter");
+                "scatter",
+                "compounds");
+    }
+
+    public static String calibration(Quantifier.Result amounts) {
+        return page(
+                "Amounts report",
+                Map.of(
+                        "warnings",
+                        amounts.alignment().warnings(),
+                        "summary",
+                        amounts.summary(),
+                        "lines",
+                        amounts.lines().stream()
+                                .map(line -> Map.of(
+                                        "feature",
+                                        line.feature(),
+                                        "intercept",
+                                        line.intercept(),
+                                        "slope",
+                                        line.slope(),
+                                        "r2",
+                                        line.r2(),
+                                        "from",
+                                        line.from(),
+                                        "to",
+                                        line.to(),
+                                        "limit",
+                                        line.detectionLimit(),
+                                        "points",
+                                        line.points().stream()
+                                                .map(point -> List.of(point.amount(), point.response(), point.sample()))
+                                                .toList()))
+                                .toList()),
+                "calibration");
     }
 
     public static String warping(Warping warping) {

@@ -3,12 +3,16 @@ package org.gcaligner.io.report;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Base64;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Text;
+import org.gcaligner.core.fill.GapFiller;
+import org.gcaligner.core.spectra.Spectrum;
+import org.gcaligner.core.trace.Component;
 import org.gcaligner.core.trace.Integration;
 import org.gcaligner.core.trace.Trace;
 import org.gcaligner.core.trace.TracePeak;
@@ -17,6 +21,7 @@ import org.gcaligner.core.trace.TraceTables;
 /** As much of a trace as a page needs, in about 30 kB, so that the trace itself need not be kept. */
 public final class TraceSketch {
     private static final int MOST_POINTS = 16_000;
+    private static final int MOST_IONS = 20;
     private static final int LEVELS = 65_535;
     /** Levels are spaced by the inverse hyperbolic sine, which is linear within this share of the range. So noise and solvent both show. */
     private static final double LINEAR_SHARE = 1e-5;
@@ -31,7 +36,23 @@ public final class TraceSketch {
     private final List<double[]> peaks;
     private final List<String> flags;
 
+    private final List<Component> components;
+
+    private TraceSketch(TraceSketch plain, List<Component> components) {
+        name = plain.name;
+        fileName = plain.fileName;
+        from = plain.from;
+        to = plain.to;
+        low = plain.low;
+        unit = plain.unit;
+        levels = plain.levels;
+        peaks = plain.peaks;
+        flags = plain.flags;
+        this.components = components;
+    }
+
     private TraceSketch(Trace trace, String fileName, List<TracePeak> found) {
+        components = List.of();
         name = trace.name();
         this.fileName = fileName;
         from = trace.rt(0);
@@ -75,6 +96,44 @@ public final class TraceSketch {
         return new TraceSketch(trace, trace.name(), integration.peaks());
     }
 
+    public static TraceSketch of(Trace trace, List<Component> components) {
+        return new TraceSketch(
+                new TraceSketch(
+                        trace,
+                        trace.name(),
+                        components.stream().map(Component::peak).toList()),
+                components);
+    }
+
+    /** With its sample's compounds under it, if there are any. */
+    public TraceSketch over(Map<String, List<Component>> bySample) {
+        return GapFiller.sampleOf(bySample.keySet(), name, fileName)
+                .map(bySample::get)
+                .map(own -> new TraceSketch(this, own))
+                .orElse(this);
+    }
+
+    /** The curve is in thousandths of the height, and the spectrum has its main ions only. */
+    private static Object describe(Component component) {
+        TracePeak peak = component.peak();
+        Spectrum spectrum = peak.spectrum();
+        return List.of(
+                peak.start(),
+                peak.end(),
+                Text.round(peak.baseline().get(0), 5),
+                Text.round(peak.height(), 4),
+                component.quantIon(),
+                component.curve().stream()
+                        .map(value -> Math.round(1000 * value / peak.height()))
+                        .toList(),
+                IntStream.range(0, spectrum.size())
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(ion -> -spectrum.intensity(ion)))
+                        .limit(MOST_IONS)
+                        .map(ion -> List.of(spectrum.mass(ion), Math.round(spectrum.intensity(ion))))
+                        .toList());
+    }
+
     private static double asinh(double value) {
         return Math.log(value + Math.sqrt(value * value + 1));
     }
@@ -98,6 +157,8 @@ public final class TraceSketch {
                 "peaks",
                 peaks,
                 "flags",
-                flags);
+                flags,
+                "components",
+                components.stream().map(TraceSketch::describe).toList());
     }
 }

@@ -161,7 +161,11 @@ function addSpectra(parent) {
 function addTraces(parent) {
   if (!data.traces.length) return;
   const box = add(parent, "div");
-  addSection(box, "Traces", "Each is moved by its drift. The chosen sample's is black.");
+  addSection(
+    box,
+    "Traces",
+    "Each is moved by its drift. The chosen sample's is black, with the compounds that a refit found under it.",
+  );
   const [times, signal] = [new Span([0, 1]), new Span([0, 1])];
   let shown = [];
   closeUp.listeners.push(() => {
@@ -201,6 +205,9 @@ function addTraces(parent) {
     paint(context, plot) {
       for (const { sample, shift, low } of shown) {
         const chosen = sample === closeUp.chosen?.sample;
+        if (chosen || (!closeUp.chosen && sample === shown[0].sample))
+          for (const index of sample.trace.components.keys())
+            sample.trace.paintComponent(plot, index, COLOURS[1 + (index % 3)], shift, low);
         context.beginPath();
         sample.trace.follow(plot, times.from + shift, times.to + shift, shift, low);
         Object.assign(context, { strokeStyle: chosen ? "#000000" : "#0072b288", lineWidth: chosen ? 2 : 1 });

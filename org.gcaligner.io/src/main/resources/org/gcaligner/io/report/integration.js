@@ -5,7 +5,11 @@ const [time, signal, wholeTime, wholeSignal] = [0, 1, 2, 3].map(() => new Span([
 let run, peaks;
 
 const shade = (peak, index) => (peak.flags.includes("tail") ? COLOURS[1] : COLOURS[index % 2 ? 2 : 0]);
-const peakAt = (x) => peaks.findLast((peak) => peak.start <= x && x <= peak.end);
+const compoundColour = (index) => COLOURS[index % 4];
+const MOST_SPECTRA = 4;
+// Compounds overlap, so the nearest apex counts.
+const peakAt = (x) =>
+  peaks.filter((peak) => peak.start <= x && x <= peak.end).sort((a, b) => Math.abs(a.rt - x) - Math.abs(b.rt - x))[0];
 
 // The few largest peaks are cut off, or the solvent would flatten all others.
 function fitHeight() {
@@ -54,6 +58,7 @@ function paintTrace(context, plot) {
 function paintPeaks(context, plot) {
   peaks.forEach((peak, index) => {
     if (peak.end < time.from || peak.start > time.to) return;
+    if (run.paintComponent(plot, index, compoundColour(index))) return;
     const times = peak.baseline.map((_, i) => peak.start + (i * (peak.end - peak.start)) / (peak.baseline.length - 1));
     const levels = peak.baseline.map((level) => run.low + level);
     context.beginPath();
@@ -64,6 +69,55 @@ function paintPeaks(context, plot) {
     plot.line(times, levels, COLOURS[5]);
   });
   paintTrace(context, plot);
+}
+
+// The spectra of the compounds nearest to the middle of the plot, one above the other.
+function addCompoundSpectra() {
+  addSection(
+    document.body,
+    "Spectra",
+    "Of the compounds in the middle of the plot above, in their colours. Zoom in on a cluster, or choose a peak in the list.",
+  );
+  const masses = new Span([0, 1]);
+  let shown = [];
+  new Plot(document.body, {
+    id: "spectra",
+    height: 340,
+    x: masses,
+    y: new Span([0, MOST_SPECTRA]),
+    xLabel: "m/z",
+    yLabel: "compound",
+    paint(context, plot) {
+      shown.forEach((index, row) => {
+        const [, , , , ion, , ions] = run.components[index];
+        const foot = MOST_SPECTRA - 1 - row;
+        context.fillStyle = compoundColour(index);
+        context.textAlign = "center";
+        ions.forEach(([mass, intensity], rank) => {
+          const top = plot.py(foot + intensity / 1300);
+          context.fillRect(plot.px(mass) - 1, top, 2, plot.py(foot) - top);
+          if (rank < 4) context.fillText(String(mass), plot.px(mass), top - 2);
+        });
+        context.textAlign = "right";
+        context.fillText(
+          `${short(peaks[index].rt, 5)} min, best ion ${ion}`,
+          plot.px(masses.to) - 6,
+          plot.py(foot + 0.7),
+        );
+      });
+    },
+  });
+  time.plots.push({
+    redraw() {
+      const distance = (index) => Math.abs(peaks[index].rt - (time.from + time.to) / 2);
+      shown = [...run.components.keys()]
+        .filter((index) => distance(index) < (time.to - time.from) / 2)
+        .sort((a, b) => distance(a) - distance(b))
+        .slice(0, MOST_SPECTRA)
+        .sort((a, b) => a - b);
+      masses.reset(extent(shown.flatMap((index) => run.components[index][6].map(([mass]) => mass))));
+    },
+  });
 }
 
 const chooser = addChooser(
@@ -92,6 +146,7 @@ new Plot(document.body, {
   },
 });
 time.plots.push({ redraw: fitHeight });
+if (runs.some((own) => own.components.some((component) => component[6].length))) addCompoundSpectra();
 addSection(document.body, "The whole run", "The part above is marked.");
 const overview = new Plot(document.body, {
   ...axes,

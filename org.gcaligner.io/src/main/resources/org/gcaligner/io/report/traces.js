@@ -30,6 +30,22 @@ class TraceView {
     return this.values.subarray(this.pointAt(from), this.pointAt(to) + 1);
   }
 
+  // Fills the curve of a compound that was parted from its neighbours. Returns false for a peak that has none.
+  paintComponent(plot, index, colour, shift = 0, base = 0) {
+    const [start, end, level, height, , curve] = this.components[index] ?? [];
+    if (!curve?.length) return false;
+    if (end - shift < plot.x.from || start - shift > plot.x.to) return true;
+    const times = curve.map((_, i) => start - shift + (i * (end - start)) / (curve.length - 1));
+    plot.line(
+      times,
+      curve.map((share) => level - base + (height * share) / 1000),
+      colour,
+    );
+    plot.context.fillStyle = colour + "44";
+    plot.context.fill();
+    return true;
+  }
+
   // Adds the signal to the current path, with no more than the lowest and highest point per pixel.
   follow(plot, from, to, shift = 0, base = 0) {
     const [values, first, last] = [this.values, this.pointAt(from), this.pointAt(to)];

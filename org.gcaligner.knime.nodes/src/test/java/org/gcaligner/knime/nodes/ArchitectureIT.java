@@ -105,7 +105,7 @@ public class ArchitectureIT {
     @Test
     public void onlyTheIntendedPackagesAreExported() throws IOException {
         assertEquals(
-                "core core.align core.classic core.compare core.consensus core.edit core.fill core.filter core.identify core.matrix core.peaks core.retention core.review core.spectra core.trace core.track core.warp",
+                "core core.align core.classic core.compare core.compounds core.consensus core.edit core.fill core.filter core.identify core.matrix core.peaks core.quantify core.retention core.review core.spectra core.trace core.track core.warp",
                 exports("core"));
         assertEquals("io io.layout io.report io.table", exports("io"));
         assertEquals("", exports("knime.nodes"));

@@ -17,7 +17,13 @@ import org.knime.core.util.FileUtil;
 /** Builds the example workflows. */
 final class ExampleWorkflows {
     static final List<String> NAMES = List.of(
-            "1-exports-to-pca", "2-gcaligner-file", "3-nightly-run", "4-chroma", "5-gcxgc", "6-raw-runs-to-groups");
+            "1-exports-to-pca",
+            "2-gcaligner-file",
+            "3-nightly-run",
+            "4-chroma",
+            "5-gcxgc",
+            "6-raw-runs-to-groups",
+            "7-amounts-and-classes");
 
     static final String OLDEST_KNIME = "5.2.0";
 
@@ -60,7 +66,8 @@ final class ExampleWorkflows {
             case 2 -> nightlyRun();
             case 3 -> chroma();
             case 4 -> gcxgc();
-            default -> rawRunsToGroups();
+            case 5 -> rawRunsToGroups();
+            default -> amountsAndClasses();
         }
     }
 
@@ -80,6 +87,7 @@ final class ExampleWorkflows {
         Step filter = place(
                 flow.add(Workflow.FILTER)
                         .set("blanks", "blank")
+                        .set("blankRatio", 5.0)
                         .set("leastSamples", 3)
                         .from(aligner, 1, 0),
                 3,
@@ -221,6 +229,62 @@ final class ExampleWorkflows {
                         7,
                         0,
                         "PERMANOVA")
+                .run();
+    }
+
+    private void amountsAndClasses() throws Exception {
+        describe(
+                "From cuticular hydrocarbons to ng per gram, sums by class, and a test of caste and colony.\nOpen the views of the quantifier and the comparison.");
+        Path folder = data("cuticle");
+        Step reader = place(
+                flow.add(Workflow.READER).locate("files/folder/path", folder.resolve("peaks")),
+                0,
+                0,
+                "peaks with names");
+        Step aligner = place(flow.add(Workflow.ALIGNER).after(reader), 1, 0, "no settings");
+        Step samples = place(flow.readTable(folder.resolve("samples.tsv"), true), 1, 1, "caste, colony, mass");
+        Step known = place(flow.readTable(folder.resolve("calibration.tsv"), true), 1, 2, "known amounts");
+        Step quantifier = place(
+                flow.add(Workflow.QUANTIFIER)
+                        .set("standard", "n-C20")
+                        .set("amount", 200.0)
+                        .set("per", "mass_g")
+                        .set("weight", "INVERSE")
+                        .set("like", "n-C27")
+                        .from(aligner, 1, 0)
+                        .from(samples, 0, 1)
+                        .from(known, 0, 3),
+                2,
+                0,
+                "ng per gram");
+        place(
+                flow.add(Workflow.MATRIX)
+                        .set("values", "amount")
+                        .set("sumBy", "class")
+                        .set("meanChainLength", true)
+                        .after(quantifier)
+                        .from(samples, 0, 1),
+                3,
+                1,
+                "sums by class");
+        Step matrix = place(
+                flow.add(Workflow.MATRIX)
+                        .set("values", "amount")
+                        .after(quantifier)
+                        .from(samples, 0, 1),
+                3,
+                0,
+                "a column per compound");
+        place(
+                        flow.add(Workflow.COMPARISON)
+                                .set("design", "MODEL")
+                                .set("factors", "caste\ncolony")
+                                .set("interactions", "caste x colony")
+                                .set("transform", "SQRT")
+                                .after(matrix),
+                        4,
+                        0,
+                        "caste and colony")
                 .run();
     }
 

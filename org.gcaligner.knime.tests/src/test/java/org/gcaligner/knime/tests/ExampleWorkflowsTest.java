@@ -122,6 +122,24 @@ public class ExampleWorkflowsTest extends InKnime {
         assertFalse(Files.exists(workflow.resolve("data/result.csv")));
     }
 
+    @Test
+    public void amountsAndClassesEndInATestOfTwoFactors() throws Exception {
+        execute(7);
+        Step comparison = flow.find(Workflow.COMPARISON);
+        assertEquals(
+                List.of("caste", "colony", "caste:colony"),
+                comparison.column(0, "test").subList(0, 3));
+        assertEquals(List.of("0.001", "0.001"), comparison.column(0, "p").subList(0, 2));
+        assertEquals(16.49, Double.parseDouble(comparison.column(0, "F").get(0)), 0.01);
+        assertTrue(comparison.columns(2).contains("fdr"));
+        Step quantifier = flow.find(Workflow.QUANTIFIER);
+        assertEquals(4, quantifier.rows(1).size());
+        assertTrue(quantifier.view().contains("Amounts report"));
+        assertTrue(flow.steps().stream()
+                .anyMatch(
+                        step -> step.columns(0).containsAll(List.of("mean_chain_length", "n-alkane", "unclassified"))));
+    }
+
     private static int batch(Path workflow, Path input) throws ReflectiveOperationException {
         Optional<Method> main = Arrays.stream(BatchExecutor.class.getMethods())
                 .filter(method -> method.getName().equals("mainRun"))

@@ -1,11 +1,13 @@
 package org.gcaligner.knime.tests;
 
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.Test;
 import org.knime.core.data.DataColumnSpec;
@@ -72,6 +74,23 @@ public class WholeWorkflowTest extends InKnime {
         assertTrue(filler.column(0, "input_flags").contains("fused")
                 && !filler.column(0, "input_flags").contains("filled"));
         assertTrue(Files.readString(flow.folder.resolve("data/filled.html")).contains("Alignment report"));
+    }
+
+    @Test
+    public void newNodesDeconvolveAndRefit() throws Exception {
+        Path runs = shared("components/eley-spiked/runs");
+        Step integrator =
+                flow.add(Workflow.INTEGRATOR).locate("files/folder/path", runs).run();
+        Step filler = flow.add(Workflow.FILLER)
+                .locate("files/folder/path", runs)
+                .from(flow.add(Workflow.ALIGNER).after(integrator), 1, 0)
+                .run();
+        assertTrue(integrator.columns(0).contains("quant_ion")
+                && filler.rows(0).size() > integrator.rows(0).size());
+        // A refit gives each feature one spectrum, in place of the cells that came in.
+        assertTrue(
+                Set.copyOf(filler.column(0, "spectrum")).size() < filler.rows(0).size() / 2);
+        assertFalse(integrator.set("deconvolve", false).run().columns(0).contains("quant_ion"));
     }
 
     @Test

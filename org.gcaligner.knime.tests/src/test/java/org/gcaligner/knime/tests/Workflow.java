@@ -37,6 +37,7 @@ final class Workflow implements AutoCloseable {
     static final String WARPER = "org.gcaligner.knime.nodes.warper.WarperNodeFactory";
     static final String TRACKER = "org.gcaligner.knime.nodes.tracker.TrackerNodeFactory";
     static final String LADDER = "org.gcaligner.knime.nodes.ladder.LadderNodeFactory";
+    static final String QUANTIFIER = "org.gcaligner.knime.nodes.quantifier.QuantifierNodeFactory";
     static final String IDENTIFIER = "org.gcaligner.knime.nodes.identifier.IdentifierNodeFactory";
     static final String INTEGRATOR = "org.gcaligner.knime.nodes.integrator.IntegratorNodeFactory";
     static final String FILLER = "org.gcaligner.knime.nodes.filler.FillerNodeFactory";
@@ -46,6 +47,7 @@ final class Workflow implements AutoCloseable {
             FILLER,
             INTEGRATOR,
             IDENTIFIER,
+            QUANTIFIER,
             LADDER,
             READER,
             KOVATS,

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.gcaligner.core.compounds.Structure;
 
 /**
  * Tells a matrix's numeric metadata from its features, which a text file does not mark. Features stand side by side, so
@@ -23,10 +24,14 @@ public record MetadataColumns(List<Integer> features, List<String> setAside, Lis
             Pattern.compile("(?i)(?:.*_-?\\d+\\.\\d+(?:_\\d+)?|(?:x|r[ti][ _]?)?\\d+(?:[.,]\\d+)?)");
 
     private static final Pattern ABOUT_SAMPLES = Pattern.compile(
-            "(sample|body|dry|fresh|injection|run|total|bio)?(id|no|nr|number|age|sex|day|date|week|month|year|time|hour|batch|block|plot|site|colony|nest|family|population|group|treatment|replicate|rep|dose|weight|mass|size|length|volume|order|temperature|temp|latitude|longitude|lat|lon|altitude|elevation|generation|individual|vial|dilution|iteration|area|sum)(id|no|nr|number|days?|mg|g|mm|ul)?");
+            "meanchainlength|(sample|body|dry|fresh|injection|run|total|bio)?(id|no|nr|number|age|sex|day|date|week|month|year|time|hour|batch|block|plot|site|colony|nest|family|population|group|treatment|replicate|rep|dose|weight|mass|size|length|volume|order|temperature|temp|latitude|longitude|lat|lon|altitude|elevation|generation|individual|vial|dilution|iteration|area|sum)(id|no|nr|number|days?|mg|g|mm|ul)?");
     /** The endings of compounds' names, and the field's shorthands such as 3-MeC27. */
     private static final Pattern CHEMICAL = Pattern.compile(
             "(?i).*(?:\\p{L}{3}(?:[aey]ne|ol|ole|al|one|ate|ide|ine|yde)\\b|acid\\b|c\\d\\d|\\d:\\d|^(?:compound|unknown|peak)).*");
+    /** As we head sums by class or chain length. */
+    private static final Pattern SUMS = Pattern.compile(
+            "unclassified|(chain_length|double_bonds|branches)_\\d+|(.+ |n-)?alk(ane|\\w*ene)|.+ fatty acid|alcohol|aldehyde|ketone|acetate");
+
     /** So many columns at the end may be metadata that were joined on. */
     private static final int MOST_TRAILING = 10;
 
@@ -54,7 +59,9 @@ public record MetadataColumns(List<Integer> features, List<String> setAside, Lis
 
     private static IntPredicate certain(List<String> names, Set<String> marked) {
         return column -> marked.contains(names.get(column))
-                || BY_POSITION.matcher(names.get(column)).matches();
+                || BY_POSITION.matcher(names.get(column)).matches()
+                || SUMS.matcher(names.get(column)).matches()
+                || Structure.ofName(names.get(column), false).isPresent();
     }
 
     /** Like {@link #guess}, without the values. */

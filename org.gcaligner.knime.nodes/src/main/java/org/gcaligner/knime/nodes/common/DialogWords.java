@@ -12,6 +12,7 @@ public final class DialogWords {
     public static String in(String message, Parameters parameters) {
         return Setting.named(message, setting -> switch (setting) {
             case LONG_LAYOUT -> "the GC Peak Aligner's second output";
+            case COMPOUNDS -> "the input 'Compounds'";
             case TRACKING -> "the GCxGC Peak Tracker";
             case DROP_SAMPLE -> "'Drop samples' in the GC Feature Filter";
             default ->
@@ -56,7 +57,10 @@ public final class DialogWords {
             case SKIP_STALE -> "skipStale";
             case COLUMN_TYPE -> "columnType";
             case SAMPLE_COLUMNS -> "sampleColumns";
-            case LONG_LAYOUT, TRACKING, DROP_SAMPLE -> "";
+            case CALIBRATE_LIKE -> "like";
+            case MODEL -> "factors";
+            case TERM_ORDER -> "by";
+            case LONG_LAYOUT, TRACKING, DROP_SAMPLE, COMPOUNDS -> "";
         };
     }
 }

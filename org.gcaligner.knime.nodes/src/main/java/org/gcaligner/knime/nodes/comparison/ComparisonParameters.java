@@ -2,15 +2,20 @@ package org.gcaligner.knime.nodes.comparison;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.compare.Comparison;
+import org.gcaligner.core.compare.Design;
 import org.gcaligner.core.compare.Distance;
 import org.gcaligner.core.compare.Ordination;
+import org.gcaligner.core.compare.Transform;
+import org.gcaligner.io.ComparedMatrix;
 import org.gcaligner.io.Matrices;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.Offers;
+import org.gcaligner.knime.nodes.settings.Condition;
 import org.gcaligner.knime.nodes.settings.Field;
 import org.gcaligner.knime.nodes.settings.Parameters;
 import org.knime.core.data.DataColumnSpec;
@@ -19,10 +24,28 @@ import org.knime.core.node.util.filter.column.DataColumnSpecFilterConfiguration;
 
 /** The dialog. */
 final class ComparisonParameters extends Parameters {
+    private static final String CROSS = " x ";
+
+    enum Kind {
+        GROUPS,
+        MODEL
+    }
+
     enum FeatureChoice {
         DETECT,
         CHOOSE
     }
+
+    final Field<Kind> kind = choice(
+                    "design",
+                    Kind.GROUPS,
+                    "Compare by",
+                    "One column of groups gives tests for each pair of them too. A model tests several terms together.",
+                    "One column of groups",
+                    "Factors and covariates")
+            .under("Design");
+
+    private final Condition modelled = kind.is(Kind.MODEL);
 
     final Field<String> groupColumn = pick(
                     "groupColumn",
@@ -30,7 +53,44 @@ final class ComparisonParameters extends Parameters {
                     "Groups",
                     "The column of groups, in the matrix or in the metadata.",
                     ComparisonParameters::metadata)
-            .under("Design");
+            .shownIf(kind.is(Kind.GROUPS));
+
+    final Field<String> covariates = picks(
+                    "covariates",
+                    "Covariates",
+                    "Measured numbers with a straight trend, such as body mass. They come first in the model.",
+                    ComparisonParameters::columns)
+            .shownIf(modelled);
+
+    final Field<String> factors = picks(
+                    "factors",
+                    "Factors",
+                    "Columns whose values are labels, even if they are numbers, such as colonies 1, 2 and 3.",
+                    ComparisonParameters::columns)
+            .shownIf(modelled);
+
+    final Field<String> interactions = picks(
+                    "interactions",
+                    "Interactions",
+                    "Whether the effect of one column depends on another. Both must be among the factors and covariates.",
+                    ComparisonParameters::pairs)
+            .shownIf(modelled);
+
+    final Field<Design.By> by = choice(
+                    "by",
+                    Design.By.TERMS,
+                    "Test each term",
+                    "In an unbalanced design, testing in order credits what terms share to the first of them.",
+                    "After those before it",
+                    "After all others")
+            .shownIf(modelled);
+
+    final Field<String> individual = pick(
+            "individual",
+            Offers.NONE,
+            "Repeated measures of",
+            "If an animal, plant or colony gave several samples, the column that names it. Those samples are not independent, and counting them so gives false differences.",
+            ComparisonParameters::metadata);
 
     final Field<String> strata = pick(
             "strata",
@@ -72,6 +132,24 @@ final class ComparisonParameters extends Parameters {
                     "Euclidean")
             .under("Method");
 
+    final Field<Transform> transform = choice(
+            "transform",
+            Transform.NONE,
+            "Transform",
+            "Applied before the distances, so that the largest compounds do not decide alone.",
+            "None",
+            "Square root",
+            "Logarithm of 1 + value",
+            "Hellinger",
+            "Wisconsin");
+
+    final Field<Boolean> featureTests = flag(
+                    "featureTests",
+                    true,
+                    "Test each feature",
+                    "Adds a test, an effect size and a false discovery rate to the contributions. A model always has them.")
+            .releasedAs(false);
+
     final Field<Ordination.Method> ordination = choice(
             "ordination",
             Ordination.Method.NMDS,
@@ -108,21 +186,68 @@ final class ComparisonParameters extends Parameters {
                         .toList());
     }
 
-    Comparison.Settings settings() {
+    private static List<String> columns(InputTables inputs) {
+        return metadata(inputs).stream().skip(1).distinct().toList();
+    }
+
+    private static List<String> pairs(InputTables inputs) {
+        List<String> columns = columns(inputs);
+        return IntStream.range(0, columns.size())
+                .boxed()
+                .flatMap(first -> columns.stream().skip(first + 1L).map(second -> columns.get(first) + CROSS + second))
+                .toList();
+    }
+
+    private String model(InputTables inputs) {
+        List<String> chosen = Stream.concat(covariates.lines().stream(), factors.lines().stream())
+                .toList();
+        chosen.forEach(column ->
+                inputs.requireColumn(column, (factors.lines().contains(column) ? factors : covariates).title(), 0, 1));
+        if (chosen.isEmpty()
+                || Set.copyOf(chosen).size() < chosen.size()
+                || !interactions.lines().stream()
+                        .allMatch(pair -> chosen.containsAll(List.of(pair.split(CROSS, -1))))) {
+            throw new BadSettingException(
+                    "The model is incomplete. In the dialog, choose each of its columns once, as a factor or as a covariate, also those of the interactions.");
+        }
+        return Stream.of(
+                        covariates.lines().stream().map(column -> "numeric(`" + column + "`)"),
+                        factors.lines().stream().map(column -> "factor(`" + column + "`)"),
+                        interactions.lines().stream().map(pair -> "`" + pair.replace(CROSS, "`:`") + "`"))
+                .flatMap(terms -> terms)
+                .collect(Collectors.joining(" + "));
+    }
+
+    boolean testsFeatures() {
+        return featureTests.get() || kind.get() == Kind.MODEL;
+    }
+
+    ComparedMatrix.Request request(InputTables inputs) {
+        inputs.requireColumn(Offers.chosen(individual), individual.title(), 0, 1);
+        return new ComparedMatrix.Request(
+                matrices(inputs),
+                kind.get() == Kind.MODEL ? model(inputs) : "",
+                by.get(),
+                Offers.chosen(individual),
+                transform.get(),
+                settings());
+    }
+
+    private Comparison.Settings settings() {
         return new Comparison.Settings(distance.get(), permutations.get(), seed.get());
     }
 
-    Matrices matrices(InputTables inputs) {
-        if (Offers.chosen(groupColumn).isEmpty()) {
+    private Matrices matrices(InputTables inputs) {
+        String group = kind.get() == Kind.GROUPS ? Offers.chosen(groupColumn) : "";
+        if (kind.get() == Kind.GROUPS && group.isEmpty()) {
             throw new BadSettingException("No column of groups is chosen. Choose one in the dialog.");
         }
-        Stream.of(groupColumn, strata)
-                .forEach(field -> inputs.requireColumn(Offers.chosen(field), field.title(), 0, 1));
+        inputs.requireColumn(group, groupColumn.title(), 0, 1);
+        inputs.requireColumn(Offers.chosen(strata), strata.title(), 0, 1);
         if (featureChoice.get() == FeatureChoice.DETECT) {
             notFeatures.lines().forEach(column -> inputs.requireColumn(column, notFeatures.title(), 0));
             Matrices.Hints marks = inputs.marks(0);
-            return new Matrices(
-                    groupColumn.get(), Offers.chosen(strata), Set.copyOf(notFeatures.lines()), Set.of(), marks);
+            return new Matrices(group, Offers.chosen(strata), Set.copyOf(notFeatures.lines()), Set.of(), marks);
         }
         Set<String> chosen = Set.of(features.get()
                 .applyTo(new DataTableSpec(inputs.numericColumns(0).toArray(DataColumnSpec[]::new)))
@@ -131,6 +256,6 @@ final class ComparisonParameters extends Parameters {
             throw new BadSettingException(
                     "No numeric column is included in '" + features.title() + "'. Include the features in the dialog.");
         }
-        return new Matrices(groupColumn.get(), Offers.chosen(strata), Set.of(), chosen);
+        return new Matrices(group, Offers.chosen(strata), Set.of(), chosen);
     }
 }

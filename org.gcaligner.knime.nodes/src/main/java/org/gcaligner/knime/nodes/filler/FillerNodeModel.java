@@ -2,15 +2,15 @@ package org.gcaligner.knime.nodes.filler;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.Alignment;
-import org.gcaligner.core.fill.GapFiller;
+import org.gcaligner.core.fill.Refit;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.SampleMetadata;
-import org.gcaligner.io.TraceFiles;
+import org.gcaligner.io.FilledRuns;
 import org.gcaligner.io.layout.FillLayouts;
 import org.gcaligner.io.report.Reports;
-import org.gcaligner.io.report.TraceSketch;
 import org.gcaligner.knime.nodes.common.AlignedInput;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.OutputTable;
@@ -27,7 +27,7 @@ final class FillerNodeModel extends TableNodeModel<FillerParameters> {
     protected void preview(FillerParameters settings, InputTables inputs, Results results) {
         settings.files.check(inputs);
         Alignment empty = AlignedInput.read(inputs);
-        results.set(0, peaks(empty, empty, inputs));
+        results.set(0, peaks(empty, empty, inputs, settings));
         results.set(1, FillLayouts.limits(List.of()));
     }
 
@@ -35,29 +35,26 @@ final class FillerNodeModel extends TableNodeModel<FillerParameters> {
     protected void compute(FillerParameters settings, InputTables inputs, Results results, Progress progress)
             throws IOException {
         Alignment read = AlignedInput.read(inputs);
-        GapFiller filler = new GapFiller(read);
-        List<TraceSketch> sketches = settings.files.read(inputs, paths -> {
-            TraceFiles files = new TraceFiles(paths, settings.traces.options());
-            List<TraceSketch> all = files.map(
-                    (trace, file) -> {
-                        filler.take(trace, file);
-                        return TraceSketch.of(trace, file);
-                    },
-                    progress);
-            results.summaries().addAll(List.of(files.summary(), filler.summary()));
-            results.warnings().addAll(files.warnings());
-            return all;
-        });
-        Alignment filled = filler.alignment();
-        results.set(0, peaks(read, filled, inputs));
-        results.set(1, FillLayouts.limits(filler.absences()));
-        results.warnings().addAll(filled.warnings());
+        FilledRuns filled = settings.files.read(
+                inputs,
+                paths -> FilledRuns.of(read, paths, settings.traces.options(), settings.refit.get(), true, progress));
+        results.summaries().addAll(filled.summaries());
+        results.set(0, peaks(read, filled.alignment(), inputs, settings));
+        results.set(1, FillLayouts.limits(filled.absences()));
+        results.warnings().addAll(filled.alignment().warnings());
         results.showSamples(read.peaks(), AlignedInput.peaks(inputs));
-        results.setReport(() -> Reports.alignment(filled, SampleMetadata.NONE, sketches));
+        results.setReport(() -> Reports.alignment(filled.alignment(), SampleMetadata.NONE, filled.sketches()));
     }
 
-    private static OutputTable peaks(Alignment read, Alignment filled, InputTables inputs) {
-        return AlignedInput.write(read, filled, inputs)
+    private static OutputTable peaks(Alignment read, Alignment filled, InputTables inputs, FillerParameters settings) {
+        return AlignedInput.write(
+                        read,
+                        filled,
+                        inputs,
+                        settings.refit.get()
+                                ? Stream.concat(Stream.of("rt", "area", "ri"), Refit.COLUMNS.stream())
+                                        .toArray(String[]::new)
+                                : new String[0])
                 .withAddedRows(SampleMetadata.foundIn(read.peaks()).columns().stream()
                         .map(Attribute::name)
                         .toList());

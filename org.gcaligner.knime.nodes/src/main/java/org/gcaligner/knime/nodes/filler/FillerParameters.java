@@ -9,6 +9,14 @@ import org.gcaligner.knime.nodes.settings.Parameters;
 final class FillerParameters extends Parameters {
     final FileInput files = group("files", new FileInput("Raw runs", 1));
 
+    final Field<Boolean> refit = flag(
+                    "refit",
+                    true,
+                    "Fit all runs together",
+                    "Parts compounds that co-elute in the same way in every run, and adds those that no run shows alone. Without it, only gaps are filled. Use it before filtering.")
+            .releasedAs(false)
+            .under("Filling");
+
     final TraceInput traces = group("traces", new TraceInput());
 
     final Field<String> report = reportFile();

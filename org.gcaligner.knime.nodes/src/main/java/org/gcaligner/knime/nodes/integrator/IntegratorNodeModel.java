@@ -2,6 +2,7 @@ package org.gcaligner.knime.nodes.integrator;
 
 import java.io.IOException;
 import org.gcaligner.core.Progress;
+import org.gcaligner.core.trace.Deconvolver;
 import org.gcaligner.io.IntegratedRuns;
 import org.gcaligner.io.TraceFiles;
 import org.gcaligner.io.layout.PeakLayouts;
@@ -27,7 +28,9 @@ final class IntegratorNodeModel extends TableNodeModel<IntegratorParameters> {
         IntegratedRuns runs = settings.files.read(inputs, paths -> {
             TraceFiles files =
                     new TraceFiles(paths, settings.traces.options().withBrokenSkipped(settings.skipBroken.get()));
-            IntegratedRuns integrated = IntegratedRuns.of(files, settings.integrator(), true, progress);
+            IntegratedRuns integrated = settings.deconvolve.get()
+                    ? IntegratedRuns.of(files, new Deconvolver(settings.integrator()), true, progress)
+                    : IntegratedRuns.of(files, settings.integrator(), true, progress);
             results.summaries().add(files.summary());
             return integrated;
         });

@@ -33,6 +33,13 @@ final class IntegratorParameters extends Parameters {
             .within(Field.Range.POSITIVE)
             .advanced();
 
+    final Field<Boolean> deconvolve = flag(
+                    "deconvolve",
+                    true,
+                    "Deconvolve GC-MS runs",
+                    "Gives a row per compound, with its clean spectrum and the best ion to quantify it by, where otherwise a peak may hold several. It changes nothing for a single detector.")
+            .releasedAs(false);
+
     final TraceInput traces = group("traces", new TraceInput());
 
     final Field<Boolean> skipBroken = flag(

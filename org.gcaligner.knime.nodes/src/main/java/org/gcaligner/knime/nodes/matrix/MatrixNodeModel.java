@@ -5,16 +5,22 @@ import java.util.Set;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
+import org.gcaligner.core.compounds.CompoundTable;
+import org.gcaligner.core.compounds.Compounds;
+import org.gcaligner.core.matrix.ClassSums;
 import org.gcaligner.core.matrix.FeatureMatrix;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.SampleMetadata;
+import org.gcaligner.io.CompoundTables;
 import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.References;
+import org.gcaligner.io.layout.AmountLayouts;
 import org.gcaligner.io.layout.FeatureLayouts;
 import org.gcaligner.knime.nodes.common.AlignedInput;
 import org.gcaligner.knime.nodes.common.InputMetadata;
 import org.gcaligner.knime.nodes.common.InputTables;
+import org.gcaligner.knime.nodes.common.Offers;
 import org.gcaligner.knime.nodes.common.OutputTable;
 import org.gcaligner.knime.nodes.common.Results;
 import org.gcaligner.knime.nodes.webui.NodeSetup;
@@ -37,13 +43,24 @@ final class MatrixNodeModel extends TableNodeModel<MatrixParameters> {
         List<Feature> features = inputs.optional(2)
                 .map(grid -> References.read(grid, ReadOptions.DEFAULT).features())
                 .orElse(alignment.features());
-        FeatureMatrix matrix = FeatureMatrix.of(
+        Compounds compounds = new Compounds(
                 alignment,
-                settings.options(),
-                features.stream().map(Feature::name).toList());
+                inputs.optional(3)
+                        .map(grid -> CompoundTables.read(grid, ReadOptions.DEFAULT))
+                        .orElse(CompoundTable.NONE));
+        ClassSums sums = new ClassSums(alignment, settings.options(), compounds);
+        String sumBy = Offers.chosen(settings.sumBy);
+        FeatureMatrix matrix = sumBy.isEmpty()
+                ? FeatureMatrix.of(
+                        alignment,
+                        settings.options(),
+                        features.stream().map(Feature::name).toList())
+                : sums.by(sumBy);
         PeakTable peaks = alignment.peaks();
         InputMetadata listed = AlignedInput.metadata(inputs);
-        SampleMetadata metadata = SampleMetadata.foundIn(peaks).with(listed.read(alignment, Set.of()));
+        SampleMetadata given = SampleMetadata.foundIn(peaks).with(listed.read(alignment, Set.of()));
+        SampleMetadata metadata =
+                settings.meanChainLength.get() ? sums.meanChainLength().with(given) : given;
         results.set(
                 0,
                 OutputTable.ofSamples(
@@ -58,5 +75,11 @@ final class MatrixNodeModel extends TableNodeModel<MatrixParameters> {
                         .withNamedRows(settings.sampleRowIds.get()));
         results.warnings().addAll(alignment.warnings());
         results.warnings().addAll(matrix.warnings());
+        if (!sumBy.isEmpty() || settings.meanChainLength.get()) {
+            results.warnings().addAll(sums.warnings(sumBy.isEmpty() ? Compounds.CHAIN_LENGTH : sumBy));
+        }
+        if (results.wants(1)) {
+            results.set(1, AmountLayouts.classes(alignment, compounds, sums.featureShares()));
+        }
     }
 }

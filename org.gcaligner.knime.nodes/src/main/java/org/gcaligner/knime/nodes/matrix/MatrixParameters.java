@@ -1,5 +1,7 @@
 package org.gcaligner.knime.nodes.matrix;
 
+import java.util.stream.Stream;
+import org.gcaligner.core.compounds.Compounds;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.knime.nodes.common.Offers;
 import org.gcaligner.knime.nodes.settings.Condition;
@@ -54,8 +56,25 @@ final class MatrixParameters extends Parameters {
             "values",
             MatrixOptions.DEFAULT.column(),
             "Source column",
-            "The area, or any other numeric column of the peaks.",
+            "The area, the GC Quantifier's amount, or any other numeric column of the peaks.",
             Offers::values);
+
+    final Field<String> sumBy = pick(
+                    "sumBy",
+                    Offers.NONE,
+                    "Sum by",
+                    "What the features' names say, or a column of the added input <i>Compounds</i>. The rest is summed as unclassified.",
+                    inputs -> Offers.with(
+                            Offers.NONE,
+                            Stream.concat(
+                                            Compounds.DERIVED.stream(),
+                                            inputs.columnsIfAny(3).stream().skip(1))
+                                    .distinct()
+                                    .toList()))
+            .under("Classes");
+
+    final Field<Boolean> meanChainLength = flag(
+            "meanChainLength", false, "Add the mean chain length", "For each sample, weighted by the source column.");
 
     final Field<Boolean> sampleRowIds = flag(
                     "sampleRowIds",

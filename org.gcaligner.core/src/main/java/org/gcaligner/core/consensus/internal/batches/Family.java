@@ -21,6 +21,9 @@ final class Family {
 
     /** Each batch costs every sample a search, and no study changes its column more often. */
     private static final int MOST_BATCHES = 16;
+    /** A sample with fewer landmarks may be a homologous series, and is sought everywhere, which is quick. */
+    private static final int FEW = 25;
+
     /** So many samples give a batch its scale. */
     private static final int SCALE_SAMPLES = 20;
 
@@ -66,7 +69,8 @@ final class Family {
     List<Marked> grow(List<Marked> candidates) {
         List<Marked> left = new ArrayList<>();
         for (Marked candidate : candidates) {
-            Optional<Member> found = recognise(candidate, usualEvidence());
+            Optional<Member> found =
+                    recognise(candidate, candidate.landmarks.count() < FEW ? Double.NaN : usualEvidence());
             if (found.isEmpty() || !join(found.get())) {
                 left.add(candidate);
             } else if (!found.get().ambiguous) {

@@ -6,6 +6,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.matching.ShiftSearch;
 import org.gcaligner.core.consensus.internal.study.Priors;
+import org.gcaligner.core.internal.Cholesky;
 
 /**
  * What drift curves look like: a few Gaussian priors on the spline's coefficients, of which each sample takes the likeliest.

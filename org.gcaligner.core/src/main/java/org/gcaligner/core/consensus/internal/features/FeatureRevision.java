@@ -24,7 +24,9 @@ public final class FeatureRevision {
     /** The log odds below which a rare feature is dissolved. Below 0, so that a young one can grow. */
     private static final double LEAST_SUPPORT = -1;
     /** In natural log units. A cut that costs less is tried, since a piece may do better with a neighbour. */
-    private static final double HOPELESS_CUT = 25;
+    private static final double HOPELESS_CUT = 5;
+    /** The larger the feature, the more it costs to say which samples go into each piece. */
+    private static final double HOPELESS_CUT_PER_PEAK = 0.2;
 
     private final SampleEstimates estimates;
     private final Priors priors;
@@ -100,7 +102,8 @@ public final class FeatureRevision {
                 .map(i -> feature.members[i])
                 .sorted()
                 .toArray());
-        if (support.of(first) + support.of(second) < support.of(feature) - HOPELESS_CUT) {
+        if (support.of(first) + support.of(second)
+                < support.of(feature) - HOPELESS_CUT - HOPELESS_CUT_PER_PEAK * feature.size()) {
             return List.of(feature);
         }
         return Stream.of(first, second)

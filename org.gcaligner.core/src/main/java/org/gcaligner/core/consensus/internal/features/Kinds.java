@@ -7,8 +7,8 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.gcaligner.core.consensus.internal.drift.Cholesky;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+import org.gcaligner.core.internal.Cholesky;
 import org.gcaligner.core.internal.Stats;
 
 /**

@@ -1,10 +1,10 @@
 package org.gcaligner.core.consensus.internal.features;
 
 import java.util.Arrays;
-import org.gcaligner.core.consensus.internal.drift.Cholesky;
 import org.gcaligner.core.consensus.internal.study.Modes;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.internal.Cholesky;
 
 /**
  * A feature's time as a weighted regression on its load and the study's modes, with every coefficient shrunk toward the study's.

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.study.Modes;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+import org.gcaligner.core.internal.Cholesky;
 import org.gcaligner.testing.Steps;
 import org.junit.Test;
 

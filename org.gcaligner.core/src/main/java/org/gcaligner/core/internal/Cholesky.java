@@ -1,4 +1,4 @@
-package org.gcaligner.core.consensus.internal.drift;
+package org.gcaligner.core.internal;
 
 /** The factor of a small positive definite matrix. */
 public final class Cholesky {
@@ -26,7 +26,7 @@ public final class Cholesky {
     }
 
     /** The matrix a x + b y. */
-    static double[][] mix(double a, double[][] x, double b, double[][] y) {
+    public static double[][] mix(double a, double[][] x, double b, double[][] y) {
         double[][] sum = new double[x.length][x.length];
         for (int i = 0; i < x.length; i++) {
             for (int j = 0; j < x.length; j++) {

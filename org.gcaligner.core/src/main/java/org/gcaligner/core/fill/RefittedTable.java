@@ -1,0 +1,107 @@
+package org.gcaligner.core.fill;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gcaligner.core.Text;
+import org.gcaligner.core.align.AlignedPeak;
+import org.gcaligner.core.align.AlignedSample;
+import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.align.Feature;
+import org.gcaligner.core.align.FeatureDraft;
+import org.gcaligner.core.peaks.Axis;
+import org.gcaligner.core.peaks.Peak;
+import org.gcaligner.core.peaks.SampleMetadata;
+import org.gcaligner.core.trace.TraceTables;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the parts of a joint fit into an alignment. */
+final class RefittedTable {
+    /** The columns that describe a peak's integration. All others stay with the peak that a part replaces. */
+    static final List<String> MEASURED =
+            List.of("height", "start", "end", "signal_to_noise", "flags", "input_flags", "spectrum", "quant_ion");
+
+    private final Alignment alignment;
+    private final SampleMetadata metadata;
+    private final Map<Refitted.Slot, Integer> added = new LinkedHashMap<>();
+
+    RefittedTable(Alignment alignment) {
+        this.alignment = alignment;
+        metadata = SampleMetadata.foundIn(alignment.peaks());
+    }
+
+    /** Features keep their names. Those whose peaks all went to others are gone. */
+    Alignment with(Function<String, Refitted> results) {
+        List<AlignedSample> samples = alignment.samples().stream()
+                .map(sample -> changed(sample, results.apply(sample.name())))
+                .toList();
+        return Alignment.tidied(
+                samples,
+                Stream.concat(
+                                alignment.drafts().stream(),
+                                Collections.nCopies(added.size(), FeatureDraft.unnamed()).stream())
+                        .toList(),
+                alignment.columns(),
+                alignment.axis(),
+                alignment.warnings());
+    }
+
+    int addedFeatures() {
+        return added.size();
+    }
+
+    private AlignedSample changed(AlignedSample sample, Refitted refitted) {
+        Expectations expected = new Expectations(alignment, sample);
+        Map<Integer, AlignedPeak> before = sample.peaks().stream()
+                .filter(peak -> peak.assigned() && !peak.summed())
+                .collect(Collectors.toMap(AlignedPeak::feature, peak -> peak, (first, second) -> first));
+        return sample.withPeaks(Stream.concat(
+                        sample.peaks().stream().filter(refitted.replaced().negate()),
+                        refitted.parts().stream()
+                                .map(part -> peak(
+                                        sample,
+                                        part,
+                                        part.slot().isAdded()
+                                                ? null
+                                                : before.get(part.slot().feature()),
+                                        expected)))
+                .sorted(Comparator.comparingDouble(peak -> peak.peak().rt()))
+                .toList());
+    }
+
+    private AlignedPeak peak(
+            AlignedSample sample, Refitted.Part part, @Nullable AlignedPeak before, Expectations expected) {
+        Feature feature = alignment.features().get(part.slot().feature());
+        List<String> columns = alignment.columns().attributeNames();
+        Peak measured = TraceTables.peak(part.component(), part.scale(), columns);
+        List<String> others = before == null
+                ? GapFiller.describing(alignment, sample, metadata)
+                : before.peak().attributes();
+        Peak peak = measured.withAttributes(IntStream.range(0, columns.size())
+                .mapToObj(i -> (MEASURED.contains(columns.get(i)) ? measured.attributes() : others).get(i))
+                .toList());
+        double position = Text.round(expected.position(feature, peak.rt()), 7);
+        double drift = expected.isModelled() ? Text.round(expected.drift(feature), 5) : 0;
+        double widths = (peak.rt() - expected.time(feature) - part.slot().offset())
+                / part.component().peak().width();
+        return new AlignedPeak(
+                alignment.axis() == Axis.RI ? peak.withIndex(position) : peak,
+                part.slot().isAdded()
+                        ? added.computeIfAbsent(
+                                part.slot(), any -> alignment.features().size() + added.size())
+                        : part.slot().feature(),
+                Text.round(position - drift, 7),
+                drift,
+                before != null
+                        ? before.confidence()
+                        : expected.isModelled() ? Text.round(1 / (1 + widths * widths / 4), 3) : Double.NaN,
+                before == null ? AlignedPeak.Origin.FILLED : before.origin(),
+                before != null && before.settled());
+    }
+}

@@ -1,0 +1,62 @@
+package org.gcaligner.core.internal.components;
+
+import java.util.Arrays;
+
+/** One compound of a {@link Mixture}: a spectrum for all runs, and in each an elution curve and a height. */
+final class Compound {
+    /** The caller's number for it. One that the residuals showed has that of a neighbour. */
+    final int origin;
+
+    final boolean added;
+    /** Whether it stays whatever the evidence. */
+    boolean anchored;
+    /** Per run: the shape that is expected before any is fitted. */
+    final Shape[] expected;
+
+    final Shape[] shapes;
+    final double[] heights;
+    /** Per run: how well the data fix its height, as the square of its signal to noise. */
+    final double[] support;
+    /** Per run: the standard error of its height. */
+    final double[] errors;
+
+    final double[] spectrum;
+    /** Per ion: its intensity in standard errors. */
+    final double[] certainty;
+    /** How its apex departs from the expected one in all runs, with its usual spread and tail. */
+    Shape usual;
+
+    Compound(int origin, boolean added, Shape[] expected, double[] spectrum) {
+        this.origin = origin;
+        this.added = added;
+        this.expected = expected;
+        this.spectrum = spectrum;
+        shapes = expected.clone();
+        heights = new double[expected.length];
+        Arrays.fill(heights, 1);
+        support = new double[expected.length];
+        errors = new double[expected.length];
+        certainty = new double[spectrum.length];
+        usual = new Shape(0, expected[0].spread(), expected[0].tail());
+    }
+
+    Compound copy() {
+        Compound copy = new Compound(origin, added, expected, spectrum.clone());
+        copy.anchored = anchored;
+        copy.usual = usual;
+        System.arraycopy(shapes, 0, copy.shapes, 0, shapes.length);
+        System.arraycopy(heights, 0, copy.heights, 0, heights.length);
+        System.arraycopy(support, 0, copy.support, 0, support.length);
+        System.arraycopy(certainty, 0, copy.certainty, 0, certainty.length);
+        return copy;
+    }
+
+    /** Its usual apex, on the time of the first run. */
+    double place() {
+        return expected[0].apex() + usual.apex();
+    }
+
+    double size() {
+        return Arrays.stream(heights).sum() * Arrays.stream(spectrum).sum() * usual.spread();
+    }
+}

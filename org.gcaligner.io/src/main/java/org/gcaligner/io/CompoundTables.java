@@ -1,0 +1,129 @@
+package org.gcaligner.io;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.gcaligner.core.Text;
+import org.gcaligner.core.compounds.CompoundTable;
+import org.gcaligner.core.compounds.Compounds;
+import org.gcaligner.core.quantify.KnownAmount;
+import org.gcaligner.io.internal.cells.Header;
+import org.gcaligner.io.internal.cells.Notation;
+import org.gcaligner.io.internal.cells.Role;
+import org.gcaligner.io.table.Grid;
+
+/** Reads a user's tables of compounds and of known amounts. */
+public final class CompoundTables {
+    private static final Pattern COMPOUND = Pattern.compile("(?i)(compound|feature|analyte)([ _.]?name)?|name");
+    private static final Pattern FACTOR = Pattern.compile("(?i)(relative[ _.]?)?(response[ _.]?)?factor|r?rf");
+    private static final Pattern AMOUNT = Pattern.compile("(?i)(amount|conc(entration)?|known)\\b.*|amount_.*");
+
+    private CompoundTables() {}
+
+    private static int find(List<String> names, Pattern pattern) {
+        return IntStream.range(0, names.size())
+                .filter(i -> pattern.matcher(names.get(i)).matches())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    /** A row per compound, or per class where the compound is empty or names one. */
+    public static CompoundTable read(Grid grid, ReadOptions options) {
+        Header header = Header.require(
+                grid,
+                "a column 'compound' or 'class'",
+                names -> find(names, COMPOUND) >= 0 || Role.named(names, Compounds.CLASS) >= 0);
+        int compound = find(header.names(), COMPOUND);
+        int factor = find(header.names(), FACTOR);
+        Notation notation = Notation.detect(
+                grid, header.row() + 1, grid.height(), column -> false, column -> column == factor, options);
+        Map<String, Map<String, String>> rows = new LinkedHashMap<>();
+        for (int row : header.rows()) {
+            Map<String, String> cells = new HashMap<>();
+            for (int column = 0; column < header.names().size(); column++) {
+                cells.put(
+                        column == factor
+                                ? "factor"
+                                : header.names()
+                                        .get(column)
+                                        .toLowerCase(Locale.ROOT)
+                                        .replace(' ', '_'),
+                        Notation.isMissingLabel(grid.cell(row, column))
+                                ? ""
+                                : column == factor
+                                        ? Text.number(positive(grid, row, column, notation))
+                                        : grid.text(row, column));
+                cells.putIfAbsent(header.names().get(column).toLowerCase(Locale.ROOT), grid.text(row, column));
+            }
+            String name = compound >= 0 && !grid.text(row, compound).isEmpty()
+                    ? grid.text(row, compound)
+                    : cells.getOrDefault(Compounds.CLASS, "");
+            if (name.isEmpty() || rows.put(name, cells) != null) {
+                throw grid.refuse(
+                        row, "the compound '" + name + "' is unnamed or listed twice. Keep one row for each.");
+            }
+        }
+        return new CompoundTable(grid.source(), rows);
+    }
+
+    private static double positive(Grid grid, int row, int column, Notation notation) {
+        double value = notation.require(grid, row, column, "response factor");
+        if (!(value > 0)) {
+            throw grid.refuse(row, column, "the response factor is not above 0. Correct the cell, or leave it empty.");
+        }
+        return value;
+    }
+
+    /** With the columns sample, compound and amount, or with a row per sample and a column per compound. */
+    public static List<KnownAmount> knownAmounts(Grid grid, ReadOptions options) {
+        Header header = Header.require(grid, "a column 'sample'", names -> Role.SAMPLE.find(names) >= 0);
+        List<String> names = header.names();
+        int sample = Role.SAMPLE.find(names);
+        int amount = find(names, AMOUNT);
+        int compound = IntStream.range(0, names.size())
+                .filter(i -> i != sample && COMPOUND.matcher(names.get(i)).matches())
+                .findFirst()
+                .orElse(-1);
+        if ((compound < 0) != (amount < 0)) {
+            throw grid.refuse(
+                    "give the columns sample, compound and amount, or a column of amounts for each compound.");
+        }
+        int[] columns = compound >= 0
+                ? new int[] {amount}
+                : IntStream.range(0, names.size())
+                        .filter(i -> i != sample && !names.get(i).isEmpty())
+                        .toArray();
+        Notation notation = Notation.detect(
+                grid,
+                header.row() + 1,
+                grid.height(),
+                column -> false,
+                column -> Arrays.binarySearch(columns, column) >= 0,
+                options);
+        Map<List<String>, KnownAmount> known = new LinkedHashMap<>();
+        for (int row : header.rows()) {
+            for (int column : columns) {
+                double value = compound >= 0
+                        ? notation.require(grid, row, column, "amount")
+                        : notation.optional(grid, row, column, "amount");
+                KnownAmount own = new KnownAmount(
+                        grid.text(row, sample), compound >= 0 ? grid.text(row, compound) : names.get(column), value);
+                if (value < 0 || (value >= 0 && known.put(List.of(own.sample(), own.compound()), own) != null)) {
+                    throw grid.refuse(
+                            row,
+                            column,
+                            "the amount is negative, or the second for this run and compound. Correct it.");
+                }
+            }
+        }
+        if (known.isEmpty()) {
+            throw grid.refuse("there is no known amount. Give a row for each calibration run and compound.");
+        }
+        return List.copyOf(known.values());
+    }
+}
