@@ -39,9 +39,9 @@ final class ComponentBenchmark {
         };
         Alignment aligned = Aligner.consensus().align(integrate.get());
         return Benchmarks.seconds(2, () -> {
-            integrate.get();
-            FilledRuns.of(aligned, runs, ReadOptions.DEFAULT, parted, false, Progress.NONE);
-        });
+                    FilledRuns.of(aligned, runs, ReadOptions.DEFAULT, parted, false, Progress.NONE);
+                })
+                + Benchmarks.seconds(2, integrate::get);
     }
 
     static void speed(Path data) {

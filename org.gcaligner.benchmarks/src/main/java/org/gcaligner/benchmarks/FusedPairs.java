@@ -26,7 +26,13 @@ final class FusedPairs {
 
     private static final double WIDTH = 2.5 * SPREAD;
 
-    /** @param both the share of the pairs of all runs whose members are each in their compound's feature @param error the median error of their areas, in percent @param moved the most that the area of a lone peak changed, likewise */
+    /**
+     * What a refit makes of it.
+     *
+     * @param both the share of the pairs of all runs whose members are each in their compound's feature
+     * @param error the median error of their areas, in percent
+     * @param moved the most that the area of a lone peak changed, likewise
+     */
     record Result(double both, double error, double moved) {}
 
     private final List<Trace> traces = new ArrayList<>();

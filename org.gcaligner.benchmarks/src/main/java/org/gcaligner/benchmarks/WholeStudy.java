@@ -25,6 +25,8 @@ import org.gcaligner.core.trace.Trace;
  * @param times the compounds' retention times, without drift
  * @param planted the compounds that differ between the groups
  */
+// It is never compared.
+@SuppressWarnings("ArrayRecordComponent")
 record WholeStudy(
         List<Trace> traces, String metadata, Map<String, double[]> amounts, double[] times, Set<Integer> planted) {
     static final List<String> BLANKS = List.of("blank1", "blank2");

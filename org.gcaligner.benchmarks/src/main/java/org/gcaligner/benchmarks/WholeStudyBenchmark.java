@@ -20,7 +20,7 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.compare.Comparison;
 import org.gcaligner.core.compare.Contribution;
 import org.gcaligner.core.compare.Profiles;
-import org.gcaligner.core.fill.GapFiller;
+import org.gcaligner.core.fill.Refit;
 import org.gcaligner.core.filter.Blanks;
 import org.gcaligner.core.filter.FeatureFilter;
 import org.gcaligner.core.filter.SampleSelection;
@@ -62,13 +62,15 @@ final class WholeStudyBenchmark {
                         .map(TraceTables::sample)
                         .toList(),
                 List.of());
-        GapFiller filler = new GapFiller(Aligner.consensus().align(peaks));
-        study.traces().forEach(trace -> filler.take(trace, trace.name()));
+        Refit refit = Refit.of(
+                Aligner.consensus().align(peaks),
+                (work, progress) -> study.traces().forEach(trace -> work.accept(trace, trace.name())),
+                Progress.NONE);
         Alignment clean = FeatureFilter.KEEP_ALL
                 .withBlanks(new Blanks(WholeStudy.BLANKS, "", Blanks.Treatment.REMOVE, Blanks.USUAL_RATIO))
                 .withSamples(new SampleSelection(
                         List.of(), dropFlagged ? List.of("flag=few-peaks", "flag=faint") : List.of()))
-                .apply(filler.alignment(), SampleMetadata.NONE)
+                .apply(refit.alignment(), SampleMetadata.NONE)
                 .alignment();
         SampleMetadata metadata = Metadata.read(Grids.parse("metadata", study.metadata()), clean, ReadOptions.DEFAULT);
         FeatureMatrix matrix = FeatureMatrix.of(clean, MatrixOptions.DEFAULT.withScale(MatrixOptions.Scale.RELATIVE));
@@ -146,7 +148,7 @@ final class WholeStudyBenchmark {
         Benchmarks.header(
                 "Effect | Failed run | Refused | % with p below 0.05 | From the true amounts | Planted among the first four contributions, of 3 | From the true amounts");
         for (double effect : new double[] {1, 1.4, 2}) {
-            for (boolean dropFlagged : new boolean[] {true, false}) {
+            for (boolean dropFlagged : effect == 1 ? List.of(true, false) : List.of(true)) {
                 List<Conclusion> all = IntStream.range(FIRST_SEED, FIRST_SEED + STUDIES)
                         .parallel()
                         .boxed()

@@ -246,7 +246,7 @@ public final class Comparison {
         return new TermFeatures(
                 term,
                 profiles.groups(),
-                FeatureTest.of(profiles.features(), outcomes),
+                FeatureEffect.of(profiles.features(), outcomes),
                 contributions(progress.part(0.5, 1)));
     }
 

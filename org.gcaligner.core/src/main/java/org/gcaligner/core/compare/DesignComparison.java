@@ -248,7 +248,7 @@ public final class DesignComparison {
                     return new TermFeatures(
                             tested.get(i).name(),
                             levels,
-                            FeatureTest.of(comparison.profiles().features(), outcomes.get(i)),
+                            FeatureEffect.of(comparison.profiles().features(), outcomes.get(i)),
                             hasPairs(tested.get(i))
                                     ? comparison.contributions(
                                             levels, progress.part(0.7, 1).step(i, tested.size()))

@@ -10,4 +10,4 @@ import java.util.List;
  * @param contributions for each pair of a factor's levels; none for any other term
  */
 public record TermFeatures(
-        String term, List<String> levels, List<FeatureTest> tests, List<Contribution> contributions) {}
+        String term, List<String> levels, List<FeatureEffect> tests, List<Contribution> contributions) {}

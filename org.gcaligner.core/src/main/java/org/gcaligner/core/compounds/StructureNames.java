@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class StructureNames {
     private static final String SATURATED = "saturated fatty acid";
     /** Positions and geometry, such as "11,15-", "(Z)-9-" or "11-/13-", which the structure does not count. */
-    private static final String LOCANTS = "(?:[-\\d,;/+.()&]|cis|trans|[zexy](?![a-z]{2}))*+";
+    private static final String LOCANTS = "(?:[-\\d,;/+.()&]|cis|trans|[zexy](?![a-z]|$))*+";
 
     private static final String MULTIPLIER = "(mono|di|tri|tetra|penta|hexa)?";
     private static final List<String> MULTIPLIERS = List.of("mono", "di", "tri", "tetra", "penta", "hexa");

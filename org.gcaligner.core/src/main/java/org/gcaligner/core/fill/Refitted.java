@@ -23,7 +23,7 @@ record Refitted(List<Part> parts, Predicate<AlignedPeak> replaced, Map<Integer, 
         }
     }
 
-    /** @param scale from the component's area to the table's unit */
+    /** The scale leads from the component's area to the table's unit. */
     record Part(Slot slot, Component component, double scale) {}
 
     /** Whether the trace can speak for a feature. It still holds what was subtracted, and an unaligned row is no compound. */

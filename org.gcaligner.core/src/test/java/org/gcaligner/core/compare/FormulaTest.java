@@ -29,14 +29,14 @@ public class FormulaTest {
 
     @Test
     public void falseDiscoveryRatesByHand() {
-        List<FeatureTest> tests = FeatureTest.of(
+        List<FeatureEffect> tests = FeatureEffect.of(
                 List.of("a", "b", "c", "d"),
                 DoubleStream.of(0.04, 0.01, Double.NaN, 0.03)
                         .mapToObj(p -> new TermTests.Outcome(1, 0, p))
                         .toList());
         assertArrayEquals(
                 new double[] {0.04, 0.03, Double.NaN, 0.04},
-                tests.stream().mapToDouble(FeatureTest::fdr).toArray(),
+                tests.stream().mapToDouble(FeatureEffect::fdr).toArray(),
                 1e-12);
     }
 }

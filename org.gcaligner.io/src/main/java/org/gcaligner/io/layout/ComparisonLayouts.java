@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.compare.Comparison;
 import org.gcaligner.core.compare.Contribution;
-import org.gcaligner.core.compare.FeatureTest;
+import org.gcaligner.core.compare.FeatureEffect;
 import org.gcaligner.core.compare.GroupTest;
 import org.gcaligner.core.compare.Ordination;
 import org.gcaligner.core.compare.Profiles;
@@ -92,18 +92,18 @@ public final class ComparisonLayouts {
                                 Stream.of(Column.text("term")),
                                 Stream.of("F", "effect", "p", "fdr").map(Column::number))),
                 () -> terms.stream().flatMap(term -> {
-                    Map<Object, FeatureTest> tests = term.tests().stream()
-                            .collect(Collectors.toMap(FeatureTest::feature, test -> test, (first, second) -> first));
+                    Map<Object, FeatureEffect> tests = term.tests().stream()
+                            .collect(Collectors.toMap(FeatureEffect::feature, test -> test, (first, second) -> first));
                     Stream<List<Object>> rows = term.contributions().isEmpty()
                             ? term.tests().stream()
                                     .filter(test -> !Double.isNaN(test.p()))
-                                    .sorted(Comparator.comparingDouble(FeatureTest::p)
+                                    .sorted(Comparator.comparingDouble(FeatureEffect::p)
                                             .thenComparingDouble(test -> -test.effect()))
                                     .map(test -> Cells.row(
                                             "", "", test.feature(), Double.NaN, Double.NaN, Double.NaN, Double.NaN))
                             : contributions(term.contributions()).rows().get();
                     return rows.map(row -> {
-                        FeatureTest test = Objects.requireNonNull(tests.get(row.get(2)));
+                        FeatureEffect test = Objects.requireNonNull(tests.get(row.get(2)));
                         return Cells.join(
                                 row,
                                 Cells.row(

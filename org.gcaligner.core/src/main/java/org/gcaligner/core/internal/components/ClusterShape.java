@@ -32,6 +32,8 @@ public final class ClusterShape {
     private static final double MOST_MISFIT = 0.04;
 
     /** One run's signal above the baseline, with a top of 1, at times from where the cluster is expected. The noise is on the same scale. */
+    // It is never compared.
+    @SuppressWarnings("ArrayRecordComponent")
     public record Piece(double[] times, double[] signal, double noise) {}
 
     private final List<Piece> pieces;

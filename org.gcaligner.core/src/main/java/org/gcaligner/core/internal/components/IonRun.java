@@ -61,7 +61,7 @@ public final class IonRun {
         leastVariance = Math.pow(Stats.orElse(Stats.median(weakest), 1), 2) / 2;
         gain = measureGain();
         double width = widths.at(times[times.length / 2]) / step();
-        int block = (int) Math.max(1, Math.min(times.length / 8, Math.max(12, BLOCK_WIDTHS * width)));
+        int block = (int) Math.max(1, Math.min(times.length / 8.0, Math.max(12, BLOCK_WIDTHS * width)));
         backgrounds = new IonBackground[ions.length];
         for (int ion = 0; ion < ions.length; ion++) {
             backgrounds[ion] = new IonBackground(ions[ion], block, (int) Math.ceil(PEAK_WIDTHS * width / block));

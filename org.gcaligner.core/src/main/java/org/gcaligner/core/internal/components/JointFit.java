@@ -20,14 +20,18 @@ public final class JointFit {
     private static final double PRESENT = 5;
 
     /** A run, with the time at which it should have each feature, and the width of the integrated peak there; NaN where it has none. */
+    // It is never compared.
+    @SuppressWarnings("ArrayRecordComponent")
     public record Placed(IonRun run, double[] times, double[] widths) {}
 
     /** A compound that was learned: a feature, or one that the residuals showed so many minutes after it. */
     public record Identity(int feature, boolean added, double offset) {}
 
-    /** @param limit the least area that would have been found */
+    /** A compound in one run. The limit is the least area that would have been found. */
     public record Measured(Identity identity, Resolved compound, boolean present, double limit) {}
 
+    // It is never compared.
+    @SuppressWarnings("ArrayRecordComponent")
     private record Learned(Window window, int[] masses, List<Compound> compounds, List<Identity> identities) {}
 
     private final List<Learned> windows;

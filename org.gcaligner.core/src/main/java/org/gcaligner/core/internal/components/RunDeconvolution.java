@@ -20,7 +20,7 @@ public final class RunDeconvolution {
     /** Before and after pruning. More change next to nothing in one run. */
     private static final int ROUNDS = 3;
 
-    /** @param peak the number of the total ion current's peak that it stands for, or -1 */
+    /** A compound, with the number of the total ion current's peak that it stands for, or -1. */
     public record Found(Resolved compound, int peak) {}
 
     private record Candidate(Shape shape, double strength, int peak) {}
@@ -113,10 +113,9 @@ public final class RunDeconvolution {
         for (int i = window.first(); i < window.end(); i++) {
             Compound compound =
                     new Compound(i, false, new Shape[] {candidates.get(i).shape}, new double[masses.length]);
-            compound.anchored = candidates.get(i).peak >= 0
-                    || !window.owns(i)
-                            && !(candidates.get(i).shape.apex() > from
-                                    && candidates.get(i).shape.apex() < to);
+            double apex = candidates.get(i).shape.apex();
+            // A neighbour outside the stretch shows too little of itself to be judged.
+            compound.anchored = candidates.get(i).peak >= 0 || (!window.owns(i) && (apex <= from || apex >= to));
             compounds.add(compound);
         }
         Mixture mixture = new Mixture(masses, List.of(new Slice(run, from, to, masses)), compounds);

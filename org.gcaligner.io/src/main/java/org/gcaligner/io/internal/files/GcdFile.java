@@ -37,6 +37,8 @@ public final class GcdFile {
     private static final Pattern DETECTOR = Pattern.compile("<DSN>([^<]*)</DSN>");
 
     /** A detector's points, the first of which lies at half a step. The step is in minutes. */
+    // It is never compared.
+    @SuppressWarnings("ArrayRecordComponent")
     public record Signal(String detector, double step, double[] values) {}
 
     private final Path file;

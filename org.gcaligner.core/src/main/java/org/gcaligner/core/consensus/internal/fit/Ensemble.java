@@ -30,6 +30,8 @@ final class Ensemble {
     /** A fit has settled when a round moves no more than this share of the peaks. */
     private static final double SETTLED = 0.003;
 
+    // It is never compared.
+    @SuppressWarnings("ArrayRecordComponent")
     private record Fit(Model model, int[] features) {}
 
     private final List<SamplePeaks> samples;

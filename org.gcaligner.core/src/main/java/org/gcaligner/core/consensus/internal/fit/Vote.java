@@ -17,6 +17,8 @@ import org.gcaligner.core.internal.Stats;
  * @param features per peak. No feature has two peaks of one sample.
  *  @param central the fit that agrees most with the others
  */
+// It is never compared.
+@SuppressWarnings("ArrayRecordComponent")
 record Vote(int[] features, int central) {
     /** Takes each fit's feature per peak, numbered from 0, and the first peak of each sample, with one past the last. */
     static Vote of(List<int[]> fits, int[] start) {

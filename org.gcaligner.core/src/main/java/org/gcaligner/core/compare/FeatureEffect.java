@@ -11,9 +11,9 @@ import org.gcaligner.core.internal.Stats;
  * @param effect the share of the feature's variance that the term explains
  * @param fdr p, adjusted for the number of features by Benjamini and Hochberg's method
  */
-public record FeatureTest(String feature, double f, double effect, double p, double fdr) {
+public record FeatureEffect(String feature, double f, double effect, double p, double fdr) {
     /** The rate of rank k among n is the least of p n / k from there on. A constant feature has no test, and does not count. */
-    static List<FeatureTest> of(List<String> features, List<TermTests.Outcome> outcomes) {
+    static List<FeatureEffect> of(List<String> features, List<TermTests.Outcome> outcomes) {
         int[] order = Arrays.stream(Stats.order(outcomes.stream()
                         .mapToDouble(own -> Stats.orElse(own.p(), 2))
                         .toArray()))
@@ -27,7 +27,7 @@ public record FeatureTest(String feature, double f, double effect, double p, dou
             rates[order[rank - 1]] = least;
         }
         return IntStream.range(0, rates.length)
-                .mapToObj(i -> new FeatureTest(
+                .mapToObj(i -> new FeatureEffect(
                         features.get(i),
                         outcomes.get(i).f(),
                         outcomes.get(i).r2(),
