@@ -2,6 +2,7 @@ package org.gcaligner.benchmarks;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -41,7 +42,7 @@ final class ComponentBenchmark {
         return Benchmarks.seconds(2, () -> {
                     FilledRuns.of(aligned, runs, ReadOptions.DEFAULT, parted, false, Progress.NONE);
                 })
-                + Benchmarks.seconds(2, integrate::get);
+                + Benchmarks.seconds(2, () -> Objects.requireNonNull(integrate.get()));
     }
 
     static void speed(Path data) {

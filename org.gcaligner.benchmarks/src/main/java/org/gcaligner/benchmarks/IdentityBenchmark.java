@@ -78,26 +78,18 @@ final class IdentityBenchmark {
     }
 
     static void accuracy(Path data) {
-        Benchmarks.header(
-                "Set | Without | With | F1 | Ranking | Last third to a reference | Hidden half, without | Hidden half, with the others' | Shuffled");
+        Benchmarks.header("Set | Misaligned | Range | F1 | % of all peaks moved");
         for (String name :
                 Stream.concat(WITH_HITS.stream(), Stream.of("spikelite")).toList()) {
-            LabelledStudy study = annotated(data, name);
-            List<Alignment> plain = List.of(
-                    Aligner.consensus().withNames(false).withSpectra(false).align(study.peaks()));
-            Score score = study.score(Aligner.consensus());
-            Set<String> hidden = half(study);
+            Draws draws = Draws.of(annotated(data, name), Aligner.consensus(), Draws.USUAL);
             Benchmarks.row(
-                    "%s | %d | %d | %.4f | %.2f | %d | %d | %d | %d",
+                    "%s | %.1f | %d-%d | %.4f | %.1f",
                     name,
-                    Score.of(study, plain).misaligned(),
-                    score.misaligned(),
-                    score.f1(),
-                    score.ranking(),
-                    study.scoreInTwoSteps().misaligned(),
-                    Score.of(study.labelling(hidden), plain).misaligned(),
-                    hiding(hidden, study).score(Aligner.consensus()).misaligned(),
-                    shuffled(study).score(Aligner.consensus()).misaligned());
+                    draws.misaligned().getAverage(),
+                    draws.misaligned().getMin(),
+                    draws.misaligned().getMax(),
+                    draws.pooled().f1(),
+                    draws.moved());
         }
         LabelledStudy spikelite = annotated(data, "spikelite");
         Benchmarks.header("Library from three spikelite samples | % of the others' labelled peaks named rightly");

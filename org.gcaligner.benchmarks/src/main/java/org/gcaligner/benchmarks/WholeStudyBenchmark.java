@@ -146,32 +146,29 @@ final class WholeStudyBenchmark {
 
     static void run() {
         Benchmarks.header(
-                "Effect | Failed run | Refused | % with p below 0.05 | From the true amounts | Planted among the first four contributions, of 3 | From the true amounts");
-        for (double effect : new double[] {1, 1.4, 2}) {
-            for (boolean dropFlagged : effect == 1 ? List.of(true, false) : List.of(true)) {
-                List<Conclusion> all = IntStream.range(FIRST_SEED, FIRST_SEED + STUDIES)
-                        .parallel()
-                        .boxed()
-                        .flatMap(seed -> {
-                            try {
-                                return Stream.of(conclude(WholeStudy.simulate(effect, seed), dropFlagged));
-                            } catch (BadInputException e) {
-                                return Stream.empty();
-                            }
-                        })
-                        .toList();
-                Function<ToDoubleFunction<Conclusion>, Double> mean =
-                        value -> all.stream().mapToDouble(value).average().orElse(Double.NaN);
-                Benchmarks.row(
-                        "%s | %s | %d | %.1f | %.1f | %.2f | %.2f",
-                        effect == 1 ? "none" : Text.number(effect) + " times",
-                        dropFlagged ? "dropped by its flag" : "left in",
-                        STUDIES - all.size(),
-                        mean.apply(own -> own.p < 0.05 ? 100 : 0),
-                        mean.apply(own -> own.trueP < 0.05 ? 100 : 0),
-                        mean.apply(Conclusion::heading),
-                        mean.apply(Conclusion::trueHeading));
-            }
+                "Effect | Refused | % with p below 0.05 | From the true amounts | Planted among the first four contributions, of 3 | From the true amounts");
+        for (double effect : new double[] {1, 1.4}) {
+            List<Conclusion> all = IntStream.range(FIRST_SEED, FIRST_SEED + STUDIES)
+                    .parallel()
+                    .boxed()
+                    .flatMap(seed -> {
+                        try {
+                            return Stream.of(conclude(WholeStudy.simulate(effect, seed), true));
+                        } catch (BadInputException e) {
+                            return Stream.empty();
+                        }
+                    })
+                    .toList();
+            Function<ToDoubleFunction<Conclusion>, Double> mean =
+                    value -> all.stream().mapToDouble(value).average().orElse(Double.NaN);
+            Benchmarks.row(
+                    "%s | %d | %.1f | %.1f | %.2f | %.2f",
+                    effect == 1 ? "none" : Text.number(effect) + " times",
+                    STUDIES - all.size(),
+                    mean.apply(own -> own.p < 0.05 ? 100 : 0),
+                    mean.apply(own -> own.trueP < 0.05 ? 100 : 0),
+                    mean.apply(Conclusion::heading),
+                    mean.apply(Conclusion::trueHeading));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.gcaligner.knime.nodes.common;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -51,6 +52,9 @@ public final class OutputTable {
     private Function<List<Object>, List<DataRow>> sources = row -> List.of();
     private Predicate<List<Object>> added = row -> false;
     private int firstFeature = Integer.MAX_VALUE;
+    /** Computed columns that are numeric in the input. Before execution they have no value to show that. */
+    private final BitSet numeric = new BitSet();
+
     private int input = -1;
     private boolean namedRows;
 
@@ -146,8 +150,10 @@ public final class OutputTable {
         input = from.port;
         for (int column = 0; column < columns; column++) {
             Column own = table.columns().get(column);
-            int origin = computed.contains(own.name()) ? -1 : originOf.applyAsInt(column);
-            if (origin >= 0) {
+            int origin = originOf.applyAsInt(column);
+            if (origin >= 0 && computed.contains(own.name())) {
+                numeric.set(column, from.inputs.isNumeric(input, origin));
+            } else if (origin >= 0) {
                 origins.put(
                         column,
                         new Origin(
@@ -240,6 +246,11 @@ public final class OutputTable {
         return new DataTableSpec(Arrays.stream(shown).mapToObj(this::spec).toArray(DataColumnSpec[]::new));
     }
 
+    private Column.Type type(int column) {
+        Column.Type own = table.columns().get(column).type();
+        return own == Column.Type.TEXT && numeric.get(column) ? Column.Type.NUMBER : own;
+    }
+
     private DataColumnSpec spec(int column) {
         Column own = table.columns().get(column);
         Origin origin = origins.get(column);
@@ -247,7 +258,7 @@ public final class OutputTable {
                 ? new DataColumnSpecCreator(origin.spec)
                 : new DataColumnSpecCreator(
                         own.name(),
-                        switch (own.type()) {
+                        switch (type(column)) {
                             case TEXT -> StringCell.TYPE;
                             case NUMBER -> DoubleCell.TYPE;
                             case INTEGER -> IntCell.TYPE;
@@ -316,7 +327,7 @@ public final class OutputTable {
         if (Table.isMissing(value)) {
             return DataType.getMissingCell();
         }
-        return switch (table.columns().get(column).type()) {
+        return switch (type(column)) {
             case TEXT -> new StringCell(Table.text(value));
             case NUMBER -> new DoubleCell(Table.number(value));
             case INTEGER -> new IntCell((int) Table.number(value));
