@@ -17,6 +17,8 @@ public class AccuracyTest {
     /** The larger sets take seconds each. */
     private static final Map<String, Score> SCORES = new ConcurrentHashMap<>();
 
+    private static final Map<String, Draws> DRAWS = new ConcurrentHashMap<>();
+
     private static Score score(String name) {
         return SCORES.computeIfAbsent(name, key -> labelled(key).score(Aligner.consensus()));
     }
@@ -28,6 +30,18 @@ public class AccuracyTest {
     private static void assertScore(String name, int mostMisaligned, double leastF1) {
         Score score = score(name);
         assertTrue(score.toString(), score.misaligned() <= mostMisaligned && score.f1() >= leastF1);
+    }
+
+    private static Draws draws(String name) {
+        return DRAWS.computeIfAbsent(name, key -> Draws.of(labelled(key), Aligner.consensus(), Draws.USUAL));
+    }
+
+    private static void assertMean(String name, double mostMisaligned, double leastF1) {
+        Draws draws = draws(name);
+        assertTrue(
+                draws.scores().toString(),
+                draws.misaligned().getAverage() <= mostMisaligned
+                        && draws.pooled().f1() >= leastF1);
     }
 
     private static void assertAtMost(double percent, StudyDesign design) {
@@ -43,7 +57,7 @@ public class AccuracyTest {
     /** docs/consensus.md goes through the five peaks. */
     @Test
     public void flavifronsGetsNoWorse() {
-        assertScore("bombus-flavifrons", 5, 0.987);
+        assertMean("bombus-flavifrons", 5.4, 0.986);
     }
 
     @Test
@@ -68,7 +82,7 @@ public class AccuracyTest {
 
     @Test
     public void spikelite() {
-        assertScore("spikelite", 40, 0.96);
+        assertMean("spikelite", 39, 0.969);
     }
 
     @Test
@@ -100,7 +114,7 @@ public class AccuracyTest {
     @Test
     public void slightNoiseMovesFewPeaksOfTheSmallerStudies() {
         for (String name : List.of("bombus-bimaculatus", "bombus-flavifrons", "honeybee", "biooil", "spikelite")) {
-            assertTrue(name, Draws.of(labelled(name), Aligner.consensus(), 2).moved() <= 3);
+            assertTrue(name, draws(name).moved() <= 3);
         }
     }
 

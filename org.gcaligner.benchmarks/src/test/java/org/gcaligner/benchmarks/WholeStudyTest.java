@@ -27,6 +27,18 @@ public class WholeStudyTest {
     }
 
     @Test
+    public void theSolventOfSamplesAndBlanksIsOneFeature() {
+        for (int seed : new int[] {7, 11}) {
+            assertEquals(
+                    26,
+                    TraceBenchmark.aligned(WholeStudy.simulate(1, seed).traces())
+                            .features()
+                            .get(0)
+                            .samples());
+        }
+    }
+
+    @Test
     public void aFailedRunAndARemovedStandardAreNamed() {
         Refusals.assertMentions(
                 WholeStudyBenchmark.conclude(WholeStudy.simulate(1, 0), false).warnings(),

@@ -62,6 +62,15 @@ public class ConclusionsTest extends WithCommands {
     }
 
     @Test
+    public void aSolventAmongRelativeAmountsIsNamed() throws IOException {
+        Files.writeString(
+                file("peaks.csv"),
+                "sample,rt,area\na,2,900\na,5,10\na,6,20\na,7,10\nb,2,900\nb,5,20\nb,6,10\nb,7,10\n");
+        align("T/peaks.csv");
+        assertMentions(succeed("matrix T/aligned.tsv --scale relative").err(), "warning: rt_2.000", "solvent");
+    }
+
+    @Test
     public void biomassIsNoCompound() {
         align("S/conclusions/biomass-peaks.tsv");
         succeed(

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
@@ -16,6 +17,11 @@ import org.gcaligner.core.internal.AreaAccount;
 
 /** What the aligned peaks show and the matrix no longer will, so that later steps could not warn of it. */
 final class MatrixChecks {
+    /** A solvent is among so many first features, and has more than this share of the area. */
+    private static final int SOLVENT_PLACES = 3;
+
+    private static final double SOLVENT_SHARE = 0.7;
+
     private MatrixChecks() {}
 
     static List<String> warnings(
@@ -67,6 +73,19 @@ final class MatrixChecks {
                     kept,
                     ". An internal standard there makes dilute samples seem to differ from concentrated ones. Take ratios to it "
                             + Setting.INTERNAL_STANDARD + ", or let the filter remove it.");
+        }
+        if (options.scale() == MatrixOptions.Scale.RELATIVE
+                && alignment.features().size() > SOLVENT_PLACES) {
+            IntStream.range(0, SOLVENT_PLACES)
+                    .filter(feature -> isColumn.test(feature)
+                            && alignment.members(feature).stream()
+                                            .mapToDouble(member -> AreaAccount.area(member.peak()))
+                                            .sum()
+                                    > SOLVENT_SHARE * total)
+                    .forEach(
+                            feature -> warnings.add(
+                                    alignment.features().get(feature).name()
+                                            + " elutes first and holds most of the area, as a solvent does. If it is one, the relative amounts show only how much was extracted. Cut it off with the filter's time window."));
         }
         List<String> failed = alignment.sampleChecks().stream()
                 .filter(check -> !Collections.disjoint(

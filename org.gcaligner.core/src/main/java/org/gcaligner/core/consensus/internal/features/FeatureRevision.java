@@ -2,8 +2,10 @@ package org.gcaligner.core.consensus.internal.features;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,6 +50,7 @@ public final class FeatureRevision {
             changed.addAll(revision.split(feature, SPLIT_DEPTH));
         }
         revision.merge(changed);
+        revision.gather(changed, samples);
         revision.consolidate(changed);
         if (estimates.peaks.annotated) {
             changed = Regrouping.apply(changed, estimates, priors, kinds);
@@ -161,6 +164,41 @@ public final class FeatureRevision {
                 }
             }
         }
+    }
+
+    /** Finds a wide feature that has fallen into three or more pieces, as a solvent does, which does not drift with the other peaks. */
+    private void gather(List<FittedFeature> features, int samples) {
+        features.sort(FittedFeature.BY_POSITION);
+        for (int first = 0; first < features.size(); first++) {
+            for (int end = endOfDisjoint(features, first); end >= first + 3; end--) {
+                List<FittedFeature> pieces = features.subList(first, end);
+                int total = pieces.stream().mapToInt(FittedFeature::size).sum();
+                Optional<FittedFeature> whole =
+                        2 * total > samples && pieces.stream().allMatch(piece -> piece.size() < 0.8 * total)
+                                ? support.gathered(pieces)
+                                : Optional.empty();
+                if (whole.isPresent()) {
+                    pieces.clear();
+                    features.add(first, whole.get());
+                    break;
+                }
+            }
+        }
+    }
+
+    /** The end of the stretch of nearby features in which no sample comes twice. */
+    private int endOfDisjoint(List<FittedFeature> features, int first) {
+        double reach = Math.min(priors.scales().gap(), priors.scales().maxShift());
+        BitSet seen = new BitSet();
+        for (int end = first; end < features.size(); end++) {
+            int[] members = features.get(end).members;
+            if (features.get(first).distanceTo(features.get(end)) > reach
+                    || Arrays.stream(members).anyMatch(peak -> seen.get(estimates.peaks.sample[peak]))) {
+                return end;
+            }
+            Arrays.stream(members).forEach(peak -> seen.set(estimates.peaks.sample[peak]));
+        }
+        return features.size();
     }
 
     private static int partner(int pair) {

@@ -11,6 +11,8 @@ import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+import org.gcaligner.core.internal.Stats;
 
 /** Weighs whether a feature is a compound, and whether two features are one. Areas are the biology, so they only tell twins apart. */
 final class FeatureSupport {
@@ -20,9 +22,12 @@ final class FeatureSupport {
     /** In natural log units, how much less a difference in kind explains where the kinds drifted apart. */
     private static final double DRIFTED_KINDS = 6;
     /** What a feature fewer saves at most, and what a peak far from its feature costs at least, likewise. */
-    private static final double PLACE_SAVED = 8;
+    private static final double PLACE_SAVED = 12;
 
     private static final double OUTLIER_COST = 3;
+
+    /** Fewer peaks lie at one recorded time by chance. */
+    private static final int LEAST_STILL = 8;
 
     /** Twins lie within so many spreads of each other. */
     private static final double TWIN_SPREADS = 3;
@@ -102,6 +107,9 @@ final class FeatureSupport {
             return Optional.empty();
         }
         int shared = a.overlap(b, estimates.peaks).shared();
+        if (shared == 0 && standsStill(a, b)) {
+            return Optional.of(fit(union(large, small)));
+        }
         if (shared > 0.5 * a.size() * b.size() / samples || separation.isClear(a, b)) {
             return Optional.empty();
         }
@@ -121,6 +129,22 @@ final class FeatureSupport {
         }
         FittedFeature whole = fit(union(large, small));
         return alternate || of(whole) - of(a) - of(b) > explained ? Optional.of(whole) : Optional.empty();
+    }
+
+    /** Whether all their peaks were recorded at one time although their runs drifted, as the solvent's are. The blanks' solvent must join the samples', or no filter removes it. */
+    private boolean standsStill(FittedFeature a, FittedFeature b) {
+        StudyPeaks peaks = estimates.peaks;
+        if (Math.abs(peaks.recorded(a.members[0]) - peaks.recorded(b.members[0]))
+                > TWIN_SPREADS * priors.timeSpread()) {
+            return false;
+        }
+        int[] all = IntStream.concat(Arrays.stream(a.members), Arrays.stream(b.members))
+                .toArray();
+        double recorded =
+                Stats.spread(Arrays.stream(all).mapToDouble(peaks::recorded).toArray());
+        return all.length >= LEAST_STILL
+                && Stats.spread(Arrays.stream(all).mapToDouble(estimates::time).toArray())
+                        > Separation.CLEAR / 2 * Math.max(recorded, priors.timeSpread());
     }
 
     /** What the wider spread of the two together costs at least, in natural log units. It spares most pairs a fit. */
@@ -174,6 +198,24 @@ final class FeatureSupport {
         return Arrays.stream(feature.members)
                 .mapToDouble(peak -> Math.log(priors.areaOdds(feature.estimate.area(), estimates.relativeArea(peak))))
                 .sum();
+    }
+
+    /** Several features from different samples as one wide feature, if that is likelier. No pair of them need show it. */
+    Optional<FittedFeature> gathered(List<FittedFeature> pieces) {
+        double apart = 0;
+        FittedFeature whole = pieces.get(0);
+        if (IntStream.range(1, pieces.size()).anyMatch(i -> separation.isClear(pieces.get(i - 1), pieces.get(i)))) {
+            return Optional.empty();
+        }
+        for (FittedFeature piece : pieces.subList(1, pieces.size())) {
+            apart += Math.max(0, surprise(samples, whole.size(), piece.size()) - surprise(whole, piece));
+            whole = fit(union(whole, piece));
+        }
+        apart += pieces.stream()
+                .filter(piece -> piece.size() > 1)
+                .mapToDouble(piece -> Math.max(0, of(piece)))
+                .sum();
+        return of(whole) > apart ? Optional.of(whole) : Optional.empty();
     }
 
     /** How unlikely it is that two independent compounds never meet. Between kinds, such as two species, it means nothing. */

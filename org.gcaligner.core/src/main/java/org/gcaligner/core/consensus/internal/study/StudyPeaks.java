@@ -87,6 +87,10 @@ public final class StudyPeaks {
         return time.length < SPARSE * samples.size();
     }
 
+    public double recorded(int peak) {
+        return of(sample[peak]).recorded[peak - start[sample[peak]]];
+    }
+
     public SamplePeaks of(int number) {
         return samples.get(number);
     }
