@@ -64,6 +64,16 @@ public class AmountsTest extends WithCommands {
     }
 
     @Test
+    public void subtractingAfterQuantifyingIsNamed() throws IOException {
+        study("blank 100 10 0 0 0", "a 100 200 600 100 100");
+        succeed(QUANTIFY + "-o T/amounts.tsv");
+        assertMentions(
+                succeed("filter T/amounts.tsv --blank blank --blank-treatment subtract")
+                        .err(),
+                "the amounts still hold them");
+    }
+
+    @Test
     public void factorsOfACompoundAClassOrAnother() throws IOException {
         study("a 100 200 600 100 100");
         Files.writeString(

@@ -137,6 +137,21 @@ public class DesignsTest extends WithCommands {
     }
 
     @Test
+    public void aMisspeltLevelIsNamed() throws IOException {
+        Files.writeString(
+                file("matrix.tsv"), Files.readString(file("matrix.tsv")).replaceFirst("young", "Young"));
+        assertMentions(succeed(COMPARE + "--model age+day").err(), "Young", "spell them alike");
+    }
+
+    @Test
+    public void threeAndThreeCannotDifferInDispersion() throws IOException {
+        Files.writeString(
+                file("six.csv"),
+                "sample,sex,rt_1.000,rt_2.000\na,f,50,50\nb,f,51,49\nc,f,50,51\nd,m,90,10\ne,m,10,90\nf,m,5,5\n");
+        assertEquals(0.1, succeed("compare T/six.csv --group sex").number("p", 1), 1e-9);
+    }
+
+    @Test
     public void whatADesignCannotTellIsExplained() {
         assertMentions(succeed(COMPARE + "--model ant+age").err(), "'age' is confounded");
         assertMentions(succeed(COMPARE + "--model age --strata ant").err(), "too few ways to shuffle 'age'");

@@ -103,7 +103,8 @@ final class GroupTests {
         double f = within > NOTHING * total
                 ? Math.max(0, (total - within) / (groups.size() - 1) / (within / (size - groups.size())))
                 : Double.NaN;
-        double p = permutations.p(explained(total, within), shuffled, progress);
+        // No order of the residuals is the observed one, so trying all of them could give 0.
+        double p = Math.max(permutations.leastP(), permutations.p(explained(total, within), shuffled, progress));
         return new GroupTest(name, f, explained(total, within), p, groups.size() - 1, size - groups.size(), p);
     }
 }

@@ -1,6 +1,7 @@
 package org.gcaligner.core.compare;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -49,18 +50,26 @@ final class ProfileChecks {
                     "A group of one sample has no spread, so it distorts the test of dispersion and is in no pair: "
                             + Text.some(lone) + ". Drop it " + Setting.DROP_SAMPLE + ", or add samples.");
         }
-        Map<String, List<String>> bySpelling = groups.keySet().stream()
-                .collect(Collectors.groupingBy(
-                        group -> group.toLowerCase(Locale.ROOT).replaceAll("[\\s._]", ""),
-                        TreeMap::new,
-                        Collectors.toList()));
-        bySpelling.values().stream()
-                .filter(alike -> alike.size() > 1)
-                .forEach(alike -> warnings.add("These count as different groups: " + Text.some(alike)
-                        + ". If they are one, spell them alike."));
+        warnings.addAll(spellings(groups.keySet()));
         Profiles transformed = usableValues(profiles, distance, transform, warnings);
         checkStrata(profiles);
         return transformed;
+    }
+
+    /** A warning for each set of labels that differ only in case, spaces or dots. */
+    static List<String> spellings(Collection<String> labels) {
+        return labels.stream()
+                .distinct()
+                .collect(Collectors.groupingBy(
+                        label -> label.toLowerCase(Locale.ROOT).replaceAll("[\\s._]", ""),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .filter(alike -> alike.size() > 1)
+                .map(alike ->
+                        "These count as different groups: " + Text.some(alike) + ". If they are one, spell them alike.")
+                .toList();
     }
 
     /** With the values transformed. It checks all that does not depend on the groups. */

@@ -48,6 +48,7 @@ record Variable(String name, List<String> cells, boolean factor) {
             warnings.add("'" + name + "' is mostly numbers, but was taken as a factor because of " + Text.some(words)
                     + ". Correct that if it is a covariate.");
         }
+        warnings.addAll(ProfileChecks.spellings(words));
         return variable;
     }
 

@@ -25,6 +25,7 @@ import org.gcaligner.core.align.Member;
 import org.gcaligner.core.internal.AreaAccount;
 import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.peaks.SampleMetadata;
+import org.gcaligner.core.quantify.Quantifier;
 
 /** One pass of a {@link FeatureFilter} over an alignment. */
 final class Filtering {
@@ -200,6 +201,10 @@ final class Filtering {
         boolean subtract = filter.blanks().treatment() == Blanks.Treatment.SUBTRACT;
         if (ratio > 0 || subtract) {
             Arrays.stream(shared).forEach(feature -> alignment.members(feature).forEach(this::requireArea));
+        }
+        if (subtract && alignment.columns().attributeNames().containsAll(Quantifier.COLUMNS)) {
+            warnings.add(
+                    "The blanks are subtracted from the areas, and the amounts still hold them. Filter first, and then quantify.");
         }
         suggestStandards(shared, ratio > 0 ? ratio : subtract ? Blanks.USUAL_RATIO : Double.POSITIVE_INFINITY);
         if (ratio > 0) {
