@@ -16,8 +16,8 @@ import org.gcaligner.core.internal.Stats;
 final class Family {
     /** A sample with less than this share of the usual evidence may fit better elsewhere. */
     private static final double WEAK = 0.8;
-    /** A batch reaches this share of the chromatogram from its scale, which is half of what the fine fit searches. */
-    private static final double BATCH_REACH = 0.02;
+    /** A batch reaches this share of the chromatogram from its scale, which is well within what the fine fit searches. */
+    private static final double BATCH_REACH = 0.03;
 
     /** Each batch costs every sample a search, and no study changes its column more often. */
     private static final int MOST_BATCHES = 16;
@@ -56,7 +56,7 @@ final class Family {
         this.maxShift = maxShift;
         double usual = BATCH_REACH * founder.landmarks.span();
         // The fine fit searches further where peaks are sparse.
-        reach = Math.max(usual, Math.min(2 * usual, 1.5 * Stats.median(Stats.differences(founder.sample.time))));
+        reach = Math.max(usual, Math.min(4 * usual / 3, 1.5 * Stats.median(Stats.differences(founder.sample.time))));
         map = new LandmarkMap(spread);
         map.add(founder.landmarks, TimeScale.SAME);
         search = new ChainSearch(map.landmarks(), spread);

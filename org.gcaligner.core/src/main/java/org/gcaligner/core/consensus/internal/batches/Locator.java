@@ -81,7 +81,7 @@ public final class Locator {
         if (best.fits && within && gain > chance + (AMPLE - 1) * margin(sample)) {
             return best;
         }
-        double highest = Math.max(Math.max(gain, chance) + NEW_SCALE_COST, gain + (within ? margin(sample) : 0));
+        double highest = Math.max(Math.max(gain, chance) + NEW_SCALE_COST, gain + margin(sample));
         for (SamplePeaks moved : proposals(sample)) {
             double far = gain(moved);
             if (far > highest && far > gainByChance(moved) + margin(sample) + NEW_SCALE_COST && mostlyMatches(moved)) {

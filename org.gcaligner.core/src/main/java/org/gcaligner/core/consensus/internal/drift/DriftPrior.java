@@ -23,6 +23,9 @@ public final class DriftPrior {
     /** That of the short wave, the least that the knots resolve. */
     private static final double ROUGH_LENGTH = 0.1;
 
+    /** The log odds against a drift unlike the study's. */
+    private static final double UNUSUAL_COST = 3;
+
     private static final class Shape {
         final double[][] precision;
         final double logWeight;
@@ -78,7 +81,8 @@ public final class DriftPrior {
     }
 
     private static Shape unusual(double[][] usual, Priors priors) {
-        return new Shape(Cholesky.mix(6, usual, Math.pow(priors.scales().window() / 3, 2), kernel(1, 0.001)), 3);
+        return new Shape(
+                Cholesky.mix(6, usual, Math.pow(priors.scales().window() / 3, 2), kernel(1, 0.001)), UNUSUAL_COST);
     }
 
     private static double[][] covariance(List<DriftCurve> curves, IntFunction<double[]> means, Priors priors) {
@@ -173,6 +177,10 @@ public final class DriftPrior {
         }
         double[] coefficients = factors.get(best).solve(vector);
         double strain = shapes.get(best).penalty;
+        if (strain == UNUSUAL_COST) {
+            // The more peaks, the more a far drift gains by chance.
+            strain = Math.max(strain, 2 * Math.sqrt(shifts.length));
+        }
         for (int i = 0; i < Spline.SIZE; i++) {
             strain += coefficients[i] * Cholesky.dot(shapes.get(best).precision[i], coefficients, 0, Spline.SIZE) / 2;
         }

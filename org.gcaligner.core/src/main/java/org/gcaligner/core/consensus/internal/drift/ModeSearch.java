@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.study.Modes;
 import org.gcaligner.core.consensus.internal.study.Priors;
+import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Cholesky;
 import org.gcaligner.core.internal.Stats;
@@ -19,7 +20,10 @@ public final class ModeSearch {
     private static final int DRIFT_MODES = 3;
 
     /** Of the power iteration. Modes that are too alike to part by then need no parting. */
-    private static final int STEPS = 8;
+    private static final int STEPS = 30;
+    /** So many times describe a sample's drift. Half as many as the spline has knots. */
+    private static final int DRIFT_TIMES = 12;
+
     /** How far a compound of another polarity may depart from its neighbours, as a share of their drift. */
     private static final double STRONG_SHARE = 0.4;
     /** Or as a multiple of the ordinary compounds' responses. */
@@ -60,19 +64,29 @@ public final class ModeSearch {
                 .toList();
     }
 
-    /**
-     * Learns the modes from one matching.
-     *
-     * @param drift per sample, its drift at some times
-     * @param deviation per peak, its distance from its feature when responses are left aside
-     */
-    public static Modes find(
-            double[][] drift, List<int[]> members, StudyPeaks peaks, double[] deviation, Priors priors) {
-        ModeSearch search = new ModeSearch(members, peaks, deviation, drift.length, priors.timeSpread());
+    /** Learns the modes from the samples' curves and each feature's peaks. */
+    public static Modes find(List<DriftCurve> curves, List<int[]> members, SampleEstimates estimates, Priors priors) {
+        StudyPeaks peaks = estimates.peaks;
+        double[] unloaded = new double[peaks.time.length];
+        Arrays.setAll(unloaded, peak -> estimates.time(peak) - priors.slope() * peaks.load[peak]);
+        ModeSearch search = new ModeSearch(members, peaks, unloaded, curves.size(), priors.timeSpread());
         if (search.features.size() < 4) {
             return Modes.NONE;
         }
-        search.addDriftModes(drift);
+        double from = Stats.quantile(unloaded, 0.03);
+        double span = Stats.quantile(unloaded, 0.97) - from;
+        double[] times = IntStream.range(0, DRIFT_TIMES)
+                .mapToDouble(i -> from + span * (i + 0.5) / DRIFT_TIMES)
+                .toArray();
+        Spline spline = new Spline(times, priors.scales());
+        double[][] columns = new double[DRIFT_TIMES][curves.size()];
+        for (int i = 0; i < DRIFT_TIMES; i++) {
+            for (int sample = 0; sample < curves.size(); sample++) {
+                columns[i][sample] = spline.value(i, curves.get(sample).coefficients)
+                        + peaks.of(sample).moveAt(times[i]);
+            }
+        }
+        search.addDriftModes(columns);
         return search.modes();
     }
 
@@ -85,13 +99,8 @@ public final class ModeSearch {
                 Arrays.stream(members).map(peak -> peaks.sample[peak]).toArray(), values, own);
     }
 
-    private void addDriftModes(double[][] drift) {
-        double[][] columns = new double[drift[0].length][samples];
-        for (int column = 0; column < columns.length; column++) {
-            for (int sample = 0; sample < samples; sample++) {
-                columns[column][sample] = drift[sample][column];
-            }
-        }
+    /** Takes all samples' drift at each of some times. */
+    private void addDriftModes(double[][] columns) {
         while (scores.size() < Math.min(DRIFT_MODES, samples / 4)) {
             double[] score = firstGuess();
             double size = 0;

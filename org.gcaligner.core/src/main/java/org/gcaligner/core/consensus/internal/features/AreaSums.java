@@ -4,34 +4,39 @@ import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.Student;
 
-/** Sums over the log relative areas of a feature's peaks. */
-record AreaSums(int count, double sum, double squares) {
-    static AreaSums of(int[] members, SampleEstimates estimates) {
-        int count = 0;
+/** Sums over the log relative areas of a feature's peaks, weighted by their shares. */
+record AreaSums(double count, double sum, double squares) {
+    /** What rounding leaves of a count when all is taken away. */
+    private static final double NOTHING = 1e-6;
+
+    static AreaSums of(Members members, SampleEstimates estimates) {
+        double count = 0;
         double sum = 0;
         double squares = 0;
-        for (int peak : members) {
-            double area = estimates.relativeArea(peak);
+        for (int i = 0; i < members.peaks.length; i++) {
+            double area = estimates.relativeArea(members.peaks[i]);
             if (!Double.isNaN(area)) {
-                count++;
-                sum += area;
-                squares += area * area;
+                count += members.shares[i];
+                sum += members.shares[i] * area;
+                squares += members.shares[i] * area * area;
             }
         }
         return new AreaSums(count, sum, squares);
     }
 
-    AreaSums without(double area) {
-        return Double.isNaN(area) ? this : new AreaSums(count - 1, sum - area, squares - area * area);
+    AreaSums without(double area, double share) {
+        return Double.isNaN(area)
+                ? this
+                : new AreaSums(count - share, sum - share * area, squares - share * area * area);
     }
 
     double scatter() {
-        return count == 0 ? 0 : Math.max(0, squares - sum * sum / count);
+        return count < NOTHING ? 0 : Math.max(0, squares - sum * sum / count);
     }
 
     Student expected(Priors priors) {
         return new Student(
-                count == 0 ? Double.NaN : sum / count,
+                count < NOTHING ? Double.NaN : sum / count,
                 (Priors.STRENGTH * priors.areaVariance() + scatter())
                         / (Priors.STRENGTH + count - 1)
                         * (1 + 1.0 / Math.max(1, count)));

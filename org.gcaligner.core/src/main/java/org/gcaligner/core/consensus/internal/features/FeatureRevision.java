@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.consensus.internal.study.Priors;
@@ -46,20 +45,22 @@ public final class FeatureRevision {
         int samples = kinds.of.length;
         FeatureRevision revision = new FeatureRevision(estimates, priors, new FeatureSupport(estimates, priors, kinds));
         List<FittedFeature> changed = new ArrayList<>();
-        for (FittedFeature feature : features) {
-            changed.addAll(revision.split(feature, SPLIT_DEPTH));
-        }
+        features.stream()
+                .filter(feature -> feature.size() >= FittedFeature.LONE)
+                .map(feature -> revision.split(feature, SPLIT_DEPTH))
+                .forEachOrdered(changed::addAll);
         revision.merge(changed);
+        // Lone peaks have had their chance to join a feature in the matching.
+        features.stream().filter(feature -> feature.size() < FittedFeature.LONE).forEachOrdered(changed::add);
         revision.gather(changed, samples);
         revision.consolidate(changed);
-        if (estimates.peaks.annotated) {
-            changed = Regrouping.apply(changed, estimates, priors, kinds);
-        }
-        changed.removeIf(feature -> feature.size() < 2
+        List<FittedFeature> standing =
+                estimates.peaks.annotated ? Regrouping.apply(changed, estimates, priors, kinds) : changed;
+        standing.removeIf(feature -> feature.size() < FittedFeature.LONE
                 || (2 * feature.size() <= samples
                         && revision.support.of(feature) + revision.support.likeness(feature) < LEAST_SUPPORT));
-        putInElutionOrder(changed, estimates.peaks);
-        return changed;
+        putInElutionOrder(standing, estimates.peaks);
+        return standing;
     }
 
     /** By position, except that samples which hold both of two neighbours outvote it. */
@@ -67,8 +68,11 @@ public final class FeatureRevision {
         features.sort(FittedFeature.BY_POSITION);
         for (int i = 1; i < features.size(); i++) {
             for (int j = i; j > 0; j--) {
-                FittedFeature.Overlap overlap = features.get(j - 1).overlap(features.get(j), peaks);
-                if (2 * overlap.first() >= overlap.shared()) {
+                if (features.get(j - 1)
+                                .members
+                                .overlap(features.get(j).members, peaks)
+                                .lead()
+                        > -0.5) {
                     break;
                 }
                 Collections.swap(features, j - 1, j);
@@ -78,33 +82,24 @@ public final class FeatureRevision {
 
     /** Cuts whatever is much wider than the usual feature. Merging then finds the best home for each piece, often the old one. */
     private List<FittedFeature> split(FittedFeature feature, int depth) {
-        if (feature.size() < 4 || depth == 0) {
+        if (depth == 0) {
             return List.of(feature);
         }
         // By its own slope, or the most overloaded peaks of a main compound would be cut off.
-        double[] deviations = Arrays.stream(feature.members)
-                .mapToDouble(
-                        peak -> estimates.time(peak) - feature.estimate.time().slope() * estimates.peaks.load[peak])
-                .toArray();
-        int[] order = Stats.order(deviations);
-        Arrays.sort(deviations);
-        int cut = Stats.bestCut(deviations, 2);
-        double distance = Stats.median(Arrays.copyOfRange(deviations, cut, deviations.length))
-                - Stats.median(Arrays.copyOf(deviations, cut));
-        if (distance
-                < Math.max(
-                        4 * priors.timeSpread(),
-                        Math.min(priors.scales().resolution() / 2, Separation.CLEAR * priors.timeSpread()))) {
+        int[] own = feature.members.peaks;
+        double[] times = new double[own.length];
+        Arrays.setAll(
+                times, i -> estimates.time(own[i]) - feature.estimate.time().slope() * estimates.peaks.load[own[i]]);
+        Optional<Halves> halves = Halves.of(feature.members, times);
+        if (halves.isEmpty()
+                || halves.get().distance()
+                        < Math.max(
+                                4 * priors.timeSpread(),
+                                Math.min(priors.scales().resolution() / 2, Separation.CLEAR * priors.timeSpread()))) {
             return List.of(feature);
         }
-        FittedFeature first = support.fit(Arrays.stream(order, 0, cut)
-                .map(i -> feature.members[i])
-                .sorted()
-                .toArray());
-        FittedFeature second = support.fit(Arrays.stream(order, cut, order.length)
-                .map(i -> feature.members[i])
-                .sorted()
-                .toArray());
+        FittedFeature first = support.fit(halves.get().early());
+        FittedFeature second = support.fit(halves.get().late());
         if (support.of(first) + support.of(second)
                 < support.of(feature) - HOPELESS_CUT - HOPELESS_CUT_PER_PEAK * feature.size()) {
             return List.of(feature);
@@ -114,15 +109,9 @@ public final class FeatureRevision {
                 .toList();
     }
 
-    /** Tries the nearest pairs first. Lone peaks have had their chance in the matching. */
-    private void merge(List<FittedFeature> all) {
-
-        List<FittedFeature> lone =
-                all.stream().filter(feature -> feature.size() == 1).toList();
-        List<FittedFeature> features = all.stream()
-                .filter(feature -> feature.size() > 1)
-                .sorted(FittedFeature.BY_POSITION)
-                .collect(Collectors.toCollection(ArrayList::new));
+    /** Tries the nearest pairs first. */
+    private void merge(List<FittedFeature> features) {
+        features.sort(FittedFeature.BY_POSITION);
         int count = features.size();
         double[] distances = IntStream.range(0, count * NEIGHBOURS)
                 .mapToDouble(pair -> partner(pair) < count
@@ -130,7 +119,6 @@ public final class FeatureRevision {
                         : Double.POSITIVE_INFINITY)
                 .toArray();
         int[] home = IntStream.range(0, count).toArray();
-
         for (int pair : Stats.order(distances)) {
             int a = homeOf(pair / NEIGHBOURS, home);
             int b = partner(pair) < count ? homeOf(partner(pair), home) : a;
@@ -141,13 +129,11 @@ public final class FeatureRevision {
                 });
             }
         }
-        List<FittedFeature> kept = IntStream.range(0, count)
-                .filter(i -> home[i] == i)
-                .mapToObj(features::get)
-                .toList();
-        all.clear();
-        all.addAll(kept);
-        all.addAll(lone);
+        for (int i = count - 1; i >= 0; i--) {
+            if (home[i] != i) {
+                features.remove(i);
+            }
+        }
     }
 
     /** An integrator that cuts a peak in two now and then makes twins, between which the whole peaks would scatter. */
@@ -172,7 +158,7 @@ public final class FeatureRevision {
         for (int first = 0; first < features.size(); first++) {
             for (int end = endOfDisjoint(features, first); end >= first + 3; end--) {
                 List<FittedFeature> pieces = features.subList(first, end);
-                int total = pieces.stream().mapToInt(FittedFeature::size).sum();
+                double total = pieces.stream().mapToDouble(FittedFeature::size).sum();
                 Optional<FittedFeature> whole =
                         2 * total > samples && pieces.stream().allMatch(piece -> piece.size() < 0.8 * total)
                                 ? support.gathered(pieces)
@@ -191,7 +177,7 @@ public final class FeatureRevision {
         double reach = Math.min(priors.scales().gap(), priors.scales().maxShift());
         BitSet seen = new BitSet();
         for (int end = first; end < features.size(); end++) {
-            int[] members = features.get(end).members;
+            int[] members = features.get(end).members.likely();
             if (features.get(first).distanceTo(features.get(end)) > reach
                     || Arrays.stream(members).anyMatch(peak -> seen.get(estimates.peaks.sample[peak]))) {
                 return end;

@@ -1,7 +1,6 @@
 package org.gcaligner.core.consensus.internal.features;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.consensus.internal.study.Student;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Stats;
 
@@ -28,6 +28,9 @@ final class FeatureSupport {
 
     /** Fewer peaks lie at one recorded time by chance. */
     private static final int LEAST_STILL = 8;
+
+    /** The overlap that slight shares of stray peaks add up to. */
+    private static final double STRAY_OVERLAP = 0.3;
 
     /** Twins lie within so many spreads of each other. */
     private static final double TWIN_SPREADS = 3;
@@ -49,12 +52,12 @@ final class FeatureSupport {
         separation = new Separation(estimates, priors, kinds);
     }
 
-    FittedFeature fit(int[] members) {
+    FittedFeature fit(Members members) {
         return new FittedFeature(members, estimates, priors, samples);
     }
 
     /**
-     * The log Bayes factor of the feature against strays that happen to coincide: the sum over its peaks of log(p(time) / stray rate), less the Occam factors for its position, its spread, its responses and the choice of its samples.
+     * The log Bayes factor of the feature against strays that happen to coincide: the sum over its peaks of share x log(p(time) / (stray rate x share)), less the Occam factors for its position, its spread, its responses and the choice of its samples.
      */
     double of(FittedFeature feature) {
         return known.computeIfAbsent(feature, this::support);
@@ -63,12 +66,15 @@ final class FeatureSupport {
     private double support(FittedFeature feature) {
         ExpectedTime fitted = feature.estimate.time();
         double fit = 0;
-        for (int peak : feature.members) {
-            fit += Math.log(priors.timeDensity(
-                            feature.deviation(estimates, peak),
-                            fitted.variance() + estimates.driftVariance[peak],
-                            estimates.peaks.push[peak])
-                    / priors.strayRate());
+        for (int i = 0; i < feature.members.peaks.length; i++) {
+            int peak = feature.members.peaks[i];
+            double share = feature.members.shares[i];
+            fit += share
+                    * Math.log(priors.timeDensity(
+                                    feature.deviation(estimates, peak),
+                                    fitted.variance() + estimates.driftVariance[peak],
+                                    estimates.peaks.push[peak])
+                            / (priors.strayRate() * share));
         }
         double widening = fitted.variance() / priors.timeVariance();
         double position = Math.log(1 + priors.scales().gap() / Math.sqrt(2 * Math.PI * fitted.positionVariance()));
@@ -90,7 +96,7 @@ final class FeatureSupport {
         return profile.isEmpty()
                 ? 0
                 : (1 - 1.0 / feature.size())
-                        * Arrays.stream(feature.members)
+                        * Arrays.stream(feature.members.likely())
                                 .mapToDouble(peak -> Math.log(
                                         priors.trust().odds(identities[peak], profile.without(identities[peak]))))
                                 .sum();
@@ -106,11 +112,12 @@ final class FeatureSupport {
                 > Math.min(priors.scales().gap() + 2 * response, priors.scales().maxShift())) {
             return Optional.empty();
         }
-        int shared = a.overlap(b, estimates.peaks).shared();
-        if (shared == 0 && standsStill(a, b)) {
+        double shared = a.members.overlap(b.members, estimates.peaks).shared();
+        boolean neverMeet = shared < 0.5;
+        if (neverMeet && standsStill(a, b)) {
             return Optional.of(fit(union(large, small)));
         }
-        if (shared > 0.5 * a.size() * b.size() / samples || separation.isClear(a, b)) {
+        if (shared > STRAY_OVERLAP + 0.5 * a.size() * b.size() / samples || separation.isClear(a, b)) {
             return Optional.empty();
         }
         double surprise = surprise(large, small);
@@ -123,7 +130,7 @@ final class FeatureSupport {
         double width = priors.scales().resolution();
         double twoModes = -Math.log(
                 ODD_FEATURE_SHARE * priors.scales().gap() * width / (Math.PI * (width * width + distance * distance)));
-        boolean alternate = shared == 0 && surprise > 2 * explained && surprise > twoModes;
+        boolean alternate = neverMeet && surprise > 2 * explained && surprise > twoModes;
         if (!alternate && leastCostOfJoining(large, small, distance - 2 * response) > surprise + PLACE_SAVED) {
             return Optional.empty();
         }
@@ -134,17 +141,17 @@ final class FeatureSupport {
     /** Whether all their peaks were recorded at one time although their runs drifted, as the solvent's are. The blanks' solvent must join the samples', or no filter removes it. */
     private boolean standsStill(FittedFeature a, FittedFeature b) {
         StudyPeaks peaks = estimates.peaks;
-        if (Math.abs(peaks.recorded(a.members[0]) - peaks.recorded(b.members[0]))
-                > TWIN_SPREADS * priors.timeSpread()) {
+        int[] all = IntStream.concat(Arrays.stream(a.members.likely()), Arrays.stream(b.members.likely()))
+                .toArray();
+        if (all.length < LEAST_STILL
+                || Math.abs(peaks.recorded(all[0]) - peaks.recorded(all[all.length - 1]))
+                        > TWIN_SPREADS * priors.timeSpread()) {
             return false;
         }
-        int[] all = IntStream.concat(Arrays.stream(a.members), Arrays.stream(b.members))
-                .toArray();
         double recorded =
                 Stats.spread(Arrays.stream(all).mapToDouble(peaks::recorded).toArray());
-        return all.length >= LEAST_STILL
-                && Stats.spread(Arrays.stream(all).mapToDouble(estimates::time).toArray())
-                        > Separation.CLEAR / 2 * Math.max(recorded, priors.timeSpread());
+        return Stats.spread(Arrays.stream(all).mapToDouble(estimates::time).toArray())
+                > Separation.CLEAR / 2 * Math.max(recorded, priors.timeSpread());
     }
 
     /** What the wider spread of the two together costs at least, in natural log units. It spares most pairs a fit. */
@@ -169,20 +176,25 @@ final class FeatureSupport {
                         + large.times.strongResponseTo(small.times)) {
             return List.of();
         }
-        BitSet taken = new BitSet();
-        Arrays.stream(large.members).forEach(peak -> taken.set(estimates.peaks.sample[peak]));
-        int[] alone = Arrays.stream(small.members)
-                .filter(peak -> !taken.get(estimates.peaks.sample[peak]))
-                .toArray();
-        int[] beside = Arrays.stream(small.members)
-                .filter(peak -> taken.get(estimates.peaks.sample[peak]))
-                .toArray();
-        if (alone.length < 2 || beside.length == 0) {
+        double[] totals = small.members.sampleTotals(estimates.peaks);
+        double[] room = new double[totals.length];
+        Arrays.setAll(
+                room,
+                i -> Math.max(
+                        0,
+                        Math.min(
+                                1,
+                                (1
+                                                - large.members.inSample(
+                                                        estimates.peaks.sample[small.members.peaks[i]],
+                                                        estimates.peaks))
+                                        / totals[i])));
+        Members alone = small.members.scaled(i -> room[i]);
+        Members beside = small.members.scaled(i -> 1 - room[i]);
+        if (alone.size() < 1.5 || beside.size() < 0.5) {
             return List.of();
         }
-        FittedFeature whole = fit(IntStream.concat(Arrays.stream(large.members), Arrays.stream(alone))
-                .sorted()
-                .toArray());
+        FittedFeature whole = fit(large.members.plus(alone));
         FittedFeature rest = fit(beside);
         double gain = of(whole)
                 + of(rest)
@@ -195,9 +207,13 @@ final class FeatureSupport {
     }
 
     private double areaFit(FittedFeature feature) {
-        return Arrays.stream(feature.members)
-                .mapToDouble(peak -> Math.log(priors.areaOdds(feature.estimate.area(), estimates.relativeArea(peak))))
-                .sum();
+        double sum = 0;
+        for (int i = 0; i < feature.members.peaks.length; i++) {
+            sum += feature.members.shares[i]
+                    * Math.log(
+                            priors.areaOdds(feature.estimate.area(), estimates.relativeArea(feature.members.peaks[i])));
+        }
+        return sum;
     }
 
     /** Several features from different samples as one wide feature, if that is likelier. No pair of them need show it. */
@@ -212,7 +228,7 @@ final class FeatureSupport {
             whole = fit(union(whole, piece));
         }
         apart += pieces.stream()
-                .filter(piece -> piece.size() > 1)
+                .filter(piece -> piece.size() > FittedFeature.LONE)
                 .mapToDouble(piece -> Math.max(0, of(piece)))
                 .sum();
         return of(whole) > apart ? Optional.of(whole) : Optional.empty();
@@ -220,32 +236,30 @@ final class FeatureSupport {
 
     /** How unlikely it is that two independent compounds never meet. Between kinds, such as two species, it means nothing. */
     private double surprise(FittedFeature a, FittedFeature b) {
-        int[] inA = kinds.tally(a, estimates.peaks);
-        int[] inB = kinds.tally(b, estimates.peaks);
+        double[] inA = kinds.tally(a, estimates.peaks);
+        double[] inB = kinds.tally(b, estimates.peaks);
         return IntStream.range(0, kinds.count())
                 .mapToDouble(kind -> surprise(kinds.sizes[kind], inA[kind], inB[kind]))
                 .sum();
     }
 
-    private double surprise(int among, int first, int second) {
-        int apart = Math.min(second, among - first);
+    private double surprise(double among, double first, double second) {
+        double apart = Math.min(second, among - first);
         return choose.of(among, apart) - choose.of(among - first, apart);
     }
 
-    /** Where a sample is in both, the peak further from the larger feature is left out. */
-    private int[] union(FittedFeature large, FittedFeature small) {
-        int[] all = IntStream.concat(Arrays.stream(large.members), Arrays.stream(small.members))
-                .sorted()
-                .toArray();
-        int count = 0;
-        for (int peak : all) {
-            if (count == 0 || estimates.peaks.sample[all[count - 1]] != estimates.peaks.sample[peak]) {
-                all[count++] = peak;
-            } else if (Math.abs(large.deviation(estimates, peak))
-                    < Math.abs(large.deviation(estimates, all[count - 1]))) {
-                all[count - 1] = peak;
-            }
-        }
-        return Arrays.copyOf(all, count);
+    /** Where a sample's shares exceed 1, the peaks further from the larger feature give up most. */
+    private Members union(FittedFeature large, FittedFeature small) {
+        Members all = large.members.plus(small.members);
+        double[] totals = all.sampleTotals(estimates.peaks);
+        double[] misfit = new double[totals.length];
+        Arrays.setAll(
+                misfit,
+                i -> all.shares[i] / Student.density(large.deviation(estimates, all.peaks[i]), large.times.variance()));
+        double[] misfits = new Members(all.peaks, misfit).sampleTotals(estimates.peaks);
+        Members cut =
+                all.scaled(i -> totals[i] <= 1 ? 1 : 1 - (totals[i] - 1) * misfit[i] / misfits[i] / all.shares[i]);
+        double[] left = cut.sampleTotals(estimates.peaks);
+        return cut.scaled(i -> 1 / Math.max(1, left[i]));
     }
 }

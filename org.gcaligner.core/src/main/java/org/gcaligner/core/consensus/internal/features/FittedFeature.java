@@ -6,9 +6,9 @@ import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
-import org.gcaligner.core.internal.Stats;
+import org.gcaligner.core.internal.Cholesky;
 
-/** A set of peaks from different samples, fitted robustly as one feature: by reweighted least squares, first about the median and then about the fit. */
+/** A set of peaks from different samples, fitted robustly as one feature: by reweighted least squares, first about the mean and then about the fit. */
 public final class FittedFeature {
     public static final Comparator<FittedFeature> BY_POSITION =
             Comparator.comparingDouble(feature -> feature.estimate.position());
@@ -19,40 +19,43 @@ public final class FittedFeature {
     /** Keeps a feature of nothing but outliers from a division by zero. */
     private static final double LEAST_WEIGHT = 1e-4;
 
-    /** In ascending order, which is also the order of their samples. */
-    public final int[] members;
+    /** With a smaller size, it is a single peak rather than a feature. */
+    public static final double LONE = 1.3;
 
-    public final double[] weights;
+    public final Members members;
+    private final double[] weights;
     final TimeFit times;
     final AreaSums areas;
+
     /** At the average of its own samples. */
     public final FeatureEstimate estimate;
 
     private final Priors priors;
 
-    public FittedFeature(int[] members, SampleEstimates estimates, Priors priors, int samples) {
+    public FittedFeature(Members members, SampleEstimates estimates, Priors priors, int samples) {
         this.members = members;
         this.priors = priors;
         StudyPeaks peaks = estimates.peaks;
-        double[] unloaded = new double[members.length];
-        Arrays.setAll(unloaded, i -> estimates.time(members[i]) - priors.slope() * peaks.load[members[i]]);
-        double centre = Stats.median(unloaded);
-        double spread = Stats.robustSpread(unloaded);
+        int[] all = members.peaks;
+        double[] unloaded = new double[all.length];
+        Arrays.setAll(unloaded, i -> estimates.time(all[i]) - priors.slope() * peaks.load[all[i]]);
+        double centre = Cholesky.dot(members.shares, unloaded, 0, all.length) / size();
+        double spread = 0;
+        for (int i = 0; i < all.length; i++) {
+            spread += members.shares[i] * Math.abs(unloaded[i] - centre) / size();
+        }
         double variance = Math.max(priors.timeVariance(), spread * spread);
-        weights = new double[members.length];
-        Arrays.setAll(
-                weights,
-                i -> Math.max(LEAST_WEIGHT, priors.weight(unloaded[i] - centre, variance, peaks.push[members[i]])));
+        weights = new double[all.length];
+        Arrays.setAll(weights, i -> weight(i, unloaded[i] - centre, variance, peaks));
         TimeFit fit = new TimeFit(members, weights, priors.timeVariance(), estimates, priors);
-        for (int pass = 0; pass < REWEIGHTINGS && members.length > 2; pass++) {
-            for (int i = 0; i < members.length; i++) {
-                int peak = members[i];
-                weights[i] = Math.max(
-                        LEAST_WEIGHT,
-                        priors.weight(
-                                estimates.time(peak) - fit.timeAt(peaks.sample[peak], peaks.load[peak]),
-                                fit.variance() + estimates.driftVariance[peak],
-                                peaks.push[peak]));
+        for (int pass = 0; pass < REWEIGHTINGS && all.length > 2; pass++) {
+            for (int i = 0; i < all.length; i++) {
+                int peak = all[i];
+                weights[i] = weight(
+                        i,
+                        estimates.time(peak) - fit.timeAt(peaks.sample[peak], peaks.load[peak]),
+                        fit.variance() + estimates.driftVariance[peak],
+                        peaks);
             }
             fit = new TimeFit(members, weights, fit.variance(), estimates, priors);
         }
@@ -61,33 +64,57 @@ public final class FittedFeature {
         estimate = new FeatureEstimate(
                 fit.average(),
                 areas.expected(priors),
-                peaks.annotated ? Profile.of(peaks.identities, members) : Profile.NONE,
-                frequency(members.length, samples));
+                peaks.annotated ? Profile.of(peaks.identities, members.likely()) : Profile.NONE,
+                frequency(size(), samples));
     }
 
-    public static double frequency(int holding, int samples) {
-        return (holding + 0.5) / (samples + 1);
+    private double weight(int member, double deviation, double variance, StudyPeaks peaks) {
+        return members.shares[member]
+                * Math.max(LEAST_WEIGHT, priors.weight(deviation, variance, peaks.push[members.peaks[member]]));
     }
 
-    /** For a sample that has no peak in it. */
-    public FeatureEstimate seenBy(int sample, double frequency) {
-        return new FeatureEstimate(times.in(sample), estimate.area(), estimate.profile(), frequency);
+    /** Under Jeffreys' prior, whose half peak fades with the feature. */
+    private static double frequency(double holding, int samples) {
+        return Math.min(samples + 0.5, holding + 0.5 * Math.min(1, holding)) / (samples + 1);
     }
 
-    /** For the sample of one of its peaks, as the other samples make it. Takes that peak's weight. */
-    public FeatureEstimate without(int peak, double weight, SampleEstimates estimates, double frequency) {
-        if (size() == 1) {
-            return estimate.withFrequency(0);
+    /** For a sample that has no peak in it, after so many samples. */
+    public FeatureEstimate seenBy(int sample, int samples) {
+        return new FeatureEstimate(times.in(sample), estimate.area(), estimate.profile(), frequency(size(), samples));
+    }
+
+    /** For a sample that has peaks in it, as the others of so many samples make it. */
+    public FeatureEstimate without(int sample, SampleEstimates estimates, int samples) {
+        StudyPeaks peaks = estimates.peaks;
+        double left = size();
+        double weight = 0;
+        double load = 0;
+        double time = 0;
+        AreaSums otherAreas = areas;
+        Profile profile = estimate.profile();
+        for (int i = members.firstFrom(peaks.start[sample]);
+                i < weights.length && peaks.sample[members.peaks[i]] == sample;
+                i++) {
+            int peak = members.peaks[i];
+            left -= members.shares[i];
+            weight += weights[i];
+            load += weights[i] * peaks.load[peak];
+            time += weights[i] * estimates.time(peak);
+            otherAreas = otherAreas.without(estimates.relativeArea(peak), members.shares[i]);
+            profile = members.isLikely(i) ? profile.without(peaks.identities[peak]) : profile;
         }
-        return new FeatureEstimate(
-                times.in(estimates.peaks.sample[peak], estimates.peaks.load[peak], estimates.time(peak), weight),
-                areas.without(estimates.relativeArea(peak)).expected(priors),
-                estimate.profile().without(estimates.peaks.identities[peak]),
-                frequency);
+        return left < 0.01
+                ? estimate.withFrequency(0)
+                : new FeatureEstimate(
+                        times.in(sample, load / weight, time / weight, weight),
+                        otherAreas.expected(priors),
+                        profile,
+                        frequency(left, samples - 1));
     }
 
-    public int size() {
-        return members.length;
+    /** The expected number of its peaks. */
+    public double size() {
+        return members.size();
     }
 
     double deviation(SampleEstimates estimates, int peak) {
@@ -101,23 +128,4 @@ public final class FittedFeature {
                 : Math.abs(other.estimate.position()
                         - estimate.time().at(other.estimate.time().meanLoad()));
     }
-
-    /** Over the samples that hold both: how many there are, and in how many this one elutes first. */
-    Overlap overlap(FittedFeature other, StudyPeaks peaks) {
-        int shared = 0;
-        int first = 0;
-        int j = 0;
-        for (int peak : members) {
-            while (j < other.size() && peaks.sample[other.members[j]] < peaks.sample[peak]) {
-                j++;
-            }
-            if (j < other.size() && peaks.sample[other.members[j]] == peaks.sample[peak]) {
-                shared++;
-                first += peak < other.members[j] ? 1 : 0;
-            }
-        }
-        return new Overlap(shared, first);
-    }
-
-    record Overlap(int shared, int first) {}
 }

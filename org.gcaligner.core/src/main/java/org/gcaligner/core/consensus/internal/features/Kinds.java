@@ -32,6 +32,9 @@ public final class Kinds {
     /** So many of the most telling features are not counted, so that a split feature or two makes no kind. */
     private static final int DISCOUNTED = 4;
 
+    /** Kinds differ as if this share of a sample's peaks were its kind's own. The seasons of a long study reach 0.18, and to part those only makes the fit unsteady. */
+    private static final double DISTINCT = 0.22;
+
     /** Per sample. Kind 0 is the largest. */
     public final int[] of;
 
@@ -48,12 +51,13 @@ public final class Kinds {
     }
 
     public static Kinds find(List<FittedFeature> features, StudyPeaks peaks, int samples) {
-        List<FittedFeature> repeated =
-                features.stream().filter(feature -> feature.size() > 1).toList();
+        List<FittedFeature> repeated = features.stream()
+                .filter(feature -> feature.size() > FittedFeature.LONE)
+                .toList();
         int[] featureOf = new int[peaks.start[samples]];
         Arrays.fill(featureOf, StudyPeaks.NO_FEATURE);
         for (int feature = 0; feature < repeated.size(); feature++) {
-            for (int peak : repeated.get(feature).members) {
+            for (int peak : repeated.get(feature).members.likely()) {
                 featureOf[peak] = feature;
             }
         }
@@ -84,10 +88,10 @@ public final class Kinds {
     }
 
     /** How many of the feature's peaks each kind has. */
-    public int[] tally(FittedFeature feature, StudyPeaks peaks) {
-        int[] tally = new int[count()];
-        for (int peak : feature.members) {
-            tally[of[peaks.sample[peak]]]++;
+    public double[] tally(FittedFeature feature, StudyPeaks peaks) {
+        double[] tally = new double[count()];
+        for (int i = 0; i < feature.members.peaks.length; i++) {
+            tally[of[peaks.sample[feature.members.peaks[i]]]] += feature.members.shares[i];
         }
         return tally;
     }
@@ -122,11 +126,14 @@ public final class Kinds {
             Arrays.sort(gains);
             double gain =
                     Arrays.stream(gains, 0, Math.max(0, features - DISCOUNTED)).sum();
-            return gain > cost(subset.length, first.length) ? List.of(first, second) : List.of();
+            double peaksPerSample = Arrays.stream(total).sum() / subset.length;
+            return gain > Math.max(1, DISTINCT * peaksPerSample) * cost(subset.length, first.length)
+                    ? List.of(first, second)
+                    : List.of();
         }
 
         private double cost(int samples, double holding) {
-            return choose.of(samples, (int) holding) + Math.log(samples + 1.0);
+            return choose.of(samples, holding) + Math.log(samples + 1.0);
         }
 
         private static int[] select(int[] subset, double[] scores, boolean positive) {

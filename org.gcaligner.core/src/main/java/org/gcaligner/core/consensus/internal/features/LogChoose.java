@@ -1,6 +1,6 @@
 package org.gcaligner.core.consensus.internal.features;
 
-/** Logarithms of binomial coefficients. */
+/** Logarithms of binomial coefficients, interpolated for expected counts. */
 final class LogChoose {
     private final double[] logFactorial;
 
@@ -11,7 +11,13 @@ final class LogChoose {
         }
     }
 
-    double of(int n, int k) {
-        return logFactorial[n] - logFactorial[k] - logFactorial[n - k];
+    double of(double n, double k) {
+        double chosen = Math.max(0, Math.min(n, k));
+        return logFactorial(n) - logFactorial(chosen) - logFactorial(n - chosen);
+    }
+
+    private double logFactorial(double n) {
+        int below = Math.max(0, Math.min(logFactorial.length - 2, (int) n));
+        return logFactorial[below] + (n - below) * (logFactorial[below + 1] - logFactorial[below]);
     }
 }

@@ -24,11 +24,15 @@ public final class PriorLearning {
     /** So many of a feature's peaks show what its names and spectra are worth. */
     private static final int MOST_COMPARED = 100;
 
+    /** The share of the features that a study-wide mean leaves out at either end. It is nearly as robust as a median, and does not jump. */
+    private static final double TRIMMED = 0.3;
+
     private PriorLearning() {}
 
     public static Priors learn(List<FittedFeature> features, SampleEstimates estimates, Priors before, int samples) {
-        List<FittedFeature> repeated =
-                features.stream().filter(feature -> feature.size() > 1).toList();
+        List<FittedFeature> repeated = features.stream()
+                .filter(feature -> feature.size() > FittedFeature.LONE)
+                .toList();
         if (repeated.isEmpty()) {
             return before;
         }
@@ -56,7 +60,7 @@ public final class PriorLearning {
                         before.areaVariance()));
         double slope = Math.max(
                 0,
-                weightedMedian(
+                trimmedMean(
                         repeated,
                         feature -> feature.times.ownSlope(),
                         feature -> feature.times.loadScatter() > 0
@@ -65,27 +69,29 @@ public final class PriorLearning {
                         0));
 
         int peakCount = estimates.peaks.start[samples];
-        boolean[] settled = new boolean[peakCount];
+        double[] stray = new double[peakCount];
+        Arrays.fill(stray, 1);
         double outliers = 0;
-        int members = 0;
+        double members = 0;
         for (FittedFeature feature : repeated) {
-            for (int peak : feature.members) {
-                // Pairs may be chance, and counting them as compounds would make ever more of them.
-                settled[peak] = feature.size() > 2 || samples < 8;
+            // Pairs may be chance, and counting them as compounds would make ever more of them.
+            double compound = samples < 8 ? 1 : Math.max(0, Math.min(1, feature.size() - 1.7));
+            for (int i = 0; i < feature.members.peaks.length; i++) {
+                int peak = feature.members.peaks[i];
+                double share = feature.members.shares[i];
+                stray[peak] = Math.max(0, stray[peak] - compound * share);
                 double deviation = feature.deviation(estimates, peak);
-                outliers += before.outlierDensity(deviation)
+                outliers += share
+                        * before.outlierDensity(deviation)
                         / before.timeDensity(
                                 deviation,
                                 feature.times.variance() + estimates.driftVariance[peak],
                                 estimates.peaks.push[peak]);
-                members++;
             }
+            members += feature.size();
         }
-        double[] strayAreas = IntStream.range(0, peakCount)
-                .filter(peak -> !settled[peak])
-                .mapToDouble(estimates::relativeArea)
-                .toArray();
-        double strayRate = (strayAreas.length + 1.0) / samples / scales.span();
+        Members strays = new Members(IntStream.range(0, peakCount).toArray(), stray);
+        double strayRate = (strays.size() + 1) / samples / scales.span();
         double outlierShare = Math.min(0.05, (outliers + 1) / (members + 200));
         return new Priors(
                 scales,
@@ -97,7 +103,7 @@ public final class PriorLearning {
                 outlierShare,
                 before.usualLevel(),
                 before.allAreas(),
-                shrunk(strayAreas, before.allAreas()),
+                shrunk(AreaSums.of(strays, estimates), before.allAreas()),
                 estimates.peaks.annotated ? trust(repeated, estimates.peaks.identities) : before.trust());
     }
 
@@ -106,7 +112,7 @@ public final class PriorLearning {
                 features.stream().map(feature -> feature.estimate.profile()).toList();
         Trust.Lesson lesson = new Trust.Lesson();
         for (int j = 0; j < features.size(); j++) {
-            int[] members = features.get(j).members;
+            int[] members = features.get(j).members.likely();
             for (int i = 0; i < members.length; i += 1 + members.length / MOST_COMPARED) {
                 PeakIdentity identity = identities[members[i]];
                 lesson.add(identity, profiles.get(j).without(identity), profiles, j);
@@ -120,7 +126,7 @@ public final class PriorLearning {
             ToDoubleFunction<FittedFeature> scatter,
             ToDoubleFunction<FittedFeature> freedom,
             double fallback) {
-        return weightedMedian(
+        return trimmedMean(
                 features,
                 feature -> {
                     double degrees = freedom.applyAsDouble(feature);
@@ -131,7 +137,7 @@ public final class PriorLearning {
                 fallback);
     }
 
-    private static double weightedMedian(
+    private static double trimmedMean(
             List<FittedFeature> features,
             ToDoubleFunction<FittedFeature> value,
             ToDoubleFunction<FittedFeature> weight,
@@ -140,24 +146,25 @@ public final class PriorLearning {
                 .filter(feature -> weight.applyAsDouble(feature) > 0)
                 .toList();
         double[] values = counted.stream().mapToDouble(value).toArray();
-        double remaining = counted.stream().mapToDouble(weight).sum() / 2;
+        double[] weights = counted.stream().mapToDouble(weight).toArray();
+        double total = Arrays.stream(weights).sum();
+        double passed = 0;
+        double sum = 0;
         for (int i : Stats.order(values)) {
-            remaining -= weight.applyAsDouble(counted.get(i));
-            if (remaining <= 0) {
-                return values[i];
-            }
+            double next = passed + weights[i] / total;
+            sum += values[i] * Math.max(0, Math.min(1 - TRIMMED, next) - Math.max(TRIMMED, passed));
+            passed = next;
         }
-        return fallback;
+        return counted.isEmpty() ? fallback : sum / (1 - 2 * TRIMMED);
     }
 
-    private static Student shrunk(double[] values, Student toward) {
-        long count = Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
-        if (count < 2) {
+    private static Student shrunk(AreaSums areas, Student toward) {
+        if (areas.count() < 2) {
             return toward;
         }
-        double own = count / (count + FULL_SAY);
+        double own = areas.count() / (areas.count() + FULL_SAY);
         return new Student(
-                own * Stats.mean(values) + (1 - own) * toward.centre(),
-                own * Math.pow(Stats.spread(values), 2) + (1 - own) * toward.variance());
+                own * areas.sum() / areas.count() + (1 - own) * toward.centre(),
+                own * areas.scatter() / (areas.count() - 1) + (1 - own) * toward.variance());
     }
 }

@@ -62,7 +62,7 @@ final class Regrouping {
         Arrays.fill(featureOf, NONE);
         for (FittedFeature feature : features) {
             int number = open();
-            Arrays.stream(feature.members).forEach(peak -> put(peak, number));
+            Arrays.stream(feature.members.likely()).forEach(peak -> put(peak, number));
         }
         changed.clear();
     }
@@ -148,7 +148,11 @@ final class Regrouping {
 
     private FittedFeature fit(Collection<Integer> own) {
         return new FittedFeature(
-                own.stream().mapToInt(Integer::intValue).sorted().toArray(), estimates, priors, samples);
+                Members.certain(
+                        own.stream().mapToInt(Integer::intValue).sorted().toArray()),
+                estimates,
+                priors,
+                samples);
     }
 
     private int open() {

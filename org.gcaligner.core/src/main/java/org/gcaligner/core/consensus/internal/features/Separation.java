@@ -47,10 +47,10 @@ public final class Separation {
     }
 
     private double spreadWithTails(FittedFeature feature) {
-        double[] distances = Arrays.stream(feature.members)
+        double[] distances = Arrays.stream(feature.members.likely())
                 .mapToDouble(peak -> Math.abs(feature.deviation(estimates, peak)))
                 .toArray();
-        return Math.max(Math.sqrt(feature.times.variance()), Stats.quantile(distances, 0.95) / 2);
+        return Math.max(Math.sqrt(feature.times.variance()), Stats.orElse(Stats.quantile(distances, 0.95) / 2, 0));
     }
 
     /** One species' main compound is shifted so far that some trace of another species is likely to lie where it would begin. */
@@ -59,8 +59,8 @@ public final class Separation {
                 || !(Math.abs(a.estimate.area().centre() - b.estimate.area().centre()) > Math.log(FAR_AREAS))) {
             return false;
         }
-        int[] inA = kinds.tally(a, estimates.peaks);
-        int[] inB = kinds.tally(b, estimates.peaks);
-        return IntStream.range(0, kinds.count()).allMatch(kind -> inA[kind] == 0 || inB[kind] == 0);
+        double[] inA = kinds.tally(a, estimates.peaks);
+        double[] inB = kinds.tally(b, estimates.peaks);
+        return IntStream.range(0, kinds.count()).allMatch(kind -> inA[kind] < 0.5 || inB[kind] < 0.5);
     }
 }

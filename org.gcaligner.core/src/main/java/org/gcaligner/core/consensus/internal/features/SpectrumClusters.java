@@ -101,7 +101,8 @@ final class SpectrumClusters {
     }
 
     private List<Part> parts(FittedFeature feature) {
-        List<Integer> left = Arrays.stream(feature.members)
+        int[] likely = feature.members.likely();
+        List<Integer> left = Arrays.stream(likely)
                 .filter(peak -> peaks.identities[peak].hasSpectrum())
                 .boxed()
                 .sorted(Comparator.comparingDouble(peak -> -peaks.load[peak]))
@@ -118,7 +119,7 @@ final class SpectrumClusters {
                     .toArray();
             parts.add(new Part(
                     alike.getOrDefault(true, List.of()),
-                    own.length == feature.size() ? feature.estimate.profile() : Profile.of(peaks.identities, own),
+                    own.length == likely.length ? feature.estimate.profile() : Profile.of(peaks.identities, own),
                     Stats.median(Arrays.stream(own).mapToDouble(estimates::time).toArray())));
             left = alike.getOrDefault(false, List.of());
         }

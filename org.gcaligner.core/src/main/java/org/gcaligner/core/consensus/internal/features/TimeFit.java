@@ -19,7 +19,7 @@ final class TimeFit {
 
     private final Modes modes;
     private final Priors priors;
-    private final int count;
+    private final double count;
     private final int terms;
     private final double weight;
     private final double meanTime;
@@ -42,19 +42,20 @@ final class TimeFit {
     }
 
     /** Takes a guess of the variance that is left, against which the coefficients are shrunk. */
-    TimeFit(int[] members, double[] weights, double variance, SampleEstimates estimates, Priors priors) {
+    TimeFit(Members members, double[] weights, double variance, SampleEstimates estimates, Priors priors) {
         this.priors = priors;
         modes = estimates.modes();
-        count = members.length;
+        count = Math.max(1, members.size());
+        boolean lone = members.peaks.length == 1;
         terms = 1 + modes.count();
         products = new double[terms + 1][terms + 1];
         means = new double[terms + 1];
-        double origin = estimates.time(members[0]);
+        double origin = estimates.time(members.peaks[0]);
         double[] row = new double[terms + 1];
         double total = 0;
         double absorbed = 0;
-        for (int i = 0; i < count; i++) {
-            int peak = members[i];
+        for (int i = 0; i < weights.length; i++) {
+            int peak = members.peaks[i];
             row[0] = estimates.peaks.load[peak];
             System.arraycopy(modes.of(estimates.peaks.sample[peak]), 0, row, 1, terms - 1);
             row[terms] = estimates.time(peak) - origin;
@@ -72,7 +73,7 @@ final class TimeFit {
         for (int a = 0; a <= terms; a++) {
             means[a] /= total;
             for (int b = 0; b <= a; b++) {
-                products[a][b] = count == 1 ? 0 : products[a][b] - total * means[a] * means[b];
+                products[a][b] = lone ? 0 : products[a][b] - total * means[a] * means[b];
                 products[b][a] = products[a][b];
             }
             products[a][a] = Math.max(0, products[a][a]);
@@ -80,7 +81,7 @@ final class TimeFit {
         weight = total;
         meanTime = origin + means[terms];
         absorbedScatter = absorbed * (count - 1) / count;
-        posterior = count == 1 ? ofOnePeak() : likelier(variance);
+        posterior = lone ? ofOnePeak() : likelier(variance);
     }
 
     /** One peak says nothing about the coefficients, so they are the prior's. */

@@ -3,21 +3,21 @@ package org.gcaligner.core.consensus.internal.fit;
 /**
  * Turns the model's own chance of a match into the share of such matches that are right on real data, by Platt scaling:
  *
- * <pre>logit(confidence) = a + b logit(chance) - c (1 - agreement)</pre>
+ * <pre>logit(confidence) = a + b logit(chance) </pre>
  *
- * The agreement is the share of the fits that put the peak there. The coefficients are those of a logistic regression on the eight labelled studies.
+ * The coefficients are those of a logistic regression on the eight labelled studies.
  */
 final class Confidence {
     private static final double A = 0.9;
     private static final double B = 1.28;
-    private static final double C = 1.84;
+
     /** The labels cannot vouch for chances nearer to 0 or 1 than this. */
     private static final double MARGIN = 0.002;
 
     private Confidence() {}
 
-    static double of(double chance, double agreement) {
+    static double of(double chance) {
         double bounded = Math.max(MARGIN, Math.min(1 - MARGIN, chance));
-        return 1 / (1 + Math.exp(C * (1 - agreement) - A - B * Math.log(bounded / (1 - bounded))));
+        return 1 / (1 + Math.exp(-A - B * Math.log(bounded / (1 - bounded))));
     }
 }

@@ -1,6 +1,6 @@
 package org.gcaligner.core.consensus.internal.fit;
 
-import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import org.gcaligner.core.Progress;
@@ -13,69 +13,76 @@ import org.gcaligner.core.consensus.internal.study.Scales;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Parallel;
 
-/** Founds the features on a few samples, drawn from the whole study. */
+/** Founds a first model on a few samples, drawn from the whole study. */
 final class Founding {
-
-    /** So many samples found the features. Twice as many are no better after the vote. */
+    /** So many samples found the features. Twice as many are no better. */
     private static final int SEEDS = 40;
 
     /** Enough to learn the spreads. The features settle later, with all samples. */
     private static final int SEED_ROUNDS = 3;
-    /** In a sparse study a wide search finds chance matches, so each fit also tries a window that is narrower by one of these factors. */
-    private static final List<Double> NARROWINGS = List.of(5.0, 2.0, 12.0);
+
+    /**
+     * A first guess.
+     *
+     * @param narrowing by how many times the window for the drift is narrowed
+     * @param sharpness how many spreads fit into the usual gap between peaks
+     */
+    private record Start(double narrowing, double sharpness) {}
+
+    /** Between batches, compounds drift unlike each other, and only so wide a spread links them. */
+    private static final Start WIDE = new Start(1, 6);
+
+    /** A few samples do not narrow the spread by themselves. */
+    private static final List<Start> FOR_FEW = List.of(WIDE, new Start(1, 40));
+
+    /** In a sparse study a wide search finds chance matches. */
+    private static final List<Start> FOR_SPARSE = List.of(
+            new Start(1, 10),
+            new Start(1, 40),
+            new Start(2, 25),
+            new Start(2, 80),
+            new Start(5, 25),
+            new Start(5, 80),
+            new Start(12, 25),
+            new Start(12, 80));
 
     private final StudyPeaks peaks;
     private final Scales scales;
     private final int seeds;
-    private final int draw;
-    private final int samples;
 
-    private Founding(List<SamplePeaks> samples, Options options, int draw) {
+    private Founding(List<SamplePeaks> samples, Options options) {
         peaks = new StudyPeaks(samples.stream()
-                .sorted(SamplePeaks.byLot(draw))
+                .sorted(SamplePeaks.BY_LOT)
                 .limit(SEEDS)
-                .sorted(draw == 0 || samples.size() > SEEDS ? SamplePeaks.RICHEST_FIRST : SamplePeaks.byLot(draw))
+                .sorted(SamplePeaks.RICHEST_FIRST)
                 .toList());
         scales = Scales.of(samples, options);
         seeds = peaks.samples.size();
-        this.samples = samples.size();
-        this.draw = draw;
     }
 
-    /** Each draw takes other samples, or the same ones in another order. */
-    static Model found(List<SamplePeaks> samples, Options options, int draw, Progress progress) {
-        return new Founding(samples, options, draw).bestStart(progress);
+    static Model found(List<SamplePeaks> samples, Options options, Progress progress) {
+        Founding founding = new Founding(samples, options);
+        return founding.peaks.ample()
+                ? founding.settle(WIDE, progress)
+                : founding.bestOf(founding.peaks.sparse() ? FOR_SPARSE : FOR_FEW, progress);
     }
 
-    /** Tries several starts and keeps the one that predicts each sample best from the others; then starts again with what it learned, unless many further samples will correct it anyway. */
-    private Model bestStart(Progress progress) {
-        boolean sparse = peaks.sparse();
-        Seeding pilot = new Seeding(new SampleEstimates(peaks), seeds);
-        List<Priors> starts = new ArrayList<>(List.of(pilot.likeliestStart(scales)));
-        if (sparse) {
-            Scales narrow = scales.withWindow(scales.window() / NARROWINGS.get(draw % NARROWINGS.size()));
-            starts.add(pilot.start(narrow, scales.gap() / 80));
-            starts.add(pilot.start(narrow, scales.gap() / 25));
-        }
+    /** Keeps the start that predicts each sample best from the others, and starts once more with what that learned. */
+    private Model bestOf(List<Start> starts, Progress progress) {
         Comparator<Model> byScore = Comparator.comparingDouble(Model::predictiveScore);
-        int foundings = starts.size() + (sparse || samples <= SEEDS ? 1 : 0);
-        Model best = Parallel.mapLong(
-                        starts.size(),
-                        progress.part(0, (double) starts.size() / foundings),
-                        (i, own) ->
-                                settle(new SampleEstimates(peaks), starts.get(i), DriftPrior.vague(starts.get(i)), own))
-                .stream()
-                .max(byScore)
-                .orElseThrow();
-        if (foundings == starts.size()) {
-            return best;
-        }
-        Model again = settle(
-                best.estimates.copyFor(peaks),
-                best.priorsForSearch(),
-                best.driftPrior(),
-                progress.step(starts.size(), foundings));
+        Model best = Collections.max(
+                Parallel.mapLong(starts.size(), progress.part(0, 0.8), (i, own) -> settle(starts.get(i), own)),
+                byScore);
+        Model again =
+                settle(best.estimates.copyFor(peaks), best.priorsForSearch(), best.driftPrior(), progress.part(0.8, 1));
         return byScore.compare(again, best) > 0 ? again : best;
+    }
+
+    private Model settle(Start start, Progress progress) {
+        SampleEstimates estimates = new SampleEstimates(peaks);
+        Priors priors = new Seeding(estimates, seeds)
+                .start(scales.withWindow(scales.window() / start.narrowing), scales.gap() / start.sharpness);
+        return settle(estimates, priors, DriftPrior.vague(priors), progress);
     }
 
     private Model settle(SampleEstimates estimates, Priors priors, DriftPrior driftPrior, Progress progress) {

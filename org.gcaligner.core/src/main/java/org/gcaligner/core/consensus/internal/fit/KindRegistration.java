@@ -1,7 +1,6 @@
 package org.gcaligner.core.consensus.internal.fit;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,10 +80,8 @@ final class KindRegistration {
 
     private List<FittedFeature> partsOf(List<FittedFeature> features, int kind) {
         return features.stream()
-                .map(feature -> Arrays.stream(feature.members)
-                        .filter(peak -> kinds.of[peaks.sample[peak]] == kind)
-                        .toArray())
-                .filter(members -> members.length > 0)
+                .map(feature -> feature.members.where(peak -> kinds.of[peaks.sample[peak]] == kind))
+                .filter(members -> members.size() > 0.5)
                 .map(members -> new FittedFeature(members, estimates, priors, samples))
                 .sorted(FittedFeature.BY_POSITION)
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -92,7 +89,7 @@ final class KindRegistration {
 
     private void place(int kind, List<FittedFeature> parts, List<FittedFeature> placed) {
         List<FittedFeature> firm =
-                parts.stream().filter(part -> part.size() > 1).toList();
+                parts.stream().filter(part -> part.size() > FittedFeature.LONE).toList();
         int[] matches = new int[firm.size()];
         if (!firm.isEmpty()) {
             SamplePeaks average = SamplePeaks.ofFeatures(
@@ -113,24 +110,18 @@ final class KindRegistration {
                             .toArray(FeatureEstimate[]::new),
                     between);
             SampleFit fit = new SampleMatcher(average, template, offsets).searchWidely(0);
-            matches = fit.matches;
+            matches = fit.matches();
             shift(kind, fit.curve().coefficients);
         }
         for (FittedFeature part : parts) {
-            int match = part.size() > 1 ? matches[firm.indexOf(part)] : StudyPeaks.NO_FEATURE;
+            int match = part.size() > FittedFeature.LONE ? matches[firm.indexOf(part)] : StudyPeaks.NO_FEATURE;
             if (match == StudyPeaks.NO_FEATURE
                     || new Separation(estimates, priors, kinds).isClear(placed.get(match), part)) {
                 placed.add(new FittedFeature(part.members, estimates, priors, samples));
             } else {
                 placed.set(
                         match,
-                        new FittedFeature(
-                                IntStream.concat(Arrays.stream(placed.get(match).members), Arrays.stream(part.members))
-                                        .sorted()
-                                        .toArray(),
-                                estimates,
-                                priors,
-                                samples));
+                        new FittedFeature(placed.get(match).members.plus(part.members), estimates, priors, samples));
             }
         }
         placed.sort(FittedFeature.BY_POSITION);

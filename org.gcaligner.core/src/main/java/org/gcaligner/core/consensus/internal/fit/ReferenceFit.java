@@ -17,6 +17,7 @@ import org.gcaligner.core.consensus.internal.batches.Recognition;
 import org.gcaligner.core.consensus.internal.batches.TimeScale;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
+import org.gcaligner.core.consensus.internal.features.Members;
 import org.gcaligner.core.consensus.internal.identity.IdentityCoding;
 import org.gcaligner.core.consensus.internal.matching.Membership;
 import org.gcaligner.core.consensus.internal.matching.SampleFit;
@@ -73,7 +74,7 @@ public final class ReferenceFit {
         for (int sample = 0; sample < matched.size(); sample++) {
             Matched own = matched.get(sample);
             own.fit.applyTo(estimates, sample, 1);
-            System.arraycopy(own.fit.matches, 0, matches, peaks.start[sample], peaks.size(sample));
+            System.arraycopy(own.fit.matches(), 0, matches, peaks.start[sample], peaks.size(sample));
             solution.addSample(estimates, sample, own.confidences);
             own.flags.forEach(flag -> solution.flag(own.sample.index, flag));
         }
@@ -94,7 +95,7 @@ public final class ReferenceFit {
             if (origin == StudyPeaks.NO_FEATURE) {
                 solution.addFitted(
                         FeatureDraft.unnamed(Feature.Flag.NEW),
-                        new FittedFeature(members, estimates, template.priors, matched.size()),
+                        new FittedFeature(Members.certain(members), estimates, template.priors, matched.size()),
                         peaks);
             } else {
                 Feature saved = features.get(origin);
@@ -118,7 +119,7 @@ public final class ReferenceFit {
         SampleFit found = assuming.search(sample.roughLevel());
         SampleMatcher matcher = assuming.taughtBy(found);
         SampleFit rough =
-                matcher.equals(assuming) ? found : matcher.refine(found.matches, found.curve(), found.level());
+                matcher.equals(assuming) ? found : matcher.refine(found.chances(), found.curve(), found.level());
         // The amount injected is only known well once there are matches.
         SampleFit fit = rough.orBetter(matcher.search(rough.level()));
         if (!matcher.mostlyMatches(fit)) {

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
@@ -42,7 +41,7 @@ public final class Solution {
         final double[] corrected;
         final double[] drift;
         final double[] confidence;
-        final double[] chance;
+
         final Set<AlignedSample.Flag> flags = EnumSet.noneOf(AlignedSample.Flag.class);
 
         Outcome(SamplePeaks sample) {
@@ -52,7 +51,6 @@ public final class Solution {
             drift = new double[feature.length];
             Arrays.setAll(drift, i -> sample.recorded[i] - sample.time[i]);
             confidence = new double[feature.length];
-            chance = new double[feature.length];
         }
     }
 
@@ -66,17 +64,21 @@ public final class Solution {
             double drift = estimates.drift[estimates.peaks.start[sample] + i];
             outcome.corrected[i] -= drift;
             outcome.drift[i] += drift;
-            outcome.confidence[i] = Confidence.of(chances[i], 1);
-            outcome.chance[i] = chances[i];
+            outcome.confidence[i] = Confidence.of(chances[i]);
         }
         outcomes.put(estimates.peaks.of(sample).index, outcome);
     }
 
     /** Overload is corrected to the feature's typical area, so that its position stays where the chemist sees it. */
     void addFitted(FeatureDraft draft, FittedFeature fitted, StudyPeaks peaks) {
-        double logArea = Stats.mean(Stats.pick(peaks.logArea, fitted.members));
+        double logArea = Stats.mean(Stats.pick(peaks.logArea, fitted.members.peaks));
         ExpectedTime time = fitted.estimate.time();
-        add(draft, fitted.members, peaks, time.slope(), Stats.orElse(Math.exp(Feature.OVERLOAD_EXPONENT * logArea), 0));
+        add(
+                draft,
+                fitted.members.peaks,
+                peaks,
+                time.slope(),
+                Stats.orElse(Math.exp(Feature.OVERLOAD_EXPONENT * logArea), 0));
         slots.set(slots.size() - 1, new Slot(draft, time.position(), time.variance()));
     }
 
@@ -103,16 +105,6 @@ public final class Solution {
         if (outcome.flags.add(flag)) {
             Arrays.setAll(outcome.confidence, i -> trust * outcome.confidence[i]);
         }
-    }
-
-    int[] featuresOf(int sample) {
-        return outcome(sample).feature;
-    }
-
-    /** Takes, per peak, the share of the fits that agree with its feature. */
-    void agreeOn(int sample, IntToDoubleFunction agreement) {
-        Outcome outcome = outcome(sample);
-        Arrays.setAll(outcome.confidence, i -> Confidence.of(outcome.chance[i], agreement.applyAsDouble(i)));
     }
 
     /** Notes that the sample's times had been multiplied by this factor, which counts as drift. */

@@ -45,15 +45,16 @@ public final class StudyFit {
     private Solution fit(List<SamplePeaks> samples, Progress progress) {
 
         Survey survey = Survey.of(samples, options.maxShift(), progress.part(0, 0.1));
+        Model coarse;
         if (survey.recognised().size() >= LEAST_RECOGNISED * samples.size()) {
-            placeAmongRecognised(survey, progress.part(0.1, 0.2));
+            coarse = placeAmongRecognised(survey, progress.part(0.1, 0.5));
         } else {
             takeAsRecorded(samples, survey);
+            coarse = Annealing.coarse(
+                    Founding.found(fitting, options, progress.part(0.1, 0.3)), fitting, progress.part(0.3, 0.5));
         }
-        Ensemble ensemble = new Ensemble(fitting, options);
-        Model model = ensemble.fit(progress.part(0.2, 0.9));
+        Model model = Annealing.fine(coarse, fitting, progress.part(0.5, 0.9));
         Solution solution = model.finish(outliers, progress.part(0.9, 0.95));
-        ensemble.weigh(solution);
         outliers.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
         unrecognised.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
         survey.ambiguous().forEach(sample -> solution.flag(sample, AlignedSample.Flag.AMBIGUOUS));
@@ -83,17 +84,36 @@ public final class StudyFit {
         return Stats.median(samples.stream().mapToDouble(SamplePeaks::size).toArray()) >= RECOGNISABLE;
     }
 
-    /** A founding on the recognised samples decides where the others belong. */
-    private void placeAmongRecognised(Survey survey, Progress progress) {
+    /** A founding on the recognised samples decides where the others belong. Returns the coarse model. */
+    private Model placeAmongRecognised(Survey survey, Progress progress) {
         fitting.addAll(survey.recognised());
-        if (survey.otherFamilies().isEmpty() && survey.unrecognised().isEmpty()) {
-            return;
+        Model founded = Founding.found(fitting, options, progress.part(0, 0.2));
+        placeFamilies(survey, founded, progress.part(0.2, 0.25));
+        // An ample study's lone samples wait for the coarse model, which judges them better. Elsewhere the founding
+        // needs them.
+        boolean ample = founded.estimates.peaks.ample();
+        if (!ample) {
+            placeLone(survey, founded, progress.part(0.25, 0.3));
         }
-        Model model = Founding.found(fitting, options, 0, progress.part(0, 0.7));
-        Locator locator = new Locator(model.views().forNewcomer(), model.driftPrior(), survey.spread());
+        if (fitting.size() > survey.recognised().size()) {
+            founded = Founding.found(fitting, options, progress.part(0.3, 0.5));
+        }
+        Model coarse = Annealing.coarse(founded, fitting, progress.part(0.5, 0.9));
+        if (ample) {
+            placeLone(survey, coarse, progress.part(0.9, 1));
+        }
+        return coarse;
+    }
+
+    private static Locator locator(Model model, Survey survey) {
+        return new Locator(model.views().forNewcomer(), model.driftPrior(), survey.spread());
+    }
+
+    private void placeFamilies(Survey survey, Model model, Progress progress) {
         for (List<SamplePeaks> family : survey.otherFamilies()) {
+            Locator locator = locator(model, survey);
             List<Locator.Relative> placed = Parallel.map(
-                    family.size(), progress.part(0.7, 0.7), i -> locator.placeRelative(family.get(i), survey.scales()));
+                    family.size(), progress.part(0, 0), i -> locator.placeRelative(family.get(i), survey.scales()));
             // A few shared compounds cannot show in a sample with few peaks.
             if (areRich(family)
                     && 2 * placed.stream().filter(Locator.Relative::plausible).count() < family.size()) {
@@ -105,9 +125,16 @@ public final class StudyFit {
                 distant.add(family);
             }
         }
+    }
+
+    private void placeLone(Survey survey, Model model, Progress progress) {
         List<SamplePeaks> lone = survey.unrecognised();
+        if (lone.isEmpty()) {
+            return;
+        }
+        Locator locator = locator(model, survey);
         for (Locator.Placement placement :
-                Parallel.map(lone.size(), progress.part(0.7, 0.75), i -> locator.place(lone.get(i), survey.scales()))) {
+                Parallel.map(lone.size(), progress, i -> locator.place(lone.get(i), survey.scales()))) {
             (placement.fits() ? fitting : outliers).add(placement.sample());
         }
     }

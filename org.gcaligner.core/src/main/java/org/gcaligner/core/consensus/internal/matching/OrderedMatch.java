@@ -5,12 +5,20 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 
-/** Chooses, among possible pairs of peak and feature, the likeliest set that keeps elution order, and then the clear pairs that break it. The first is the heaviest increasing subsequence: total(pair) = gain(pair) + the best total among pairs with an earlier peak and an earlier feature. Chances come from the forward-backward algorithm over the same chains. */
+/**
+ * The possible pairs of peak and feature, and the matchings that they form in elution order. A matching weighs the product of its pairs' odds.
+ *
+ * <p>The likeliest is the heaviest increasing subsequence: total(pair) = log odds(pair) + the best total among pairs with an earlier peak and an earlier feature. Clear pairs may then break the order. The
+ * chance of a pair is the share of all matchings' weight that holds it, by the forward-backward algorithm.
+ */
 final class OrderedMatch {
     private static final int NONE = StudyPeaks.NO_FEATURE;
 
     /** The log odds against a peak that elutes out of order. */
     private static final double CROSSING = 1.5;
+
+    /** Smaller chances are dropped, and those up to twice this fade in, so that none jumps. */
+    private static final double LEAST_CHANCE = 0.03;
 
     private final int peakCount;
     private final int featureCount;
@@ -18,7 +26,7 @@ final class OrderedMatch {
     private final int[] start;
 
     private int[] feature;
-    private double[] gain;
+    private double[] odds;
     /** The pairs that may break the order. */
     private final BitSet clear = new BitSet();
 
@@ -29,28 +37,31 @@ final class OrderedMatch {
         this.featureCount = featureCount;
         start = new int[peakCount + 1];
         feature = new int[2 * peakCount + 1];
-        gain = new double[feature.length];
+        odds = new double[feature.length];
     }
 
-    /** Offers a feature to the current peak; the gain is the log odds against leaving both unmatched. */
-    void offer(int candidate, double logOdds, boolean mayCross) {
+    /** Offers the current peak a feature, in ascending order, with the odds against leaving both unmatched. */
+    void offer(int candidate, double pairOdds, boolean mayCross) {
         if (mayCross) {
             clear.set(pairs);
         }
         if (pairs == feature.length) {
             feature = Arrays.copyOf(feature, 2 * pairs);
-            gain = Arrays.copyOf(gain, 2 * pairs);
+            odds = Arrays.copyOf(odds, 2 * pairs);
         }
         feature[pairs] = candidate;
-        gain[pairs++] = logOdds;
+        odds[pairs++] = pairOdds;
     }
 
     void endPeak(int peak) {
         start[peak + 1] = pairs;
     }
 
-    /** Fills in each peak's feature, or NONE, and returns the total gain. */
-    double best(int[] chosen) {
+    /** Each peak's feature in the likeliest matching, or NONE. */
+    int[] best() {
+        int[] chosen = new int[peakCount];
+        double[] gain = new double[pairs];
+        Arrays.setAll(gain, pair -> Math.log(odds[pair]));
         double[] total = new double[pairs];
         int[] previous = new int[pairs];
         // A Fenwick tree of the best chain that ends at or before each feature.
@@ -80,17 +91,19 @@ final class OrderedMatch {
             chosen[peak] = feature[pair];
             gainOfPeak[peak] = gain[pair];
         }
-        return (last == NONE ? 0 : total[last]) + (clear.isEmpty() ? 0 : cross(chosen, gainOfPeak));
+        if (!clear.isEmpty()) {
+            cross(chosen, gainOfPeak, gain);
+        }
+        return chosen;
     }
 
-    /** Takes the clear pairs that gain more than those which they displace, whatever the order. Returns what that gains. */
-    private double cross(int[] chosen, double[] gainOfPeak) {
+    /** Takes the clear pairs that gain more than those which they displace, whatever the order. */
+    private void cross(int[] chosen, double[] gainOfPeak, double[] gain) {
         int[] holder = new int[featureCount];
         Arrays.fill(holder, NONE);
         IntStream.range(0, peakCount).filter(peak -> chosen[peak] != NONE).forEach(peak -> holder[chosen[peak]] = peak);
-        double total = 0;
-        for (double before = -1; total > before; ) {
-            before = total;
+        for (boolean changed = true; changed; ) {
+            changed = false;
             for (int peak = 0; peak < peakCount; peak++) {
                 for (int pair = start[peak]; pair < start[peak + 1]; pair++) {
                     int rival = holder[feature[pair]];
@@ -106,12 +119,11 @@ final class OrderedMatch {
                         chosen[peak] = feature[pair];
                         holder[feature[pair]] = peak;
                         gainOfPeak[peak] = gain[pair] - CROSSING;
-                        total += more;
+                        changed = true;
                     }
                 }
             }
         }
-        return total;
     }
 
     private static int bestBefore(int end, int[] tree, double[] total) {
@@ -124,71 +136,121 @@ final class OrderedMatch {
         return best;
     }
 
-    /** The chance of each peak's choice, summed over all matchings that keep the order. */
-    double[] chances(int[] chosen) {
-        double[] forward = new double[pairs];
-        double[] backward = new double[pairs];
-        double all = sumChains(forward, true);
-        sumChains(backward, false);
-        double[] chances = new double[peakCount];
+    /** The chances of the pairs, and the logarithm of all matchings' weight. */
+    record Sum(Chances chances, double gain) {}
+
+    Sum sum() {
+        double[] before = new double[pairs];
+        double[] after = new double[pairs];
+        double[] logScale = new double[peakCount];
+        double gain = sweep(before, logScale, true);
+        sweep(after, logScale, false);
+        double[] shares = new double[pairs];
         for (int peak = 0; peak < peakCount; peak++) {
-            double others = 0;
+            double scale = Math.exp(logScale[peak] - gain);
             for (int pair = start[peak]; pair < start[peak + 1]; pair++) {
-                others +=
-                        feature[pair] == chosen[peak] ? 0 : Math.exp(forward[pair] + backward[pair] - gain[pair] - all);
-                chances[peak] +=
-                        feature[pair] == chosen[peak] ? Math.exp(forward[pair] + backward[pair] - gain[pair] - all) : 0;
+                shares[pair] = before[pair] * odds[pair] * after[pair] * scale;
             }
-            chances[peak] = Math.max(
-                    unordered(peak, chosen[peak]), Math.min(1, chosen[peak] == NONE ? 1 - others : chances[peak]));
         }
-        return chances;
-    }
-
-    /** The chance of a clear pair among the peak's own choices alone; 0 for any other. */
-    private double unordered(int peak, int chosen) {
-        double own = 0;
-        double all = 1;
-        for (int pair = start[peak]; pair < start[peak + 1] && !clear.isEmpty(); pair++) {
-            double odds = Math.exp(gain[pair] - (feature[pair] == chosen ? CROSSING : 0));
-            own += feature[pair] == chosen && clear.get(pair) ? odds : 0;
-            all += odds;
+        if (!clear.isEmpty()) {
+            gain += admitCrossings(shares);
         }
-        return own / all;
-    }
-
-    private double sumChains(double[] ending, boolean forward) {
-        double[] tree = new double[featureCount + 1];
-        Arrays.fill(tree, Double.NEGATIVE_INFINITY);
-        for (int i = 0; i < peakCount; i++) {
-            int peak = forward ? i : peakCount - 1 - i;
+        int[] kept = new int[peakCount + 1];
+        int[] features = new int[pairs];
+        int count = 0;
+        for (int peak = 0; peak < peakCount; peak++) {
             for (int pair = start[peak]; pair < start[peak + 1]; pair++) {
-                ending[pair] = gain[pair] + sumBefore(rank(pair, forward), tree);
-            }
-            for (int pair = start[peak]; pair < start[peak + 1]; pair++) {
-                for (int node = rank(pair, forward) + 1; node <= featureCount; node += node & -node) {
-                    tree[node] = logSum(tree[node], ending[pair]);
+                double share = shares[pair];
+                if (share > LEAST_CHANCE) {
+                    features[count] = feature[pair];
+                    shares[count++] = share < 2 * LEAST_CHANCE ? 2 * (share - LEAST_CHANCE) : share;
                 }
             }
+            kept[peak + 1] = count;
         }
-        return sumBefore(featureCount, tree);
+        return new Sum(new Chances(kept, Arrays.copyOf(features, count), Arrays.copyOf(shares, count)), gain);
+    }
+
+    /** Raises a chosen clear pair to its chance among its peak's own choices, whatever the order, at the cost of its rivals. Returns the log odds gained. */
+    private double admitCrossings(double[] shares) {
+        int[] chosen = best();
+        double[] leftOfFeature = new double[featureCount];
+        Arrays.fill(leftOfFeature, 1);
+        BitSet raised = new BitSet();
+        double gained = 0;
+        for (int peak = 0; peak < peakCount; peak++) {
+            int own = Arrays.binarySearch(feature, start[peak], start[peak + 1], chosen[peak]);
+            if (own < 0 || !clear.get(own)) {
+                continue;
+            }
+            double crossing = odds[own] * Math.exp(-CROSSING);
+            double all = 1 + crossing;
+            for (int pair = start[peak]; pair < start[peak + 1]; pair++) {
+                all += pair == own ? 0 : odds[pair];
+            }
+            if (crossing / all > shares[own]) {
+                double left = (1 - crossing / all) / (1 - shares[own]);
+                for (int pair = start[peak]; pair < start[peak + 1]; pair++) {
+                    shares[pair] = pair == own ? crossing / all : left * shares[pair];
+                }
+                leftOfFeature[chosen[peak]] = left;
+                raised.set(own);
+                gained -= Math.log(Math.max(left, 1 / all));
+            }
+        }
+        for (int pair = 0; pair < pairs; pair++) {
+            shares[pair] *= raised.get(pair) ? 1 : leftOfFeature[feature[pair]];
+        }
+        return gained;
+    }
+
+    /**
+     * Fills in, per pair, the weight of the matchings among the peaks and features that the sweep has passed. These are rescaled at each peak against overflow, and the logarithm of the scale is added to the
+     * peak's. Returns the logarithm of the total.
+     */
+    private double sweep(double[] passed, double[] logScale, boolean forward) {
+        // Only the sums from the lowest feature that any later peak asks for need to be kept up.
+        int[] lowest = new int[peakCount + 1];
+        lowest[peakCount] = featureCount;
+        for (int i = peakCount - 1; i >= 0; i--) {
+            int peak = forward ? i : peakCount - 1 - i;
+            lowest[i] = start[peak] == start[peak + 1]
+                    ? lowest[i + 1]
+                    : Math.min(lowest[i + 1], rank(forward ? start[peak] : start[peak + 1] - 1, forward));
+        }
+        // Per feature, up to the top one: the weight of the matchings that end before it.
+        double[] sums = new double[featureCount + 1];
+        sums[0] = 1;
+        int top = 0;
+        double logTotal = 0;
+        int step = forward ? 1 : -1;
+        for (int i = 0; i < peakCount; i++) {
+            int peak = forward ? i : peakCount - 1 - i;
+            int first = forward ? start[peak] : start[peak + 1] - 1;
+            int end = forward ? start[peak + 1] : start[peak] - 1;
+            double total = 1;
+            for (int pair = first; pair != end; pair += step) {
+                for (; top <= rank(pair, forward); top++) {
+                    sums[top + 1] = sums[top];
+                }
+                passed[pair] = sums[rank(pair, forward)];
+                total += passed[pair] * odds[pair];
+            }
+            double added = 0;
+            for (int j = lowest[i], pair = first; j <= top; j++) {
+                sums[j] = (sums[j] + added) / total;
+                if (pair != end && rank(pair, forward) == j) {
+                    added += passed[pair] * odds[pair];
+                    pair += step;
+                }
+            }
+            logScale[peak] += logTotal;
+            logTotal += Math.log(total);
+        }
+        return logTotal;
     }
 
     private int rank(int pair, boolean forward) {
         return forward ? feature[pair] : featureCount - 1 - feature[pair];
-    }
-
-    /** Includes the empty chain. */
-    private static double sumBefore(int end, double[] tree) {
-        double sum = 0;
-        for (int node = end; node > 0; node -= node & -node) {
-            sum = logSum(sum, tree[node]);
-        }
-        return sum;
-    }
-
-    private static double logSum(double a, double b) {
-        double difference = Math.abs(a - b);
-        return Math.max(a, b) + (difference < 30 ? Math.log(1 + Math.exp(-difference)) : 0);
     }
 }

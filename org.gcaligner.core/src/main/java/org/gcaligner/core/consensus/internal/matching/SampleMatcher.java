@@ -1,11 +1,11 @@
 package org.gcaligner.core.consensus.internal.matching;
 
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.drift.DriftCurve;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.drift.Spline;
+import org.gcaligner.core.consensus.internal.features.ExpectedTime;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.identity.Trust;
 import org.gcaligner.core.consensus.internal.study.Priors;
@@ -18,16 +18,15 @@ import org.gcaligner.core.internal.Stats;
 public final class SampleMatcher {
 
     /** Of fitting the drift and matching anew. A third changes next to nothing. */
-    private static final int MOST_TURNS = 2;
-    /** Odds are softened to this power for chances: the model is surer than real data allow. */
-    private static final double SOFTENING = 0.5;
+    private static final int TURNS = 2;
+
     /** A feature's variance is measured on the peaks that were chosen for fitting it, so a match must allow for more. */
     private static final double MATCHING_WIDENING = 2;
     /** For chances more still, so that a near neighbour which the sample lacks casts doubt. */
     private static final double CHANCE_WIDENING = 4;
 
-    /** Less likely pairs are left out of the chances, which they would change by 3% at most. */
-    private static final double LEAST_ODDS = 1e-3;
+    /** Less likely pairs are left out, since their chances would be dropped. */
+    private static final double LEAST_ODDS = 0.05;
     /** A sample with less than this share of the usual number of peaks is a blank or a weak sample, and may lack any feature. */
     private static final double POOR = 0.5;
     /** With fewer peaks, any area can be explained by the amount injected. */
@@ -65,7 +64,7 @@ public final class SampleMatcher {
 
     /** With names and spectra trusted as far as this sample's own matches bear them out. */
     public SampleMatcher taughtBy(SampleFit fit) {
-        return likeness.saysAnything() ? new SampleMatcher(peaks, likeness.taughtBy(fit.matches), driftPrior) : this;
+        return likeness.saysAnything() ? new SampleMatcher(peaks, likeness.taughtBy(fit.matches()), driftPrior) : this;
     }
 
     /** Starts from nothing but the amount injected. */
@@ -73,7 +72,9 @@ public final class SampleMatcher {
         double[] path = shiftSearch(level).bestPath(driftPrior.wanders);
         SampleFit found = follow(path, level);
         // In an evenly spaced series the search can lock one member off, where staying put fits better.
-        if (!poor && Math.abs(Stats.median(path)) > priors.scales().gap() * 0.75) {
+        if (!poor
+                && Stats.quantile(Arrays.stream(path).map(Math::abs).toArray(), 0.9)
+                        > priors.scales().gap() * 0.75) {
             return stayPut(level).orBetter(found);
         }
         // A few peaks fit many shifts, and say little about the amount; try the study's usual ones too.
@@ -105,61 +106,38 @@ public final class SampleMatcher {
     }
 
     private SampleFit follow(DriftCurve guess, double level) {
-        int[] matches = new int[size];
-        choices(guess, oddsAt(level)).best(matches);
-        return refine(matches, guess, level);
-    }
-
-    /** Starts from earlier matches. */
-    public SampleFit refine(int[] start, DriftCurve guess, double firstLevel) {
-        return refine(start, guess, firstLevel, MOST_TURNS);
-    }
-    /** Fits the drift and the matches so many times in turn, at least once. */
-    public SampleFit refine(int[] start, DriftCurve guess, double firstLevel, int turns) {
-        int[] matches = start;
-        DriftCurve curve = guess;
-        double level = firstLevel;
-        double gain = 0;
-        boolean settled = false;
-        MatchOdds odds = null;
-        for (int turn = 0; turn < turns && !settled; turn++) {
-            curve = fitDrift(matches, curve);
-            level = fitLevel(matches, level);
-            int[] next = new int[size];
-            odds = oddsAt(level);
-            gain = choices(curve, odds).best(next);
-            settled = Arrays.equals(next, matches);
-            matches = next;
+        SampleFit fit = matched(guess, level);
+        for (int turn = 0; turn < TURNS; turn++) {
+            fit = refine(fit.chances(), fit.curve(), fit.level());
         }
-        return new SampleFit(
-                matches,
-                curve,
-                level,
-                gain - curve.strain,
-                Objects.requireNonNull(odds).ofNoMatch());
+        return fit;
     }
 
-    /** Fits the drift to these matches, and changes none. The first guess is so vague that all count alike. */
-    public SampleFit holding(int[] matches, double level) {
-        DriftCurve curve =
-                new DriftCurve(new double[size], Math.pow(priors.scales().window(), 2));
-        for (int turn = 0; turn < 3; turn++) {
-            curve = fitDrift(matches, curve);
-        }
-        return new SampleFit(matches, curve, fitLevel(matches, level), 0, 0);
+    /** One turn: fits the drift and the amount to earlier chances, and matches anew. */
+    public SampleFit refine(Chances earlier, DriftCurve guess, double level) {
+        return matched(fitDrift(earlier, guess), fitLevel(earlier, level));
     }
 
-    /** The chance of each choice, up to halved where the peak is far from its feature even though nothing fits better. */
+    private SampleFit matched(DriftCurve curve, double level) {
+        MatchOdds odds = oddsAt(level);
+        return new SampleFit(pairs(curve, odds, MATCHING_WIDENING, false), curve, level, odds.ofNoMatch());
+    }
+
+    /** The chance of each peak's match, from the roots of the odds, since the model is surer than real data allow. It is up to halved where the peak is far from its feature though nothing fits better. */
     public double[] chances(SampleFit fit) {
-        double[] chances = pairs(fit.curve(), oddsAt(fit.level()), CHANCE_WIDENING, LEAST_ODDS, SOFTENING)
-                .chances(fit.matches);
+        Chances all = pairs(fit.curve(), oddsAt(fit.level()), CHANCE_WIDENING, true)
+                .sum()
+                .chances();
+        int[] matches = fit.matches();
+        double[] chances = new double[size];
         for (int i = 0; i < size; i++) {
-            if (fit.matches[i] != StudyPeaks.NO_FEATURE && likeness.of(i, fit.matches[i]) < Trust.CLEAR) {
+            chances[i] = all.of(i, matches[i]);
+            if (matches[i] != StudyPeaks.NO_FEATURE && likeness.of(i, matches[i]) < Trust.CLEAR) {
                 chances[i] *= 0.5
                         + 0.5
                                 * priors.inlier(
-                                        deviation(i, fit.matches[i], fit.curve()),
-                                        variance(i, fit.matches[i], fit.curve()),
+                                        deviation(i, matches[i], fit.curve()),
+                                        variance(i, matches[i], fit.curve()),
                                         peaks.push[i]);
             }
         }
@@ -168,10 +146,11 @@ public final class SampleMatcher {
 
     /** Whether half of its peaks, or of those that the template expects, lie within three spreads of their feature. */
     public boolean mostlyMatches(SampleFit fit) {
+        int[] matches = fit.matches();
         long close = IntStream.range(0, size)
-                .filter(i -> fit.matches[i] != StudyPeaks.NO_FEATURE
-                        && Math.pow(deviation(i, fit.matches[i], fit.curve()), 2)
-                                < 9 * template.features[fit.matches[i]].time().varianceAt(peaks.load[i]))
+                .filter(i -> matches[i] != StudyPeaks.NO_FEATURE
+                        && Math.pow(deviation(i, matches[i], fit.curve()), 2)
+                                < 9 * template.features[matches[i]].time().varianceAt(peaks.load[i]))
                 .count();
         return 2 * close >= Math.min(size, expectedPeaks);
     }
@@ -192,11 +171,7 @@ public final class SampleMatcher {
         return new MatchOdds(peaks, template, likeness, relativeArea);
     }
 
-    private OrderedMatch choices(DriftCurve curve, MatchOdds odds) {
-        return pairs(curve, odds, MATCHING_WIDENING, 1, 1);
-    }
-
-    private OrderedMatch pairs(DriftCurve curve, MatchOdds evidence, double widening, double leastOdds, double power) {
+    private OrderedMatch pairs(DriftCurve curve, MatchOdds evidence, double widening, boolean softened) {
         OrderedMatch match = new OrderedMatch(size, template.features.length);
         for (int i = 0; i < size; i++) {
             Template.Range near = template.near(peaks.time[i] - curve.heldOut[i], peaks.load[i]);
@@ -210,10 +185,11 @@ public final class SampleMatcher {
                 }
                 FeatureEstimate feature = template.features[j];
                 double odds = evidence.of(i, j, curve, widening);
-                if (odds > leastOdds
+                odds = softened ? Math.sqrt(odds) : odds;
+                if (odds > LEAST_ODDS
                         && Math.abs(peaks.recorded[i] - feature.position())
                                 <= priors.scales().maxShift()) {
-                    match.offer(j, power * Math.log(odds), clear);
+                    match.offer(j, odds, clear);
                 }
             }
             match.endPeak(i);
@@ -221,33 +197,37 @@ public final class SampleMatcher {
         return match;
     }
 
-    private DriftCurve fitDrift(int[] matches, DriftCurve before) {
+    private DriftCurve fitDrift(Chances chances, DriftCurve before) {
         double[] shifts = new double[size];
         double[] weights = new double[size];
         for (int i = 0; i < size; i++) {
-            if (matches[i] != StudyPeaks.NO_FEATURE && template.features[matches[i]].frequency() > 0) {
-                FeatureEstimate feature = template.features[matches[i]];
-                double load = peaks.load[i];
-                shifts[i] = peaks.time[i] - feature.time().at(load);
-                weights[i] =
-                        priors.weight(deviation(i, matches[i], before), variance(i, matches[i], before), peaks.push[i])
-                                / feature.time().varianceAt(load);
+            double sum = 0;
+            for (int k = chances.start[i]; k < chances.start[i + 1]; k++) {
+                int j = chances.feature[k];
+                if (template.features[j].frequency() > 0) {
+                    ExpectedTime time = template.features[j].time();
+                    double weight = chances.share[k]
+                            * priors.weight(deviation(i, j, before), variance(i, j, before), peaks.push[i])
+                            / time.varianceAt(peaks.load[i]);
+                    weights[i] += weight;
+                    sum += weight * (peaks.time[i] - time.at(peaks.load[i]));
+                }
             }
+            shifts[i] = weights[i] > 0 ? sum / weights[i] : 0;
         }
         return driftPrior.fit(spline, shifts, weights);
     }
 
-    private double fitLevel(int[] matches, double before) {
+    private double fitLevel(Chances chances, double before) {
         // The earlier level counts as one peak.
         double weight = 1 / priors.areaVariance();
         double sum = 0;
         for (int i = 0; i < size; i++) {
-            if (matches[i] != StudyPeaks.NO_FEATURE) {
-                FeatureEstimate feature = template.features[matches[i]];
-                double excess = peaks.logArea[i] - before - feature.area().centre();
+            for (int k = chances.start[i]; k < chances.start[i + 1]; k++) {
+                Student area = template.features[chances.feature[k]].area();
+                double excess = peaks.logArea[i] - before - area.centre();
                 if (!Double.isNaN(excess)) {
-                    double own = Student.weight(excess, feature.area().variance())
-                            / feature.area().variance();
+                    double own = chances.share[k] * Student.weight(excess, area.variance()) / area.variance();
                     weight += own;
                     sum += own * excess;
                 }

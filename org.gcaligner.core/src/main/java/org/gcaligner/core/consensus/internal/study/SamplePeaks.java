@@ -111,14 +111,6 @@ public final class SamplePeaks {
         return push;
     }
 
-    /** Further such shuffles. Draw 0 is {@link #BY_LOT}. */
-    public static Comparator<SamplePeaks> byLot(int draw) {
-        return draw == 0
-                ? BY_LOT
-                : Comparator.<SamplePeaks>comparingLong(sample -> new SplittableRandom(sample.lot + draw).nextLong())
-                        .thenComparing(RICHEST_FIRST);
-    }
-
     /** From which gaps between peaks are clearly wider than the one before. The odd factor keeps rounded times from ties. */
     private static long lot(double[] gaps) {
         long pattern = gaps.length;

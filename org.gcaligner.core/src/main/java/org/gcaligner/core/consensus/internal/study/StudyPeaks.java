@@ -2,12 +2,9 @@ package org.gcaligner.core.consensus.internal.study;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 
@@ -18,6 +15,9 @@ public final class StudyPeaks {
 
     /** Peaks per sample. With fewer, the spline has under three to a knot. */
     private static final int SPARSE = 60;
+
+    /** Fewer samples give no density with clear maxima. */
+    private static final int FEW = 8;
 
     public final List<SamplePeaks> samples;
     /** The first peak of each sample, and one past the last sample's. */
@@ -63,17 +63,6 @@ public final class StudyPeaks {
                 : new StudyPeaks(Stream.concat(samples.stream(), added.stream()).toList());
     }
 
-    /** For each peak of the same samples in another order, its number here. */
-    public int[] placesOf(StudyPeaks reordered) {
-        Map<Integer, Integer> numbers = IntStream.range(0, samples.size())
-                .boxed()
-                .collect(Collectors.toMap(number -> of(number).index, number -> number));
-        return reordered.samples.stream()
-                .mapToInt(other -> Objects.requireNonNull(numbers.get(other.index)))
-                .flatMap(number -> IntStream.range(start[number], start[number + 1]))
-                .toArray();
-    }
-
     private double[] joined(Function<SamplePeaks, double[]> column) {
         double[] all = new double[sample.length];
         for (int i = 0; i < samples.size(); i++) {
@@ -85,6 +74,11 @@ public final class StudyPeaks {
     /** Whether samples have so few peaks that a wrong drift can match as many of them by chance as the right one. */
     public boolean sparse() {
         return time.length < SPARSE * samples.size();
+    }
+
+    /** Whether there are enough samples, with enough peaks, to find the features in their density. */
+    public boolean ample() {
+        return !sparse() && samples.size() >= FEW;
     }
 
     public double recorded(int peak) {

@@ -6,7 +6,7 @@ import static org.junit.Assert.assertEquals;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.study.Modes;
-import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.internal.Cholesky;
 import org.gcaligner.testing.Steps;
 import org.junit.Test;
@@ -37,16 +37,18 @@ public class DriftPriorTest {
 
     @Test
     public void twoBatchesAreOneMode() {
-        StudyPeaks peaks = Steps.study(8, sample -> Steps.times(time -> time)).peaks;
-        double[][] drift = IntStream.range(0, 8)
-                .mapToObj(sample -> Steps.times(time -> sample < 4 ? -0.1 : 0.1))
-                .toArray(double[][]::new);
+        SampleEstimates study = Steps.study(8, sample -> Steps.times(time -> time));
+        Spline spline = new Spline(Steps.times(time -> time), Steps.SCALES);
+        List<DriftCurve> curves = IntStream.range(0, 8)
+                .mapToObj(sample -> DriftPrior.vague(Steps.PRIORS)
+                        .fit(spline, Steps.times(time -> sample < 4 ? -0.1 : 0.1), Steps.times(time -> 1e4)))
+                .toList();
         List<int[]> members = IntStream.range(0, 14)
                 .mapToObj(feature -> IntStream.range(0, 8)
                         .map(sample -> 14 * sample + feature)
                         .toArray())
                 .toList();
-        Modes modes = ModeSearch.find(drift, members, peaks, new double[peaks.time.length], Steps.PRIORS);
+        Modes modes = ModeSearch.find(curves, members, study, Steps.PRIORS);
         assertEquals(1, modes.count());
         assertEquals(-1, modes.of(0)[0] * modes.of(7)[0], 1e-9);
     }

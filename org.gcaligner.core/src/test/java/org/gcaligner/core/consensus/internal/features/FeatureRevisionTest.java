@@ -18,10 +18,10 @@ public class FeatureRevisionTest {
         SampleEstimates study =
                 Steps.study(12, sample -> new double[] {time.applyAsDouble(sample) + 0.004 * (sample % 3)});
         List<FittedFeature> features = Arrays.stream(groups)
-                .map(members -> new FittedFeature(members, study, Steps.PRIORS, 12))
+                .map(members -> new FittedFeature(Members.certain(members), study, Steps.PRIORS, 12))
                 .toList();
         return FeatureRevision.apply(features, study, Steps.PRIORS, Kinds.find(features, study.peaks, 12)).stream()
-                .map(FittedFeature::size)
+                .map(feature -> (int) Math.round(feature.size()))
                 .toList();
     }
 
@@ -38,7 +38,7 @@ public class FeatureRevisionTest {
     @Test
     public void anOutlierDoesNotMoveAFeature() {
         SampleEstimates study = Steps.study(12, sample -> new double[] {sample == 0 ? 5.4 : 5});
-        assertEquals(5, new FittedFeature(ALL, study, Steps.PRIORS, 12).estimate.position(), 1e-4);
+        assertEquals(5, new FittedFeature(Members.certain(ALL), study, Steps.PRIORS, 12).estimate.position(), 1e-4);
     }
 
     @Test
@@ -46,10 +46,10 @@ public class FeatureRevisionTest {
         SampleEstimates study = Steps.study(12, sample -> Steps.times(time -> time));
         List<FittedFeature> features = IntStream.range(0, 28)
                 .mapToObj(feature -> new FittedFeature(
-                        Arrays.stream(ALL)
+                        Members.certain(Arrays.stream(ALL)
                                 .filter(sample -> (sample < 7) == (feature < 14))
                                 .map(sample -> 14 * sample + feature % 14)
-                                .toArray(),
+                                .toArray()),
                         study,
                         Steps.PRIORS,
                         12))

@@ -2,9 +2,9 @@ package org.gcaligner.core.consensus.internal.fit;
 
 import static org.junit.Assert.assertEquals;
 
-import java.util.Collections;
-import java.util.List;
+import java.util.Arrays;
 import org.gcaligner.core.Progress;
+import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.Options;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.testing.Steps;
@@ -16,18 +16,16 @@ public class FoundingTest {
         StudyPeaks peaks = Steps.study(
                         4, sample -> Steps.times(time -> time + 0.05 * sample + 0.002 * Math.sin(9 * time * sample)))
                 .peaks;
-        List<int[]> features = Founding.found(
-                        peaks.samples, new Options(Double.POSITIVE_INFINITY, true, true, true), 0, Progress.NONE)
-                .partition();
-        assertEquals(
-                Collections.nCopies(14, 4),
-                features.stream().map(members -> members.length).toList());
+        Model model =
+                Founding.found(peaks.samples, new Options(Double.POSITIVE_INFINITY, true, true, true), Progress.NONE);
+        Template template = model.views().template;
+        assertEquals(14, template.features.length);
+        // Four peaks and a half, in four samples and one.
+        Arrays.stream(template.features).forEach(feature -> assertEquals(0.9, feature.frequency(), 0.01));
     }
 
     @Test
-    public void disagreementLowersAnEvenChance() {
-        // The logistic function of 0.9, and of 0.9 - 1.84 / 2.
-        assertEquals(0.711, Confidence.of(0.5, 1), 0.001);
-        assertEquals(0.495, Confidence.of(0.5, 0.5), 0.001);
+    public void anEvenChanceIsRightMoreOften() {
+        assertEquals(1 / (1 + Math.exp(-0.9)), Confidence.of(0.5), 0.001);
     }
 }

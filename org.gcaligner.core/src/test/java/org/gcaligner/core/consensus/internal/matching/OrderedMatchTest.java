@@ -3,32 +3,74 @@ package org.gcaligner.core.consensus.internal.matching;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.Test;
 
 public class OrderedMatchTest {
     /** Peak 0 would have feature 1 at odds of 3, and peak 1 feature 0 at odds of 20. */
     private static OrderedMatch crossed(boolean clear) {
         OrderedMatch match = new OrderedMatch(2, 2);
-        match.offer(1, Math.log(clear ? 10 : 3), clear);
+        match.offer(1, clear ? 10 : 3, clear);
         match.endPeak(0);
-        match.offer(0, Math.log(20), false);
+        match.offer(0, 20, false);
         match.endPeak(1);
         return match;
     }
 
     @Test
     public void ofTwoCrossingPairsTheLikelierStays() {
-        int[] chosen = new int[2];
-        assertEquals(Math.log(20), crossed(false).best(chosen), 1e-12);
-        assertArrayEquals(new int[] {-1, 0}, chosen);
+        assertArrayEquals(new int[] {-1, 0}, crossed(false).best());
         // The matchings weigh 1 (none), 3 and 20.
-        assertArrayEquals(new double[] {21 / 24.0, 20 / 24.0}, crossed(false).chances(chosen), 1e-12);
+        OrderedMatch.Sum sum = crossed(false).sum();
+        assertEquals(Math.log(24), sum.gain(), 1e-12);
+        assertEquals(21 / 24.0, sum.chances().of(0, -1), 1e-12);
+        assertEquals(20 / 24.0, sum.chances().of(1, 0), 1e-12);
     }
 
     @Test
     public void aClearPairMayCross() {
-        int[] chosen = new int[2];
-        crossed(true).best(chosen);
-        assertArrayEquals(new int[] {1, 0}, chosen);
+        assertArrayEquals(new int[] {1, 0}, crossed(true).best());
+        double odds = 10 * Math.exp(-1.5);
+        assertEquals(odds / (1 + odds), crossed(true).sum().chances().of(0, 1), 1e-12);
+    }
+
+    @Test
+    public void chancesAreThoseOfCountingEveryMatching() {
+        for (int seed = 0; seed < 200; seed++) {
+            Random random = new Random(seed);
+            double[][] odds = new double[5][6];
+            OrderedMatch match = new OrderedMatch(5, 6);
+            for (int peak = 0; peak < 5; peak++) {
+                for (int feature = 0; feature < 6; feature++) {
+                    if (random.nextInt(3) == 0) {
+                        odds[peak][feature] = Math.exp(3 * random.nextGaussian());
+                        match.offer(feature, odds[peak][feature], false);
+                    }
+                }
+                match.endPeak(peak);
+            }
+            double all = weight(odds, 0, 0);
+            OrderedMatch.Sum sum = match.sum();
+            assertEquals(Math.log(all), sum.gain(), 1e-9);
+            for (int feature = 0; feature < 6; feature++) {
+                double own = odds[2][feature];
+                odds[2][feature] = 0;
+                double chance = 1 - weight(odds, 0, 0) / all;
+                odds[2][feature] = own;
+                // Slight chances fade out.
+                assertEquals(chance, sum.chances().of(2, feature), chance < 0.06 ? 0.03 : 1e-9);
+            }
+        }
+    }
+
+    /** Of all ordered matchings from this peak and feature on. */
+    private static double weight(double[][] odds, int peak, int first) {
+        return peak == odds.length
+                ? 1
+                : weight(odds, peak + 1, first)
+                        + IntStream.range(first, odds[peak].length)
+                                .mapToDouble(feature -> odds[peak][feature] * weight(odds, peak + 1, feature + 1))
+                                .sum();
     }
 }

@@ -21,7 +21,9 @@ public class SampleMatcherTest {
                 .forEach(shift -> assertEquals(0.6, shift, 0.02));
         assertArrayEquals(
                 IntStream.range(0, 14).toArray(),
-                new SampleMatcher(sample, TEMPLATE, DriftPrior.vague(Steps.PRIORS)).search(0).matches);
+                new SampleMatcher(sample, TEMPLATE, DriftPrior.vague(Steps.PRIORS))
+                        .search(0)
+                        .matches());
     }
 
     @Test
