@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gcaligner.core.Progress;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
+import org.gcaligner.core.internal.Parallel;
 import org.gcaligner.core.internal.Stats;
 
 /** The changes that matching one sample at a time cannot make: splitting, merging and dissolving whole features. */
@@ -45,10 +47,11 @@ public final class FeatureRevision {
         int samples = kinds.of.length;
         FeatureRevision revision = new FeatureRevision(estimates, priors, new FeatureSupport(estimates, priors, kinds));
         List<FittedFeature> changed = new ArrayList<>();
-        features.stream()
+        List<FittedFeature> repeated = features.stream()
                 .filter(feature -> feature.size() >= FittedFeature.LONE)
-                .map(feature -> revision.split(feature, SPLIT_DEPTH))
-                .forEachOrdered(changed::addAll);
+                .toList();
+        Parallel.map(repeated.size(), Progress.NONE, i -> revision.split(repeated.get(i), SPLIT_DEPTH))
+                .forEach(changed::addAll);
         revision.merge(changed);
         // Lone peaks have had their chance to join a feature in the matching.
         features.stream().filter(feature -> feature.size() < FittedFeature.LONE).forEachOrdered(changed::add);

@@ -1,10 +1,10 @@
 package org.gcaligner.core.consensus.internal.features;
 
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.consensus.internal.identity.Profile;
@@ -41,7 +41,7 @@ final class FeatureSupport {
     private final Kinds kinds;
     private final int samples;
     private final LogChoose choose;
-    private final Map<FittedFeature, Double> known = new HashMap<>();
+    private final Map<FittedFeature, Double> known = new ConcurrentHashMap<>();
 
     FeatureSupport(SampleEstimates estimates, Priors priors, Kinds kinds) {
         this.estimates = estimates;

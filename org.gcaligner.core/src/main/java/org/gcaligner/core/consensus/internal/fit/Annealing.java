@@ -4,6 +4,7 @@ import java.util.List;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 import org.gcaligner.core.consensus.internal.study.Scales;
+import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 
 /**
  * The order of the rounds, from coarse to fine, as in deterministic annealing.
@@ -66,7 +67,9 @@ final class Annealing {
     /** The settled model of all samples. */
     static Model fine(Model coarse, List<SamplePeaks> samples, Progress progress) {
         double share = samples.size() > PANEL ? (double) PANEL / samples.size() : 1;
-        Model model = coarse.takingIn(panel(samples), progress.part(0, 0));
+        StudyPeaks known = coarse.estimates.peaks;
+        Model model =
+                known.samples.size() < samples.size() ? coarse.takingIn(panel(samples), progress.part(0, 0)) : coarse;
         if (model.estimates.peaks.ample()) {
             model.refound(FINE_WIDTH * model.priors().scales().gap());
         }

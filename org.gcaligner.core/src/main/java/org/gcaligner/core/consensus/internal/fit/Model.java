@@ -109,14 +109,14 @@ final class Model {
     /**
      * One round. Returns the share of the peaks that moved.
      *
-     * @param afresh whether the samples also search for their drift anew, which frees those that are locked to the wrong neighbours
+     * @param afresh whether the samples also search for their drift anew
      */
     double rematch(boolean afresh, Progress progress) {
         LeaveOneOut views = views();
         List<SampleFit> fits = Parallel.map(samples, progress, sample -> {
             SampleMatcher matcher = matcher(sample, views);
             SampleFit refined = refine(sample, views, matcher);
-            return afresh ? refined.orBetter(matcher.search(estimates.level[sample])) : refined;
+            return afresh ? matcher.searchBeyond(refined) : refined;
         });
         refit(fits, samples, features.size());
         return IntStream.range(0, samples)

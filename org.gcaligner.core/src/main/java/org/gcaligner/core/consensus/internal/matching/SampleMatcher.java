@@ -84,6 +84,15 @@ public final class SampleMatcher {
                 : found;
     }
 
+    /** The fit, or a better one where a fresh search leads elsewhere. That frees a sample which is locked to the wrong neighbours. */
+    public SampleFit searchBeyond(SampleFit fit) {
+        double[] path = shiftSearch(fit.level()).bestPath(driftPrior.wanders);
+        boolean elsewhere = IntStream.range(0, size)
+                .anyMatch(i -> Math.abs(path[i] - fit.curve().drift[i])
+                        > priors.scales().gap() / 3);
+        return poor ? fit.orBetter(search(fit.level())) : elsewhere ? fit.orBetter(follow(path, fit.level())) : fit;
+    }
+
     /** Starts from no drift at all. For a sample that fits nothing, where a search would only find chance. */
     public SampleFit stayPut(double level) {
         return follow(new double[size], level);

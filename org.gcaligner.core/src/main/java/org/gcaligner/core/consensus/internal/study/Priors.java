@@ -31,7 +31,7 @@ public record Priors(
     /** A prior counts as much as this many peaks of the feature itself. */
     public static final double STRENGTH = 4;
     /** The share of a feature's peaks whose area is unlike the others'. It caps what area can hold against a match. */
-    private static final double ODD_AREA_SHARE = 0.04;
+    private static final double ODD_AREA_SHARE = 0.1;
 
     /** As in a tidy study. The study's own share replaces it after a round. */
     private static final double FIRST_OUTLIER_SHARE = 0.005;
