@@ -72,17 +72,28 @@ public class AccuracyTest {
 
     @Test
     public void schiedea() {
-        assertScore("schiedea", 235, 0.94);
+        assertMean("schiedea", 190, 0.955);
     }
 
     @Test
     public void rmblWithItsOddRunGetsNoWorse() {
-        assertScore("rmbl", 460, 0.93);
+        assertMean("rmbl", 445, 0.94);
+    }
+
+    /** Its batches lie half a minute apart, and their compounds drift unlike each other. Unlinked, they give 250 errors. */
+    @Test
+    public void theBatchesOfAThirdOfSchiedeaAreLinkedInEveryDraw() {
+        LabelledStudy whole = labelled("schiedea");
+        Draws draws = Draws.of(
+                new LabelledStudy(whole.part(0, 61), whole.compounds().subList(0, 61)),
+                Aligner.consensus(),
+                Draws.USUAL);
+        assertTrue(draws.scores().toString(), draws.misaligned().getMax() <= 80);
     }
 
     @Test
     public void spikelite() {
-        assertMean("spikelite", 39, 0.969);
+        assertMean("spikelite", 35, 0.975);
     }
 
     @Test
@@ -112,9 +123,9 @@ public class AccuracyTest {
     }
 
     @Test
-    public void slightNoiseMovesFewPeaksOfTheSmallerStudies() {
-        for (String name : List.of("bombus-bimaculatus", "bombus-flavifrons", "honeybee", "biooil", "spikelite")) {
-            assertTrue(name, draws(name).moved() <= 3);
+    public void slightNoiseMovesFewPeaks() {
+        for (String name : AccuracyBenchmark.LABELLED) {
+            assertTrue(name + " " + draws(name).moved(), draws(name).moved() <= 3);
         }
     }
 

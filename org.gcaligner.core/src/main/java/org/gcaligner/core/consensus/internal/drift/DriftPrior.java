@@ -179,7 +179,7 @@ public final class DriftPrior {
         double strain = shapes.get(best).penalty;
         if (strain == UNUSUAL_COST) {
             // The more peaks, the more a far drift gains by chance.
-            strain = Math.max(strain, 2 * Math.sqrt(shifts.length));
+            strain = Math.max(strain, shifts.length / 10.0);
         }
         for (int i = 0; i < Spline.SIZE; i++) {
             strain += coefficients[i] * Cholesky.dot(shapes.get(best).precision[i], coefficients, 0, Spline.SIZE) / 2;

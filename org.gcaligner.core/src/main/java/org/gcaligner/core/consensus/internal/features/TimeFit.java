@@ -133,7 +133,7 @@ final class TimeFit {
         Cholesky factor = new Cholesky(matrix);
         fit.covariance = factor.inverse();
         fit.coefficients = factor.solve(vector);
-        limitSlope(fit, 3 * Math.sqrt(slopeVariance));
+
         double used = 0;
         fit.scatter = products[terms][terms];
         fit.cost = (factor.logDeterminant() - Math.log(matrix[0][0])) / 2;
@@ -149,15 +149,6 @@ final class TimeFit {
         fit.freedom = Math.max(0, degreesOfFreedom() - used);
         fit.variance = shrunkVariance(fit.scatter, fit.freedom);
         return fit;
-    }
-
-    /** A slope far from the study's is no overload, but two compounds of different size. */
-    private void limitSlope(Posterior fit, double leeway) {
-        double slope = fit.coefficients[0];
-        double change = Math.max(priors.slope() - leeway, Math.min(priors.slope() + leeway, slope)) - slope;
-        for (int a = 0; a < terms; a++) {
-            fit.coefficients[a] += change * fit.covariance[a][0] / fit.covariance[0][0];
-        }
     }
 
     private double shrunkVariance(double scatter, double freedom) {

@@ -36,15 +36,8 @@ final class Founding {
     private static final List<Start> FOR_FEW = List.of(WIDE, new Start(1, 40));
 
     /** In a sparse study a wide search finds chance matches. */
-    private static final List<Start> FOR_SPARSE = List.of(
-            new Start(1, 10),
-            new Start(1, 40),
-            new Start(2, 25),
-            new Start(2, 80),
-            new Start(5, 25),
-            new Start(5, 80),
-            new Start(12, 25),
-            new Start(12, 80));
+    private static final List<Start> FOR_SPARSE =
+            List.of(new Start(1, 10), new Start(1, 40), new Start(3, 25), new Start(8, 60));
 
     private final StudyPeaks peaks;
     private final Scales scales;

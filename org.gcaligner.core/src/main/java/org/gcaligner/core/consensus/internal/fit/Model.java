@@ -125,11 +125,6 @@ final class Model {
                 / peaks.time.length;
     }
 
-    /** Lets no feature be tighter than this. */
-    void blur(double leastSpread) {
-        priors = priors.withLeastSpread(leastSpread);
-    }
-
     /** Forgets the features, and founds them anew on the density of all corrected times, smoothed by this much. */
     void refound(double width) {
         double[] all = new double[peaks.time.length];

@@ -45,15 +45,15 @@ public final class StudyFit {
     private Solution fit(List<SamplePeaks> samples, Progress progress) {
 
         Survey survey = Survey.of(samples, options.maxShift(), progress.part(0, 0.1));
-        Model coarse;
+        Model rough;
         if (survey.recognised().size() >= LEAST_RECOGNISED * samples.size()) {
-            coarse = placeAmongRecognised(survey, progress.part(0.1, 0.5));
+            rough = placeAmongRecognised(survey, progress.part(0.1, 0.5));
         } else {
             takeAsRecorded(samples, survey);
-            coarse = Annealing.coarse(
+            rough = Refinement.rough(
                     Founding.found(fitting, options, progress.part(0.1, 0.3)), fitting, progress.part(0.3, 0.5));
         }
-        Model model = Annealing.fine(coarse, fitting, progress.part(0.5, 0.9));
+        Model model = Refinement.settled(rough, fitting, progress.part(0.5, 0.9));
         Solution solution = model.finish(outliers, progress.part(0.9, 0.95));
         outliers.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
         unrecognised.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
@@ -84,12 +84,12 @@ public final class StudyFit {
         return Stats.median(samples.stream().mapToDouble(SamplePeaks::size).toArray()) >= RECOGNISABLE;
     }
 
-    /** A founding on the recognised samples decides where the others belong. Returns the coarse model. */
+    /** A founding on the recognised samples decides where the others belong. Returns the rough model. */
     private Model placeAmongRecognised(Survey survey, Progress progress) {
         fitting.addAll(survey.recognised());
         Model founded = Founding.found(fitting, options, progress.part(0, 0.2));
         placeFamilies(survey, founded, progress.part(0.2, 0.25));
-        // An ample study's lone samples wait for the coarse model, which judges them better. Elsewhere the founding
+        // An ample study's lone samples wait for the rough model, which judges them better. Elsewhere the founding
         // needs them.
         boolean ample = founded.estimates.peaks.ample();
         if (!ample) {
@@ -98,11 +98,11 @@ public final class StudyFit {
         if (fitting.size() > survey.recognised().size()) {
             founded = Founding.found(fitting, options, progress.part(0.3, 0.5));
         }
-        Model coarse = Annealing.coarse(founded, fitting, progress.part(0.5, 0.9));
+        Model rough = Refinement.rough(founded, fitting, progress.part(0.5, 0.9));
         if (ample) {
-            placeLone(survey, coarse, progress.part(0.9, 1));
+            placeLone(survey, rough, progress.part(0.9, 1));
         }
-        return coarse;
+        return rough;
     }
 
     private static Locator locator(Model model, Survey survey) {

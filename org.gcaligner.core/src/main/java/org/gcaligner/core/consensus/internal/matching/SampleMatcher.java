@@ -86,11 +86,14 @@ public final class SampleMatcher {
 
     /** The fit, or a better one where a fresh search leads elsewhere. That frees a sample which is locked to the wrong neighbours. */
     public SampleFit searchBeyond(SampleFit fit) {
+        if (poor || size < StudyPeaks.SPARSE) {
+            return fit.orBetter(search(fit.level()));
+        }
         double[] path = shiftSearch(fit.level()).bestPath(driftPrior.wanders);
         boolean elsewhere = IntStream.range(0, size)
                 .anyMatch(i -> Math.abs(path[i] - fit.curve().drift[i])
                         > priors.scales().gap() / 3);
-        return poor ? fit.orBetter(search(fit.level())) : elsewhere ? fit.orBetter(follow(path, fit.level())) : fit;
+        return elsewhere ? fit.orBetter(follow(path, fit.level())) : fit;
     }
 
     /** Starts from no drift at all. For a sample that fits nothing, where a search would only find chance. */

@@ -92,22 +92,6 @@ public record Priors(
                 trust);
     }
 
-    /** With no feature tighter than this. */
-    public Priors withLeastSpread(double least) {
-        return new Priors(
-                scales.withLeastSpread(least),
-                Math.max(timeVariance, least * least),
-                slope,
-                slopeVariance,
-                areaVariance,
-                strayRate,
-                outlierShare,
-                usualLevel,
-                allAreas,
-                strayAreas,
-                trust);
-    }
-
     public Priors withTrust(Trust other) {
         return new Priors(
                 scales,

@@ -92,10 +92,6 @@ public record Scales(
         return outside < 3 || 4 * outside < sample.size();
     }
 
-    Scales withLeastSpread(double least) {
-        return new Scales(from, span, gap, resolution, least, window, heavyLoad, maxShift);
-    }
-
     public Scales withWindow(double narrower) {
         return new Scales(from, span, gap, resolution, leastSpread, narrower, heavyLoad, maxShift);
     }

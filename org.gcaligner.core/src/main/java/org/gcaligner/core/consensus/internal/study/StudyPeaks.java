@@ -14,7 +14,7 @@ public final class StudyPeaks {
     public static final int NO_FEATURE = -1;
 
     /** Peaks per sample. With fewer, the spline has under three to a knot. */
-    private static final int SPARSE = 60;
+    public static final int SPARSE = 60;
 
     /** Fewer samples give no density with clear maxima. */
     private static final int FEW = 8;

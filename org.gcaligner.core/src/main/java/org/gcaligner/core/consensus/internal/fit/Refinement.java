@@ -1,0 +1,73 @@
+package org.gcaligner.core.consensus.internal.fit;
+
+import java.util.List;
+import org.gcaligner.core.Progress;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
+
+/**
+ * The rounds that lead from a founding to the settled model of all samples.
+ *
+ * <p>A founding's features depend on the luck of its first samples. Where the study is ample, only its drift is therefore kept, and the features are founded anew on all samples at once.
+ */
+final class Refinement {
+    /** The rounds see so many samples, which bounds their cost. The others join at the end. */
+    private static final int PANEL = 200;
+
+    /** The smoothing of the density, in usual gaps between peaks. It parts all but fused peaks, which the revision then splits. */
+    private static final double WIDTH = 0.1;
+
+    /** These make the drift the same whichever samples founded it. */
+    private static final int ROUGH_ROUNDS = 2;
+
+    /** Further rounds gain little. */
+    private static final int MOST_ROUNDS = 7;
+
+    /** Samples that join a settled model add only rare features, which take fewer. */
+    private static final int JOINING_ROUNDS = 3;
+
+    /** A fit has settled when a round moves no more than this share of the peaks. */
+    private static final double SETTLED = 0.003;
+
+    private Refinement() {}
+
+    /** A model of the panel, in which every sample has found its drift. */
+    static Model rough(Model founded, List<SamplePeaks> samples, Progress progress) {
+        Model model = founded.takingIn(
+                samples.stream().sorted(SamplePeaks.BY_LOT).limit(PANEL).toList(), progress.part(0, 0.5));
+        for (int round = 0; round < ROUGH_ROUNDS && model.estimates.peaks.ample(); round++) {
+            model.rematch(false, progress.part(0.5, 1).step(round, ROUGH_ROUNDS));
+        }
+        return model;
+    }
+
+    /** The settled model of all samples. */
+    static Model settled(Model rough, List<SamplePeaks> samples, Progress progress) {
+        double share = Math.min(1, (double) PANEL / samples.size());
+        Model model = samples.size() <= PANEL && samples.size() > rough.estimates.peaks.samples.size()
+                ? rough.takingIn(samples, progress.part(0, 0))
+                : rough;
+        if (model.estimates.peaks.ample()) {
+            model.refound(WIDTH * model.priors().scales().gap());
+        }
+        model.rematch(true, progress.part(0, share / 4));
+        model.registerKinds();
+        if (model.estimates.peaks.sparse()) {
+            // A few peaks lock wrongly more often, and are quickly searched again.
+            model.rematch(true, progress.part(share / 4, share / 4));
+            model.registerKinds();
+        }
+        settle(model, MOST_ROUNDS, progress.part(share / 4, share));
+        if (samples.size() > PANEL) {
+            model = model.takingIn(samples, progress.part(share, (1 + share) / 2));
+            settle(model, JOINING_ROUNDS, progress.part((1 + share) / 2, 1));
+        }
+        return model;
+    }
+
+    private static void settle(Model model, int rounds, Progress progress) {
+        double moved = 1;
+        for (int round = 0; round < rounds && moved > SETTLED; round++) {
+            moved = model.rematch(false, progress.step(round, rounds));
+        }
+    }
+}
