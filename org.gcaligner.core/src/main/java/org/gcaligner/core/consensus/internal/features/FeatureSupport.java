@@ -216,6 +216,24 @@ final class FeatureSupport {
         return sum;
     }
 
+    /** Several features from different samples as one wide feature, if that is likelier. No pair of them need show it. */
+    Optional<FittedFeature> gathered(List<FittedFeature> pieces) {
+        double apart = 0;
+        FittedFeature whole = pieces.get(0);
+        if (IntStream.range(1, pieces.size()).anyMatch(i -> separation.isClear(pieces.get(i - 1), pieces.get(i)))) {
+            return Optional.empty();
+        }
+        for (FittedFeature piece : pieces.subList(1, pieces.size())) {
+            apart += Math.max(0, surprise(samples, whole.size(), piece.size()) - surprise(whole, piece));
+            whole = fit(union(whole, piece));
+        }
+        apart += pieces.stream()
+                .filter(piece -> piece.size() > FittedFeature.LONE)
+                .mapToDouble(piece -> Math.max(0, of(piece)))
+                .sum();
+        return of(whole) > apart ? Optional.of(whole) : Optional.empty();
+    }
+
     /** How unlikely it is that two independent compounds never meet. Between kinds, such as two species, it means nothing. */
     private double surprise(FittedFeature a, FittedFeature b) {
         double[] inA = kinds.tally(a, estimates.peaks);
