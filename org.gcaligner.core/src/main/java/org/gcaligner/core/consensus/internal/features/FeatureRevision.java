@@ -24,8 +24,6 @@ public final class FeatureRevision {
     /** Up to four pieces a round. Later rounds cut further. */
     private static final int SPLIT_DEPTH = 2;
 
-    /** The log odds below which a rare feature is dissolved. Below 0, so that a young one can grow. */
-    private static final double LEAST_SUPPORT = -1;
     /** In natural log units. A cut that costs less is tried, since a piece may do better with a neighbour. */
     private static final double HOPELESS_CUT = 5;
     /** The larger the feature, the more it costs to say which samples go into each piece. */
@@ -62,9 +60,10 @@ public final class FeatureRevision {
         }
         List<FittedFeature> standing =
                 estimates.peaks.annotated ? Regrouping.apply(changed, estimates, priors, kinds) : changed;
+        // A rare feature stands only if it is likelier than strays that coincide.
         standing.removeIf(feature -> feature.size() < FittedFeature.LONE
                 || (2 * feature.size() <= samples
-                        && revision.support.of(feature) + revision.support.likeness(feature) < LEAST_SUPPORT));
+                        && revision.support.of(feature) + revision.support.likeness(feature) < 0));
         putInElutionOrder(standing, estimates.peaks);
         return standing;
     }

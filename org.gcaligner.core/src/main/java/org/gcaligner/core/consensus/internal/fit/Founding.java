@@ -80,11 +80,13 @@ final class Founding {
 
     private Model settle(SampleEstimates estimates, Priors priors, DriftPrior driftPrior, Progress progress) {
         Model model = new Model(estimates, priors.withScales(scales), driftPrior);
+        // An ample study keeps only the drift, which is known sooner.
+        int rounds = peaks.ample() ? SEED_ROUNDS - 1 : SEED_ROUNDS;
         model.adopt(new Seeding(estimates, seeds).found(priors, driftPrior, progress.part(0, 0.5)));
-        model.rematch(false, progress.part(0.5, 1).step(0, SEED_ROUNDS));
+        model.rematch(false, progress.part(0.5, 1).step(0, rounds));
         model.registerKinds();
-        for (int round = 1; round < SEED_ROUNDS; round++) {
-            model.rematch(false, progress.part(0.5, 1).step(round, SEED_ROUNDS));
+        for (int round = 1; round < rounds; round++) {
+            model.rematch(false, progress.part(0.5, 1).step(round, rounds));
         }
         return model;
     }

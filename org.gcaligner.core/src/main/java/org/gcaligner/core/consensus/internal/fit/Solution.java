@@ -2,7 +2,6 @@ package org.gcaligner.core.consensus.internal.fit;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -158,19 +157,20 @@ public final class Solution {
         return coincidences.beyondChance(spread);
     }
 
-    /** The features that the family shares with other samples get little confidence, on both sides. */
+    /** In a feature that the family shares with other samples, both sides get little confidence, unless one is more than twice the other. */
     void flagUnrelated(List<SamplePeaks> family) {
         Set<Integer> members = family.stream().map(sample -> sample.index).collect(Collectors.toSet());
-        BitSet shared = new BitSet();
-        BitSet outside = new BitSet();
+        int[][] counts = new int[2][slots.size()];
         outcomes.forEach((sample, outcome) ->
-                Arrays.stream(outcome.feature).forEach((members.contains(sample) ? shared : outside)::set));
-        shared.and(outside);
-        for (Outcome outcome : outcomes.values()) {
-            Arrays.setAll(
-                    outcome.confidence,
-                    i -> Math.min(shared.get(outcome.feature[i]) ? BY_CHANCE : 1, outcome.confidence[i]));
-        }
+                Arrays.stream(outcome.feature).forEach(feature -> counts[members.contains(sample) ? 1 : 0][feature]++));
+        outcomes.forEach((sample, outcome) -> {
+            int side = members.contains(sample) ? 1 : 0;
+            for (int i = 0; i < outcome.feature.length; i++) {
+                if (2 * counts[1 - side][outcome.feature[i]] >= counts[side][outcome.feature[i]]) {
+                    outcome.confidence[i] = Math.min(BY_CHANCE, outcome.confidence[i]);
+                }
+            }
+        });
         members.forEach(sample -> flag(sample, AlignedSample.Flag.UNRELATED));
     }
 
