@@ -217,6 +217,11 @@ public class AccuracyTest {
     }
 
     @Test
+    public void sparseSpeciesAreLinedUp() {
+        assertAtMost(0.5, StudyDesign.SPARSE_FID.with(Factor.COMPOUNDS, 60).with(Factor.SPECIES, 2));
+    }
+
+    @Test
     public void simulatedErrorsAreAmongTheLeastConfident() {
         Score score = AccuracyBenchmark.score(StudyDesign.USUAL.with(Factor.NOISE, 0.01), Aligner.consensus(), 4);
         assertTrue(score.toString(), score.misaligned() > 10 && score.ranking() >= 0.95);

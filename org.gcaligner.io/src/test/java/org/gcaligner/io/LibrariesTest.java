@@ -1,6 +1,5 @@
 package org.gcaligner.io;
 
-
 import static org.gcaligner.testing.Refusals.assertMentions;
 import static org.gcaligner.testing.Refusals.assertRefused;
 import static org.junit.Assert.assertArrayEquals;
@@ -260,13 +259,20 @@ public class LibrariesTest {
     public void aPeakThatWasCutInTwoIsSuggestedAndSummed() {
         Alignment alignment = Aligner.consensus().align(PeakFiles.read(SharedData.file("field/align/split-apex.csv")));
         // The two halves lie equally far from their feature, so either may be in it.
- int main = alignment.samples().get(0).peaks().get(1).feature() == alignment.samples().get(1).peaks().get(1).feature() ? 1 : 2; assertEquals(List.of(new SplitPeak(0, main, 3 - main)), SplitPeak.findIn(alignment));
+        int main = alignment.samples().get(0).peaks().get(1).feature()
+                        == alignment.samples().get(1).peaks().get(1).feature()
+                ? 1
+                : 2;
+        assertEquals(List.of(new SplitPeak(0, main, 3 - main)), SplitPeak.findIn(alignment));
         for (Grid corrections : List.of(
                 Grids.read(
                         SharedData.file("field/align/split-apex-corrections.csv"),
                         ReadOptions.DEFAULT,
                         new ArrayList<>()),
-                Grids.parse("typed", "action,sample,rt,to_sample,to_rt\nsum,s0," + (main == 2 ? "8.992" : "9.008") + ",s1,9.001\n"))) {
+                Grids.parse(
+                        "typed",
+                        "action,sample,rt,to_sample,to_rt\nsum,s0," + (main == 2 ? "8.992" : "9.008")
+                                + ",s1,9.001\n"))) {
             Alignment edited = AlignmentEditor.apply(alignment, Corrections.read(corrections, ReadOptions.DEFAULT));
             assertArrayEquals(
                     new double[] {100, 200, 300},

@@ -26,6 +26,9 @@ public final class DriftPrior {
     /** The log odds against a drift unlike the study's. */
     private static final double UNUSUAL_COST = 3;
 
+    /** Likewise against a wide offset between kinds, which could otherwise buy a few chance matches. */
+    private static final double BLOCKS_COST = 6;
+
     private static final class Shape {
         final double[][] precision;
         final double logWeight;
@@ -73,7 +76,7 @@ public final class DriftPrior {
         return new DriftPrior(
                 List.of(
                         new Shape(Cholesky.mix(0.1, usual, 0, usual), 0),
-                        new Shape(Cholesky.mix(4, usual, 0, usual), 0),
+                        new Shape(Cholesky.mix(4, usual, 0, usual), BLOCKS_COST),
                         unusual(usual, priors)),
                 wander / 4,
                 wander,

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.drift.DriftCurve;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.drift.Spline;
+import org.gcaligner.core.consensus.internal.features.ExpectedTime;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.features.Kinds;
@@ -18,6 +19,7 @@ import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
+import org.gcaligner.core.consensus.internal.study.Student;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 
 /**
@@ -28,6 +30,9 @@ import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 final class KindRegistration {
     /** The share of a kind's features that is expected to be its own. */
     private static final double OWN_SHARE = 0.6;
+
+    /** An average varies by this share of a peak's variance. It falls no further with more samples, since kinds differ a little. */
+    private static final double AVERAGED = 0.3;
 
     private final SampleEstimates estimates;
     private final StudyPeaks peaks;
@@ -68,6 +73,23 @@ final class KindRegistration {
         return placed;
     }
 
+    /** What a feature predicts for another kind's average. */
+    private static FeatureEstimate asAverage(FittedFeature feature) {
+        ExpectedTime time = feature.estimate.time();
+        Student area = feature.estimate.area();
+        return new FeatureEstimate(
+                new ExpectedTime(
+                        time.position(),
+                        time.meanLoad(),
+                        time.slope(),
+                        AVERAGED * time.variance(),
+                        time.positionVariance(),
+                        time.slopeVariance()),
+                new Student(area.centre(), AVERAGED * area.variance()),
+                feature.estimate.profile(),
+                (1 - OWN_SHARE) * feature.size() / (feature.size() + 1));
+    }
+
     private IntStream samplesOf(int kind) {
         return IntStream.range(0, samples).filter(sample -> kinds.of[sample] == kind);
     }
@@ -104,11 +126,7 @@ final class KindRegistration {
             Priors between = priors.withStrayRate(
                     OWN_SHARE * firm.size() / priors.scales().span());
             Template template = new Template(
-                    placed.stream()
-                            .map(feature -> feature.estimate.withFrequency(
-                                    (1 - OWN_SHARE) * feature.size() / (feature.size() + 1)))
-                            .toArray(FeatureEstimate[]::new),
-                    between);
+                    placed.stream().map(KindRegistration::asAverage).toArray(FeatureEstimate[]::new), between);
             SampleFit fit = new SampleMatcher(average, template, offsets).searchWidely(0);
             matches = fit.matches();
             shift(kind, fit.curve().coefficients);

@@ -2,6 +2,7 @@ package org.gcaligner.core.consensus.internal.fit;
 
 import java.util.List;
 import org.gcaligner.core.Progress;
+import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 
 /**
@@ -13,8 +14,11 @@ final class Refinement {
     /** The rounds see so many samples, which bounds their cost. The others join at the end. */
     private static final int PANEL = 200;
 
-    /** The smoothing of the density, in usual gaps between peaks. It parts all but fused peaks, which the revision then splits. */
-    private static final double WIDTH = 0.1;
+    /** The smoothing of the density, in usual spreads. It leaves one maximum per compound. */
+    private static final double WIDTH_SPREADS = 2;
+
+    /** And at most, in usual gaps between peaks, so that all but fused peaks are parted. */
+    private static final double WIDTH_GAPS = 0.1;
 
     /** These make the drift the same whichever samples founded it. */
     private static final int ROUGH_ROUNDS = 2;
@@ -26,7 +30,7 @@ final class Refinement {
     private static final int JOINING_ROUNDS = 3;
 
     /** A fit has settled when a round moves no more than this share of the peaks. */
-    private static final double SETTLED = 0.003;
+    private static final double SETTLED = 0.001;
 
     private Refinement() {}
 
@@ -47,7 +51,10 @@ final class Refinement {
                 ? rough.takingIn(samples, progress.part(0, 0))
                 : rough;
         if (model.estimates.peaks.ample()) {
-            model.refound(WIDTH * model.priors().scales().gap());
+            Priors priors = model.priors();
+            model.refound(Math.min(
+                    WIDTH_SPREADS * priors.timeSpread(),
+                    WIDTH_GAPS * priors.scales().gap()));
         }
         model.rematch(true, progress.part(0, share / 4));
         model.registerKinds();
