@@ -20,6 +20,9 @@ final class Refinement {
     /** And at most, in usual gaps between peaks, so that all but fused peaks are parted. */
     private static final double WIDTH_GAPS = 0.1;
 
+    /** With fewer samples, the peaks of a wide feature form several maxima. */
+    private static final int LEAST_FOR_DENSITY = 12;
+
     /** These make the drift the same whichever samples founded it. */
     private static final int ROUGH_ROUNDS = 2;
 
@@ -50,7 +53,7 @@ final class Refinement {
         Model model = samples.size() <= PANEL && samples.size() > rough.estimates.peaks.samples.size()
                 ? rough.takingIn(samples, progress.part(0, 0))
                 : rough;
-        if (model.estimates.peaks.ample()) {
+        if (model.estimates.peaks.ample() && samples.size() >= LEAST_FOR_DENSITY) {
             Priors priors = model.priors();
             model.refound(Math.min(
                     WIDTH_SPREADS * priors.timeSpread(),

@@ -16,7 +16,7 @@ public final class StudyPeaks {
     /** Peaks per sample. With fewer, the spline has under three to a knot. */
     public static final int SPARSE = 60;
 
-    /** Fewer samples give no density with clear maxima. */
+    /** Fewer samples do not narrow a wide first guess of the spread. */
     private static final int FEW = 8;
 
     public final List<SamplePeaks> samples;
@@ -76,7 +76,7 @@ public final class StudyPeaks {
         return time.length < SPARSE * samples.size();
     }
 
-    /** Whether there are enough samples, with enough peaks, to find the features in their density. */
+    /** Whether there are enough samples, with enough peaks, for one wide start to settle. */
     public boolean ample() {
         return !sparse() && samples.size() >= FEW;
     }
