@@ -57,7 +57,7 @@ public class AccuracyTest {
     /** docs/consensus.md goes through the five peaks. */
     @Test
     public void flavifronsGetsNoWorse() {
-        assertMean("bombus-flavifrons", 5.4, 0.986);
+        assertMean("bombus-flavifrons", 5.2, 0.986);
     }
 
     @Test
@@ -72,12 +72,12 @@ public class AccuracyTest {
 
     @Test
     public void schiedea() {
-        assertMean("schiedea", 190, 0.955);
+        assertMean("schiedea", 160, 0.965);
     }
 
     @Test
     public void rmblWithItsOddRunGetsNoWorse() {
-        assertMean("rmbl", 445, 0.94);
+        assertMean("rmbl", 425, 0.943);
     }
 
     /** Its batches lie half a minute apart, and their compounds drift unlike each other. Unlinked, they give 250 errors. */
@@ -93,7 +93,7 @@ public class AccuracyTest {
 
     @Test
     public void spikelite() {
-        assertMean("spikelite", 35, 0.975);
+        assertMean("spikelite", 27, 0.98);
     }
 
     @Test
@@ -214,6 +214,14 @@ public class AccuracyTest {
     @Test
     public void sparseBatchesWithStrongDrift() {
         assertAtMost(0.5, StudyDesign.SPARSE_FID);
+    }
+
+    /** Between the first and the last sample, a cluster of peaks drifts by more than its spacing. */
+    @Test
+    public void fifteenCompoundsAreTrackedAlongTheirDrift() {
+        Score score =
+                AccuracyBenchmark.score(StudyDesign.SPARSE_FID.with(Factor.COMPOUNDS, 15), Aligner.consensus(), 10);
+        assertTrue(score.toString(), score.percent() <= 1);
     }
 
     @Test

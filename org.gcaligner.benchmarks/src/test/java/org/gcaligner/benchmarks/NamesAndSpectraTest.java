@@ -120,7 +120,7 @@ public class NamesAndSpectraTest {
     @Test
     public void spectraThatAreAlikeOrAllNoiseDoNoHarm() {
         LabelledStudy plain = StudySimulator.simulate(HARD.with(Factor.NOISE, 0.008), 3);
-        double before = plain.score(Aligner.consensus()).percent();
+        Score before = plain.score(Aligner.consensus());
         for (int classes : new int[] {1, 2, 4, 0}) {
             Random noise = new Random(1);
             Score score = IdentityBenchmark.with(
@@ -132,8 +132,8 @@ public class NamesAndSpectraTest {
                                     noise))
                     .score(Aligner.consensus());
             assertTrue(
-                    classes + " classes: " + score + " after " + before + "%",
-                    score.percent() <= before + 0.5 && score.f1() > 0.98);
+                    classes + " classes: " + score + " after " + before,
+                    score.percent() <= before.percent() + 0.5 && score.f1() > before.f1() - 0.01);
         }
     }
 

@@ -8,6 +8,7 @@ import org.gcaligner.core.consensus.internal.features.ExpectedTime;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.matching.Template;
+import org.gcaligner.core.consensus.internal.study.AreaPrior;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
@@ -21,7 +22,7 @@ public final class Steps {
     /** A run of 10 min, with peaks half a minute apart. */
     public static final Scales SCALES = new Scales(0, 10, 0.5, 0.05, 0.001, 1, 0, Double.POSITIVE_INFINITY);
     /** A spread of 0.01 min, and a stray in every other sample. */
-    public static final Priors PRIORS = Priors.vague(SCALES, 0.01, 0.05, 0, new double[0]);
+    public static final Priors PRIORS = Priors.vague(SCALES, 0.01, 0.05, AreaPrior.vague(0, new double[0]));
     /** Unevenly spaced, so that only one shift fits. */
     private static final double[] TIMES = {1, 1.3, 2.1, 2.3, 3.4, 3.9, 4.1, 5.2, 5.9, 6.2, 7.5, 7.7, 8.4, 9};
 

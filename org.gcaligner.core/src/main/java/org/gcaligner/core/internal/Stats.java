@@ -132,18 +132,29 @@ public final class Stats {
 
     /** Where to cut sorted values into the two tightest groups, each of at least the given size. */
     public static int bestCut(double[] sorted, int least) {
+        double[] weights = new double[sorted.length];
+        Arrays.fill(weights, 1);
+        return bestCut(sorted, weights, least);
+    }
+
+    /** Otsu's threshold with weights: the cut with the largest w1 w2 (mean1 - mean2)^2. It is 0 if no cut leaves both groups the least weight. */
+    public static int bestCut(double[] sorted, double[] weights, double least) {
+        double all = 0;
         double total = 0;
-        for (double value : sorted) {
-            total += value - sorted[0];
+        for (int i = 0; i < sorted.length; i++) {
+            all += weights[i];
+            total += weights[i] * (sorted[i] - sorted[0]);
         }
-        int best = least;
+        int best = 0;
         double bestSeparation = -1;
+        double weight = 0;
         double early = 0;
-        for (int cut = 1; cut <= sorted.length - least; cut++) {
-            early += sorted[cut - 1] - sorted[0];
-            double distance = (total - early) / (sorted.length - cut) - early / cut;
-            double separation = distance * distance * cut * (sorted.length - cut);
-            if (cut >= least && separation > bestSeparation) {
+        for (int cut = 1; cut < sorted.length; cut++) {
+            weight += weights[cut - 1];
+            early += weights[cut - 1] * (sorted[cut - 1] - sorted[0]);
+            double distance = (total - early) / (all - weight) - early / weight;
+            double separation = distance * distance * weight * (all - weight);
+            if (weight >= least && all - weight >= least && separation > bestSeparation) {
                 best = cut;
                 bestSeparation = separation;
             }

@@ -56,7 +56,7 @@ final class Family {
         this.maxShift = maxShift;
         double usual = BATCH_REACH * founder.landmarks.span();
         // The fine fit searches further where peaks are sparse.
-        reach = Math.max(usual, Math.min(4 * usual / 3, 1.5 * Stats.median(Stats.differences(founder.sample.time))));
+        reach = Math.max(usual, Math.min(2.5 * usual, 1.5 * Stats.median(Stats.differences(founder.sample.time))));
         map = new LandmarkMap(spread);
         map.add(founder.landmarks, TimeScale.SAME);
         search = new ChainSearch(map.landmarks(), spread);

@@ -34,11 +34,12 @@ record AreaSums(double count, double sum, double squares) {
         return count < NOTHING ? 0 : Math.max(0, squares - sum * sum / count);
     }
 
+    /** For a further peak. With few peaks it is wider, since their mean and their variance are both unsure. */
     Student expected(Priors priors) {
-        return new Student(
+        return Student.withMoments(
                 count < NOTHING ? Double.NaN : sum / count,
-                (Priors.STRENGTH * priors.areaVariance() + scatter())
+                (Priors.STRENGTH * priors.areas().variance() + scatter())
                         / (Priors.STRENGTH + count - 1)
-                        * (1 + 1.0 / Math.max(1, count)));
+                        * (1 + Priors.STRENGTH / Math.max(1, count)));
     }
 }

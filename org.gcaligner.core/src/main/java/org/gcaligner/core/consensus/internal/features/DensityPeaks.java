@@ -53,8 +53,7 @@ public final class DensityPeaks {
                 double z = (timeOf.applyAsDouble(hill[i]) - centre) / reach;
                 return weights[hill[i]] / (1 + z * z * z * z);
             });
-            double[] totals = near.sampleTotals(estimates.peaks);
-            found.add(near.scaled(i -> 1 / Math.max(1, totals[i])));
+            found.add(near.oncePerSample(estimates.peaks));
         }
         return found;
     }

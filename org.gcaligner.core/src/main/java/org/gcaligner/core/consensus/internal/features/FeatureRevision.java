@@ -2,7 +2,6 @@ package org.gcaligner.core.consensus.internal.features;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -54,7 +53,6 @@ public final class FeatureRevision {
         // Lone peaks have had their chance to join a feature in the matching.
         features.stream().filter(feature -> feature.size() < FittedFeature.LONE).forEachOrdered(changed::add);
 
-        revision.gather(changed, samples);
         if (!estimates.peaks.sparse()) {
             revision.consolidate(changed);
         }
@@ -155,44 +153,6 @@ public final class FeatureRevision {
                 }
             }
         }
-    }
-
-    /** Finds a wide feature that has fallen into three or more pieces, as a broad hump or the solvent does. */
-    private void gather(List<FittedFeature> features, int samples) {
-        features.sort(FittedFeature.BY_POSITION);
-        for (int first = 0; first < features.size(); first++) {
-            for (int end = endOfDisjoint(features, first); end >= first + 3; end--) {
-                List<FittedFeature> pieces = features.subList(first, end);
-                double total = pieces.stream().mapToDouble(FittedFeature::size).sum();
-                Optional<FittedFeature> whole =
-                        2 * total > samples && pieces.stream().allMatch(piece -> piece.size() < 0.8 * total)
-                                ? support.gathered(pieces)
-                                : Optional.empty();
-                if (whole.isPresent()) {
-                    pieces.clear();
-                    features.add(first, whole.get());
-                    break;
-                }
-            }
-        }
-    }
-
-    /** The end of the stretch of nearby features in which no sample comes twice. */
-    private int endOfDisjoint(List<FittedFeature> features, int first) {
-        double reach = Math.min(priors.scales().gap(), priors.scales().maxShift());
-        BitSet seen = new BitSet();
-        for (int end = first; end < features.size(); end++) {
-            if (features.get(first).distanceTo(features.get(end)) > reach) {
-                return end;
-            }
-            for (int peak : features.get(end).members.likely()) {
-                if (seen.get(estimates.peaks.sample[peak])) {
-                    return end;
-                }
-                seen.set(estimates.peaks.sample[peak]);
-            }
-        }
-        return features.size();
     }
 
     private static int partner(int pair) {

@@ -8,9 +8,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.consensus.internal.identity.Profile;
+import org.gcaligner.core.consensus.internal.study.AreaPrior;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
-import org.gcaligner.core.consensus.internal.study.Student;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Stats;
 
@@ -115,7 +115,7 @@ final class FeatureSupport {
         double shared = a.members.overlap(b.members, estimates.peaks).shared();
         boolean neverMeet = shared < 0.5;
         if (neverMeet && standsStill(a, b)) {
-            return Optional.of(fit(union(large, small)));
+            return Optional.of(union(large, small));
         }
         if (shared > STRAY_OVERLAP + 0.5 * a.size() * b.size() / samples || separation.isClear(a, b)) {
             return Optional.empty();
@@ -134,7 +134,7 @@ final class FeatureSupport {
         if (!alternate && leastCostOfJoining(large, small, distance - 2 * response) > surprise + PLACE_SAVED) {
             return Optional.empty();
         }
-        FittedFeature whole = fit(union(large, small));
+        FittedFeature whole = union(large, small);
         return alternate || of(whole) - of(a) - of(b) > explained ? Optional.of(whole) : Optional.empty();
     }
 
@@ -202,36 +202,22 @@ final class FeatureSupport {
                 - of(small)
                 + choose.of(samples, rest.size())
                 - choose.of(whole.size(), rest.size())
-                + (areaFit(whole) + areaFit(rest) - areaFit(large) - areaFit(small)) / 2;
+                + areaFit(whole)
+                + areaFit(rest)
+                - areaFit(large)
+                - areaFit(small);
         return gain > 0 ? List.of(whole, rest) : List.of();
     }
 
     private double areaFit(FittedFeature feature) {
         double sum = 0;
         for (int i = 0; i < feature.members.peaks.length; i++) {
+            double area = estimates.relativeArea(feature.members.peaks[i]);
             sum += feature.members.shares[i]
-                    * Math.log(
-                            priors.areaOdds(feature.estimate.area(), estimates.relativeArea(feature.members.peaks[i])));
+                    * Math.log(AreaPrior.roughOdds(
+                            feature.estimate.area(), area, priors.areas().all().at(area)));
         }
         return sum;
-    }
-
-    /** Several features from different samples as one wide feature, if that is likelier. No pair of them need show it. */
-    Optional<FittedFeature> gathered(List<FittedFeature> pieces) {
-        double apart = 0;
-        FittedFeature whole = pieces.get(0);
-        if (IntStream.range(1, pieces.size()).anyMatch(i -> separation.isClear(pieces.get(i - 1), pieces.get(i)))) {
-            return Optional.empty();
-        }
-        for (FittedFeature piece : pieces.subList(1, pieces.size())) {
-            apart += Math.max(0, surprise(samples, whole.size(), piece.size()) - surprise(whole, piece));
-            whole = fit(union(whole, piece));
-        }
-        apart += pieces.stream()
-                .filter(piece -> piece.size() > FittedFeature.LONE)
-                .mapToDouble(piece -> Math.max(0, of(piece)))
-                .sum();
-        return of(whole) > apart ? Optional.of(whole) : Optional.empty();
     }
 
     /** How unlikely it is that two independent compounds never meet. Between kinds, such as two species, it means nothing. */
@@ -248,18 +234,7 @@ final class FeatureSupport {
         return choose.of(among, apart) - choose.of(among - first, apart);
     }
 
-    /** Where a sample's shares exceed 1, the peaks further from the larger feature give up most. */
-    private Members union(FittedFeature large, FittedFeature small) {
-        Members all = large.members.plus(small.members);
-        double[] totals = all.sampleTotals(estimates.peaks);
-        double[] misfit = new double[totals.length];
-        Arrays.setAll(
-                misfit,
-                i -> all.shares[i] / Student.density(large.deviation(estimates, all.peaks[i]), large.times.variance()));
-        double[] misfits = new Members(all.peaks, misfit).sampleTotals(estimates.peaks);
-        Members cut =
-                all.scaled(i -> totals[i] <= 1 ? 1 : 1 - (totals[i] - 1) * misfit[i] / misfits[i] / all.shares[i]);
-        double[] left = cut.sampleTotals(estimates.peaks);
-        return cut.scaled(i -> 1 / Math.max(1, left[i]));
+    private FittedFeature union(FittedFeature a, FittedFeature b) {
+        return fit(a.members.plus(b.members).oncePerSample(estimates.peaks));
     }
 }

@@ -1,11 +1,10 @@
 package org.gcaligner.core.consensus.internal.features;
 
 import java.util.Optional;
-import org.gcaligner.core.internal.Cholesky;
 import org.gcaligner.core.internal.Stats;
 
 /**
- * A feature's members, cut into the two tightest groups in time: Otsu's threshold, weighted by their shares.
+ * A feature's members, cut into the two tightest groups in time.
  *
  * @param distance between the groups' medians
  */
@@ -16,34 +15,20 @@ record Halves(Members early, Members late, double distance) {
     /** Takes a time per member. Empty if there are too few. */
     static Optional<Halves> of(Members members, double[] times) {
         int[] order = Stats.order(times);
-        double[] sizes = new double[order.length];
-        double total = Cholesky.dot(members.shares, times, 0, times.length);
-        double size = 0;
-        double sum = 0;
-        double highest = 0;
-        int last = -1;
-        for (int i = 0; i < order.length; i++) {
-            size += members.shares[order[i]];
-            sum += members.shares[order[i]] * times[order[i]];
-            sizes[i] = size;
-            double rest = members.size() - size;
-            double distance = (total - sum) / rest - sum / size;
-            if (size >= LEAST
-                    && rest >= LEAST
-                    && times[order[i + 1]] > times[order[i]]
-                    && distance * distance * size * rest > highest) {
-                highest = distance * distance * size * rest;
-                last = i;
-            }
-        }
-        if (last < 0) {
+        double[] sorted = Stats.pick(times, order);
+        double[] sizes = Stats.pick(members.shares, order);
+        int cut = Stats.bestCut(sorted, sizes, LEAST);
+        if (cut == 0 || sorted[cut] == sorted[cut - 1]) {
             return Optional.empty();
         }
-        double cut = times[order[last]];
+        for (int i = 1; i < sizes.length; i++) {
+            sizes[i] += sizes[i - 1];
+        }
+        double early = sizes[cut - 1];
         return Optional.of(new Halves(
-                members.scaled(i -> times[i] <= cut ? 1 : 0),
-                members.scaled(i -> times[i] <= cut ? 0 : 1),
-                times[order[Stats.lowerBound(sizes, (sizes[last] + size) / 2)]]
-                        - times[order[Stats.lowerBound(sizes, sizes[last] / 2)]]));
+                members.scaled(i -> times[i] < sorted[cut] ? 1 : 0),
+                members.scaled(i -> times[i] < sorted[cut] ? 0 : 1),
+                sorted[Stats.lowerBound(sizes, (early + members.size()) / 2)]
+                        - sorted[Stats.lowerBound(sizes, early / 2)]));
     }
 }

@@ -24,11 +24,9 @@ public final class Kinds {
     /** One sample is an outlier, and no kind. */
     private static final int LEAST_SAMPLES = 2;
 
-    /** Of the power iteration, which need only give the sorting a start. */
+    /** Of the power iteration. Distinct kinds stand out after so many. */
     private static final int POWER_STEPS = 8;
 
-    /** Samples hardly change sides after so many. */
-    private static final int SORTING_STEPS = 3;
     /** So many of the most telling features are not counted, so that a split feature or two makes no kind. */
     private static final int DISCOUNTED = 4;
 
@@ -107,10 +105,7 @@ public final class Kinds {
             double[] total = counts(subset);
             double[] scores = firstComponent(subset, total);
             int[] first = select(subset, scores, true);
-            for (int step = 0; step < SORTING_STEPS && first.length > 0 && first.length < subset.length; step++) {
-                scores = preference(subset, first, total);
-                first = select(subset, scores, true);
-            }
+
             int[] second = select(subset, scores, false);
             if (Math.min(first.length, second.length) < LEAST_SAMPLES) {
                 return List.of();
@@ -167,22 +162,6 @@ public final class Kinds {
                 scores = project(subset, loadings, -Cholesky.dot(loadings, total, 0, features) / subset.length);
             }
             return scores;
-        }
-
-        /** For each sample, the log odds of belonging with the first half. */
-        private double[] preference(int[] subset, int[] first, double[] total) {
-            double[] inFirst = counts(first);
-            double[] loadings = new double[features];
-            double offset = 0;
-            for (int j = 0; j < features; j++) {
-                double usual = (total[j] + 0.5) / (subset.length + 1);
-                double here = (inFirst[j] + usual) / (first.length + 1);
-                double there = (total[j] - inFirst[j] + usual) / (subset.length - first.length + 1);
-                double absence = Math.log((1 - here) / (1 - there));
-                loadings[j] = Math.log(here / there) - absence;
-                offset += absence;
-            }
-            return project(subset, loadings, offset);
         }
 
         private double[] project(int[] subset, double[] loadings, double offset) {

@@ -88,6 +88,12 @@ public final class Members {
         return new Members(Arrays.copyOf(all, count), Arrays.copyOf(sums, count));
     }
 
+    /** With the shares of a sample scaled down where they add up to more than 1. */
+    Members oncePerSample(StudyPeaks study) {
+        double[] totals = sampleTotals(study);
+        return scaled(i -> 1 / Math.max(1, totals[i]));
+    }
+
     /** Per member: the sum of the shares of its sample. */
     double[] sampleTotals(StudyPeaks study) {
         double[] totals = new double[peaks.length];

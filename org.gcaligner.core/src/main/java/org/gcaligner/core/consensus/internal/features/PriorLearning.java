@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.identity.Trust;
+import org.gcaligner.core.consensus.internal.study.AreaPrior;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.Scales;
@@ -57,7 +58,7 @@ public final class PriorLearning {
                         repeated,
                         feature -> feature.areas.scatter(),
                         feature -> feature.areas.count() - 1,
-                        before.areaVariance()));
+                        before.areas().variance()));
         double slope = Math.max(
                 0,
                 trimmedMean(
@@ -71,39 +72,29 @@ public final class PriorLearning {
         int peakCount = estimates.peaks.start[samples];
         double[] stray = new double[peakCount];
         Arrays.fill(stray, 1);
-        double outliers = 0;
-        double members = 0;
+
         for (FittedFeature feature : repeated) {
             // Pairs may be chance, and counting them as compounds would make ever more of them.
             double compound = samples < 8 ? 1 : Math.max(0, Math.min(1, feature.size() - 1.7));
             for (int i = 0; i < feature.members.peaks.length; i++) {
                 int peak = feature.members.peaks[i];
-                double share = feature.members.shares[i];
-                stray[peak] = Math.max(0, stray[peak] - compound * share);
-                double deviation = feature.deviation(estimates, peak);
-                outliers += share
-                        * before.outlierDensity(deviation)
-                        / before.timeDensity(
-                                deviation,
-                                feature.times.variance() + estimates.driftVariance[peak],
-                                estimates.peaks.push[peak]);
+                stray[peak] = Math.max(0, stray[peak] - compound * feature.members.shares[i]);
             }
-            members += feature.size();
         }
         Members strays = new Members(IntStream.range(0, peakCount).toArray(), stray);
         double strayRate = (strays.size() + 1) / samples / scales.span();
-        double outlierShare = Math.min(0.05, (outliers + 1) / (members + 200));
+        AreaPrior areas = before.areas();
         return new Priors(
                 scales,
                 timeVariance,
                 slope,
                 Priors.slopeVariance(slope, timeVariance, scales),
-                areaVariance,
                 strayRate,
-                outlierShare,
-                before.usualLevel(),
-                before.allAreas(),
-                shrunk(AreaSums.of(strays, estimates), before.allAreas()),
+                new AreaPrior(
+                        areaVariance,
+                        areas.usualLevel(),
+                        areas.all(),
+                        shrunk(AreaSums.of(strays, estimates), areas.all())),
                 estimates.peaks.annotated ? trust(repeated, estimates.peaks.identities) : before.trust());
     }
 
@@ -160,10 +151,10 @@ public final class PriorLearning {
 
     private static Student shrunk(AreaSums areas, Student toward) {
         if (areas.count() < 2) {
-            return toward;
+            return toward.scaled(0.5);
         }
         double own = areas.count() / (areas.count() + FULL_SAY);
-        return new Student(
+        return Student.withMoments(
                 own * areas.sum() / areas.count() + (1 - own) * toward.centre(),
                 own * areas.scatter() / (areas.count() - 1) + (1 - own) * toward.variance());
     }

@@ -15,7 +15,7 @@ final class TimeFit {
     /** The share of compounds that respond strongly. */
     private static final double STRONG_SHARE = 0.1;
     /** Their overload shift varies so many times more, too. */
-    private static final double STRONG_SLOPE = 3;
+    private static final double STRONG_SLOPE = 10;
 
     private final Modes modes;
     private final Priors priors;
@@ -136,7 +136,9 @@ final class TimeFit {
 
         double used = 0;
         fit.scatter = products[terms][terms];
-        fit.cost = (factor.logDeterminant() - Math.log(matrix[0][0])) / 2;
+        // The Occam factor, less that of the usual slope, which every feature has.
+        fit.cost = (factor.logDeterminant() - Math.log(products[0][0] / variance + 1 / priors.slopeVariance())) / 2
+                + Math.log(slopeFactor);
         for (int a = 0; a < terms; a++) {
             double own = fit.coefficients[a];
             used += 1 - precision[a] * fit.covariance[a][a];

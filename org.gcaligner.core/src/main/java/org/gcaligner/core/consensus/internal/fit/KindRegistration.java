@@ -19,7 +19,6 @@ import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
-import org.gcaligner.core.consensus.internal.study.Student;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 
 /**
@@ -76,7 +75,7 @@ final class KindRegistration {
     /** What a feature predicts for another kind's average. */
     private static FeatureEstimate asAverage(FittedFeature feature) {
         ExpectedTime time = feature.estimate.time();
-        Student area = feature.estimate.area();
+
         return new FeatureEstimate(
                 new ExpectedTime(
                         time.position(),
@@ -85,7 +84,7 @@ final class KindRegistration {
                         AVERAGED * time.variance(),
                         time.positionVariance(),
                         time.slopeVariance()),
-                new Student(area.centre(), AVERAGED * area.variance()),
+                feature.estimate.area().scaled(AVERAGED),
                 feature.estimate.profile(),
                 (1 - OWN_SHARE) * feature.size() / (feature.size() + 1));
     }

@@ -56,9 +56,9 @@ final class Model {
         kinds = Kinds.find(features, peaks, samples);
     }
 
-    /** The log likelihood of each sample given the others, as of the last round. Models of the same samples compare by it. */
-    double predictiveScore() {
-        return predictiveScore;
+    /** Of two models of the same samples, the one that gave each sample the higher likelihood from the others, in its last round. */
+    Model orBetter(Model other) {
+        return other.predictiveScore > predictiveScore ? other : this;
     }
 
     Priors priors() {

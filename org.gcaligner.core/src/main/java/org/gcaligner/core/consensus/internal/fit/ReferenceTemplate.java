@@ -15,6 +15,7 @@ import org.gcaligner.core.consensus.internal.identity.IdentityCoding;
 import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.matching.ShiftSearch;
 import org.gcaligner.core.consensus.internal.matching.Template;
+import org.gcaligner.core.consensus.internal.study.AreaPrior;
 import org.gcaligner.core.consensus.internal.study.Options;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
@@ -30,9 +31,6 @@ final class ReferenceTemplate {
 
     /** Any compound may be missing, so that no stray is forced into its place. */
     private static final double HIGHEST_FREQUENCY = 0.97;
-
-    /** Twice what a study starts from, since a later run is less like the reference. */
-    private static final double OUTLIER_SHARE = 0.01;
 
     private final List<Feature> features;
     private final List<Profile> profiles;
@@ -90,12 +88,13 @@ final class ReferenceTemplate {
                 Arrays.stream(sample.logArea).map(area -> area - ownLevel).toArray();
         double strayRate =
                 Math.max(Math.max(loneShare, 0.02 * areas.length), areas.length - expectedPeaks) / scales.span();
-        double usualLevel = Double.isFinite(level) ? level : ownLevel;
+        AreaPrior own = AreaPrior.vague(Double.isFinite(level) ? level : ownLevel, areas);
+        AreaPrior prior = new AreaPrior(areaSpread * areaSpread, own.usualLevel(), own.all(), own.strays());
         if (!Double.isNaN(spread)) {
-            return template(Priors.vague(scales, spread, strayRate, usualLevel, areas));
+            return template(Priors.vague(scales, spread, strayRate, prior));
         }
         return DoubleStream.of(60, 25, 10, 4)
-                .mapToObj(parts -> template(Priors.vague(scales, scales.gap() / parts, strayRate, usualLevel, areas)))
+                .mapToObj(parts -> template(Priors.vague(scales, scales.gap() / parts, strayRate, prior)))
                 .map(trial -> Map.entry(
                         trial,
                         new ShiftSearch(sample, ownLevel, trial, scales.window())
@@ -114,12 +113,8 @@ final class ReferenceTemplate {
                 overloadKnown
                         ? Priors.slopeVariance(slope, vague.timeVariance(), vague.scales())
                         : vague.slopeVariance(),
-                areaSpread * areaSpread,
                 vague.strayRate(),
-                OUTLIER_SHARE,
-                vague.usualLevel(),
-                vague.allAreas(),
-                vague.strayAreas(),
+                vague.areas(),
                 vague.trust());
         return new Template(
                 IntStream.range(0, features.size())
@@ -135,7 +130,8 @@ final class ReferenceTemplate {
         double usualVariance = priors.timeVariance();
         double variance = Stats.orElse((feature.spread() * feature.spread() + usualVariance) / 2, usualVariance);
         double areaVariance = Stats.orElse(
-                (feature.areaSpread() * feature.areaSpread() + priors.areaVariance()) / 2, 2 * priors.areaVariance());
+                (feature.areaSpread() * feature.areaSpread() + priors.areas().variance()) / 2,
+                2 * priors.areas().variance());
         return new FeatureEstimate(
                 new ExpectedTime(
                         feature.position(),
@@ -144,7 +140,7 @@ final class ReferenceTemplate {
                         variance,
                         Double.isNaN(feature.spread()) ? usualVariance : 0,
                         ownSlope ? priors.slopeVariance() / 4 : priors.slopeVariance()),
-                new Student(feature.area() > 0 ? Math.log(feature.area()) - level : Double.NaN, areaVariance),
+                Student.withMoments(feature.area() > 0 ? Math.log(feature.area()) - level : Double.NaN, areaVariance),
                 profile,
                 frequency(feature));
     }

@@ -27,7 +27,10 @@ final class Refinement {
     private static final int ROUGH_ROUNDS = 2;
 
     /** Further rounds gain little. */
-    private static final int MOST_ROUNDS = 7;
+    private static final int MOST_ROUNDS = 5;
+
+    /** These sharpen the features. */
+    private static final int ROUNDS_BETWEEN_SEARCHES = 2;
 
     /** Samples that join a settled model add only rare features, which take fewer. */
     private static final int JOINING_ROUNDS = 3;
@@ -59,19 +62,21 @@ final class Refinement {
                     WIDTH_SPREADS * priors.timeSpread(),
                     WIDTH_GAPS * priors.scales().gap()));
         }
-        model.rematch(true, progress.part(0, share / 4));
-        model.registerKinds();
-        if (model.estimates.peaks.sparse()) {
-            // A few peaks lock wrongly more often, and are quickly searched again.
-            model.rematch(true, progress.part(share / 4, share / 4));
-            model.registerKinds();
-        }
-        settle(model, MOST_ROUNDS, progress.part(share / 4, share));
+        // A batch that is locked to the wrong neighbours may only get free once the features are sharp, so the drift is
+        // searched twice.
+        search(model, ROUNDS_BETWEEN_SEARCHES, progress.part(0, share / 2));
+        search(model, MOST_ROUNDS, progress.part(share / 2, share));
         if (samples.size() > PANEL) {
             model = model.takingIn(samples, progress.part(share, (1 + share) / 2));
             settle(model, JOINING_ROUNDS, progress.part((1 + share) / 2, 1));
         }
         return model;
+    }
+
+    private static void search(Model model, int rounds, Progress progress) {
+        model.rematch(true, progress.part(0, 0.4));
+        model.registerKinds();
+        settle(model, rounds, progress.part(0.4, 1));
     }
 
     private static void settle(Model model, int rounds, Progress progress) {

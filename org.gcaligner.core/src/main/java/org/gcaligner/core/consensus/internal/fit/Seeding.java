@@ -3,9 +3,11 @@ package org.gcaligner.core.consensus.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
+import org.gcaligner.core.consensus.internal.drift.Spline;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.features.FeatureRevision;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
@@ -14,82 +16,105 @@ import org.gcaligner.core.consensus.internal.matching.Chances;
 import org.gcaligner.core.consensus.internal.matching.SampleFit;
 import org.gcaligner.core.consensus.internal.matching.SampleMatcher;
 import org.gcaligner.core.consensus.internal.matching.Template;
+import org.gcaligner.core.consensus.internal.study.AreaPrior;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.Scales;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Stats;
 
-/** Founds the features by taking in the first samples one after another, richest first. */
+/** Founds the features by taking in the samples one after another, as a progressive alignment does. */
 final class Seeding {
-
     /** A peak with less chance of being new founds no feature. */
     private static final double LEAST_NEW = 0.2;
+
     /** While features are being founded, at least this share of a sample's peaks is expected to be new. */
     private static final double NEW_SHARE = 0.15;
 
+    /** The trend takes over this share of each sample's departure from it, which averages out a single injection's. */
+    private static final double TREND_GAIN = 0.5;
+
     private final SampleEstimates estimates;
     private final StudyPeaks peaks;
-    private final int samples;
+    private final int[] order;
+    private final double trendGain;
+    private final List<FittedFeature> features = new ArrayList<>();
 
-    Seeding(SampleEstimates estimates, int samples) {
+    private Seeding(SampleEstimates estimates, int[] order, double trendGain) {
         this.estimates = estimates;
-        this.samples = samples;
+        this.order = order;
+        this.trendGain = trendGain;
         peaks = estimates.peaks;
     }
 
-    Priors start(Scales scales, double spread) {
+    /** Each sample searches for its drift around none. */
+    static Seeding richestFirst(SampleEstimates estimates) {
+        return new Seeding(estimates, IntStream.range(0, estimates.level.length).toArray(), 0);
+    }
+
+    /** Takes the samples in order of drift. Each searches around the drift of those before it, so that small steps bridge a wide drift. */
+    static Seeding tracking(SampleEstimates estimates, int[] order) {
+        return new Seeding(estimates, order, TREND_GAIN);
+    }
+
+    /** Priors from nothing but the peaks and a guess of their spread. */
+    static Priors guess(StudyPeaks peaks, Scales scales, double spread) {
+        SampleEstimates rough = new SampleEstimates(peaks);
+        double[] areas = IntStream.range(0, peaks.time.length)
+                .mapToDouble(rough::relativeArea)
+                .toArray();
         return Priors.vague(
                 scales,
                 Math.max(scales.leastSpread(), spread),
-                newRate(scales),
-                Stats.median(Arrays.copyOf(estimates.level, samples)),
-                IntStream.range(0, peaks.start[samples])
-                        .mapToDouble(estimates::relativeArea)
-                        .toArray());
+                newRate(peaks, scales),
+                AreaPrior.vague(Stats.median(rough.level), areas));
     }
 
-    private double newRate(Scales scales) {
-        return NEW_SHARE * peaks.start[samples] / samples / scales.span();
+    private static double newRate(StudyPeaks peaks, Scales scales) {
+        return NEW_SHARE * peaks.time.length / peaks.samples.size() / scales.span();
     }
 
     /** The first sample keeps its drift, and so fixes the time scale. */
     List<FittedFeature> found(Priors known, DriftPrior driftPrior, Progress progress) {
-        Priors priors = known.withStrayRate(Math.max(known.strayRate(), newRate(known.scales())));
-        List<FittedFeature> features = new ArrayList<>();
-        IntStream.range(0, peaks.size(0))
+        Priors priors = known.withStrayRate(Math.max(known.strayRate(), newRate(peaks, known.scales())));
+        IntStream.range(peaks.start[order[0]], peaks.start[order[0] + 1])
                 .forEach(peak -> features.add(new FittedFeature(Members.certain(peak), estimates, priors, 1)));
-        for (int sample = 1; sample < samples; sample++) {
-            progress.report((double) sample / samples);
-            int taken = sample;
-            Template template = new Template(
-                    features.stream()
-                            .map(feature -> feature.seenBy(taken, taken))
-                            .toArray(FeatureEstimate[]::new),
-                    priors);
-            SampleFit fit = new SampleMatcher(peaks.of(sample), template, driftPrior).search(estimates.level[sample]);
+        double[] trend = new double[Spline.SIZE];
+        for (int taken = 1; taken < order.length; taken++) {
+            progress.report((double) taken / order.length);
+            int sample = order[taken];
+            double[] expected = new Spline(peaks.of(sample).time, priors.scales()).values(trend);
+            SampleFit fit = new SampleMatcher(peaks.of(sample).less(expected), template(priors, taken), driftPrior)
+                    .search(estimates.level[sample]);
             fit.applyTo(estimates, sample, 1);
-            List<Members> joining = Chances.members(List.of(fit.chances()), peaks.start[sample], features.size());
-            for (int j = 0; j < joining.size(); j++) {
-                if (joining.get(j).size() > 0) {
-                    features.set(
-                            j,
-                            new FittedFeature(
-                                    features.get(j).members.plus(joining.get(j)), estimates, priors, sample + 1));
-                }
-            }
-            for (int i = 0; i < peaks.size(sample); i++) {
-                double none = fit.chances().of(i, StudyPeaks.NO_FEATURE);
-                if (none > LEAST_NEW) {
-                    features.add(new FittedFeature(
-                            new Members(new int[] {peaks.start[sample] + i}, new double[] {none}),
-                            estimates,
-                            priors,
-                            sample + 1));
-                }
-            }
-            FeatureRevision.putInElutionOrder(features, peaks);
+            estimates.addDrift(sample, expected);
+            Arrays.setAll(trend, i -> trend[i] + trendGain * fit.curve().coefficients[i]);
+            takeIn(sample, fit.chances(), members -> new FittedFeature(members, estimates, priors, order.length));
         }
         return features;
+    }
+
+    private Template template(Priors priors, int taken) {
+        return new Template(
+                features.stream()
+                        .map(feature -> feature.seenBy(order[taken], taken))
+                        .toArray(FeatureEstimate[]::new),
+                priors);
+    }
+
+    private void takeIn(int sample, Chances chances, Function<Members, FittedFeature> fit) {
+        List<Members> joining = Chances.members(List.of(chances), peaks.start[sample], features.size());
+        for (int j = 0; j < joining.size(); j++) {
+            if (joining.get(j).size() > 0) {
+                features.set(j, fit.apply(features.get(j).members.plus(joining.get(j))));
+            }
+        }
+        for (int i = 0; i < peaks.size(sample); i++) {
+            double none = chances.of(i, StudyPeaks.NO_FEATURE);
+            if (none > LEAST_NEW) {
+                features.add(fit.apply(new Members(new int[] {peaks.start[sample] + i}, new double[] {none})));
+            }
+        }
+        FeatureRevision.putInElutionOrder(features, peaks);
     }
 }

@@ -3,6 +3,7 @@ package org.gcaligner.core.consensus.internal.matching;
 import org.gcaligner.core.consensus.internal.drift.DriftCurve;
 import org.gcaligner.core.consensus.internal.features.ExpectedTime;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
+import org.gcaligner.core.consensus.internal.study.AreaPrior;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 
@@ -34,8 +35,9 @@ final class MatchOdds {
         amongAll = new double[relativeArea.length];
         strayRate = new double[relativeArea.length];
         for (int i = 0; i < relativeArea.length; i++) {
-            amongAll[i] = priors.allAreas().at(relativeArea[i]);
-            strayRate[i] = priors.strayRate(relativeArea[i], amongAll[i]);
+            amongAll[i] = priors.areas().all().at(relativeArea[i]);
+            strayRate[i] =
+                    priors.strayRate() * AreaPrior.roughOdds(priors.areas().strays(), relativeArea[i], amongAll[i]);
         }
     }
 
@@ -50,7 +52,7 @@ final class MatchOdds {
                 peaks.push[i]);
         return feature.frequency()
                 * density
-                * Priors.areaOdds(feature.area(), relativeArea[i], amongAll[i])
+                * AreaPrior.odds(feature.area(), relativeArea[i], amongAll[i])
                 * likeness.of(i, j)
                 / ((1 - feature.frequency()) * strayRate[i]);
     }

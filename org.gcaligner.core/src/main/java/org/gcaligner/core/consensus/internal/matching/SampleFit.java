@@ -6,7 +6,7 @@ import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 
 /** One sample matched to a template. */
 public final class SampleFit {
-    private final OrderedMatch pairs;
+    private final Pairs pairs;
     private final Chances chances;
     private final DriftCurve curve;
     private final double level;
@@ -14,13 +14,13 @@ public final class SampleFit {
     private final double score;
 
     /** Takes the log likelihood of the sample if nothing matched. */
-    SampleFit(OrderedMatch pairs, DriftCurve curve, double level, double unmatched) {
-        OrderedMatch.Sum sum = pairs.sum();
+    SampleFit(Pairs pairs, DriftCurve curve, double level, double unmatched) {
+        AllMatchings all = new AllMatchings(pairs);
         this.pairs = pairs;
         this.curve = curve;
         this.level = level;
-        chances = sum.chances();
-        gain = sum.gain() - curve.strain;
+        chances = all.chances;
+        gain = all.gain - curve.strain;
         score = gain + unmatched;
     }
 
@@ -28,9 +28,9 @@ public final class SampleFit {
         return chances;
     }
 
-    /** Works out each peak's feature in the likeliest matching, or {@link StudyPeaks#NO_FEATURE}. */
+    /** Decides each peak's feature, or {@link StudyPeaks#NO_FEATURE}. */
     public int[] matches() {
-        return pairs.best();
+        return Decision.of(pairs, chances);
     }
 
     public DriftCurve curve() {

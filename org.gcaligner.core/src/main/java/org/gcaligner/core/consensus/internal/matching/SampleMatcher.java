@@ -79,7 +79,9 @@ public final class SampleMatcher {
         }
         // A few peaks fit many shifts, and say little about the amount; try the study's usual ones too.
         return poor
-                ? follow(driftPrior.fit(spline, new double[size], new double[size]), priors.usualLevel())
+                ? follow(
+                                driftPrior.fit(spline, new double[size], new double[size]),
+                                priors.areas().usualLevel())
                         .orBetter(found)
                 : found;
     }
@@ -137,9 +139,7 @@ public final class SampleMatcher {
 
     /** The chance of each peak's match, from the roots of the odds, since the model is surer than real data allow. It is up to halved where the peak is far from its feature though nothing fits better. */
     public double[] chances(SampleFit fit) {
-        Chances all = pairs(fit.curve(), oddsAt(fit.level()), CHANCE_WIDENING, true)
-                .sum()
-                .chances();
+        Chances all = new AllMatchings(pairs(fit.curve(), oddsAt(fit.level()), CHANCE_WIDENING, true)).chances;
         int[] matches = fit.matches();
         double[] chances = new double[size];
         for (int i = 0; i < size; i++) {
@@ -183,8 +183,8 @@ public final class SampleMatcher {
         return new MatchOdds(peaks, template, likeness, relativeArea);
     }
 
-    private OrderedMatch pairs(DriftCurve curve, MatchOdds evidence, double widening, boolean softened) {
-        OrderedMatch match = new OrderedMatch(size, template.features.length);
+    private Pairs pairs(DriftCurve curve, MatchOdds evidence, double widening, boolean softened) {
+        Pairs match = new Pairs(size, template.features.length);
         for (int i = 0; i < size; i++) {
             Template.Range near = template.near(peaks.time[i] - curve.heldOut[i], peaks.load[i]);
             int first = near.first();
@@ -232,7 +232,7 @@ public final class SampleMatcher {
 
     private double fitLevel(Chances chances, double before) {
         // The earlier level counts as one peak.
-        double weight = 1 / priors.areaVariance();
+        double weight = 1 / priors.areas().variance();
         double sum = 0;
         for (int i = 0; i < size; i++) {
             for (int k = chances.start[i]; k < chances.start[i + 1]; k++) {

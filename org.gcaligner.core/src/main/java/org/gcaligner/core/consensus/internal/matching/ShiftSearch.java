@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
+import org.gcaligner.core.consensus.internal.study.AreaPrior;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 
@@ -51,7 +52,7 @@ public final class ShiftSearch {
             Arrays.fill(row, 1);
             double load = peaks.load[i];
             double area = peaks.logArea[i] - level;
-            double amongAll = priors.allAreas().at(area);
+            double amongAll = priors.areas().all().at(area);
             int end = template.near(times[i] + reach, load).end();
             for (int j = template.near(times[i] - reach, load).first(); j < end; j++) {
                 FeatureEstimate feature = template.features[j];
@@ -60,7 +61,7 @@ public final class ShiftSearch {
                         times[i] - feature.time().at(load),
                         2 * feature.time().varianceAt(load) + step * step / 6,
                         feature.frequency()
-                                * Priors.areaOdds(feature.area(), area, amongAll)
+                                * AreaPrior.roughOdds(feature.area(), area, amongAll)
                                 * priors.trust().odds(peaks.identities[i], feature.profile())
                                 / unmatchedRate);
             }

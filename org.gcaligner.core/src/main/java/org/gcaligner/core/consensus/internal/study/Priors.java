@@ -1,7 +1,6 @@
 package org.gcaligner.core.consensus.internal.study;
 
 import org.gcaligner.core.consensus.internal.identity.Trust;
-import org.gcaligner.core.internal.Stats;
 
 /**
  * What holds for the study as a whole, and what each feature is shrunk toward.
@@ -9,32 +8,21 @@ import org.gcaligner.core.internal.Stats;
  * @param timeVariance of a typical feature's corrected times
  * @param slope the overload shift per unit of load
  * @param slopeVariance of that slope between features
- * @param areaVariance of a typical feature's log relative area
  * @param strayRate peaks that belong to no feature, per sample and unit of time
- * @param outlierShare the share of a feature's peaks that lie far from it
- * @param usualLevel the logarithm of the amount injected in a typical sample
- * @param allAreas log relative areas of all peaks
- * @param strayAreas log relative areas of the strays
+ *
  */
 public record Priors(
         Scales scales,
         double timeVariance,
         double slope,
         double slopeVariance,
-        double areaVariance,
         double strayRate,
-        double outlierShare,
-        double usualLevel,
-        Student allAreas,
-        Student strayAreas,
+        AreaPrior areas,
         Trust trust) {
     /** A prior counts as much as this many peaks of the feature itself. */
     public static final double STRENGTH = 4;
-    /** The share of a feature's peaks whose area is unlike the others'. It caps what area can hold against a match. */
-    private static final double ODD_AREA_SHARE = 0.1;
-
-    /** As in a tidy study. The study's own share replaces it after a round. */
-    private static final double FIRST_OUTLIER_SHARE = 0.005;
+    /** The share of a feature's peaks that lie far from it. To learn it from the study gains nothing. */
+    private static final double OUTLIER_SHARE = 0.01;
 
     /** Of all peaks. Integrators misplace the apex of about so many fused or ragged ones. */
     private static final double MISPLACED_APEX_SHARE = 0.05;
@@ -43,68 +31,21 @@ public record Priors(
     private static final double PUSHED_SHARE = 0.4;
 
     /** Before anything is known but the peaks themselves. */
-    public static Priors vague(
-            Scales scales, double spread, double strayRate, double usualLevel, double[] relativeAreas) {
-        double areaSpread = Math.max(0.5, Stats.orElse(Stats.spread(relativeAreas), 1));
-        Student areas = new Student(Stats.orElse(Stats.mean(relativeAreas), 0), areaSpread * areaSpread);
+    public static Priors vague(Scales scales, double spread, double strayRate, AreaPrior areas) {
         double slopeSpread = scales.heavyLoad() > 0 ? 0.3 * scales.gap() / scales.heavyLoad() : 1;
-        return new Priors(
-                scales,
-                spread * spread,
-                0,
-                slopeSpread * slopeSpread,
-                areas.variance() / 4,
-                strayRate,
-                FIRST_OUTLIER_SHARE,
-                usualLevel,
-                areas,
-                areas,
-                Trust.ASSUMED);
+        return new Priors(scales, spread * spread, 0, slopeSpread * slopeSpread, strayRate, areas, Trust.ASSUMED);
     }
 
     public Priors withStrayRate(double rate) {
-        return new Priors(
-                scales,
-                timeVariance,
-                slope,
-                slopeVariance,
-                areaVariance,
-                rate,
-                outlierShare,
-                usualLevel,
-                allAreas,
-                strayAreas,
-                trust);
+        return new Priors(scales, timeVariance, slope, slopeVariance, rate, areas, trust);
     }
 
     public Priors withScales(Scales other) {
-        return new Priors(
-                other,
-                timeVariance,
-                slope,
-                slopeVariance,
-                areaVariance,
-                strayRate,
-                outlierShare,
-                usualLevel,
-                allAreas,
-                strayAreas,
-                trust);
+        return new Priors(other, timeVariance, slope, slopeVariance, strayRate, areas, trust);
     }
 
     public Priors withTrust(Trust other) {
-        return new Priors(
-                scales,
-                timeVariance,
-                slope,
-                slopeVariance,
-                areaVariance,
-                strayRate,
-                outlierShare,
-                usualLevel,
-                allAreas,
-                strayAreas,
-                other);
+        return new Priors(scales, timeVariance, slope, slopeVariance, strayRate, areas, other);
     }
 
     public double timeSpread() {
@@ -138,7 +79,7 @@ public record Priors(
     }
 
     private double ordinaryDensity(double deviation, double variance, double nudged) {
-        return (1 - outlierShare - nudged) * Student.density(deviation, variance);
+        return (1 - OUTLIER_SHARE - nudged) * Student.density(deviation, variance);
     }
 
     /** A misplaced apex moves a peak by part of its width, an overloaded neighbour by part of its shift, and an accident by anything. */
@@ -152,28 +93,8 @@ public record Priors(
         return MISPLACED_APEX_SHARE + PUSHED_SHARE * shift / (shift + 9 * variance);
     }
 
-    public double outlierDensity(double deviation) {
+    private double outlierDensity(double deviation) {
         double width = scales.gap() / 2;
-        return outlierShare * width / (Math.PI * (width * width + deviation * deviation));
-    }
-
-    /** How much likelier this area is in the feature than among all peaks. */
-    public double areaOdds(Student feature, double relativeArea) {
-        return areaOdds(feature, relativeArea, allAreas.at(relativeArea));
-    }
-
-    /** Takes the density of this area among all peaks, for callers who keep it. */
-    public static double areaOdds(Student feature, double relativeArea, double amongAll) {
-        if (Double.isNaN(relativeArea) || Double.isNaN(feature.centre())) {
-            return 1;
-        }
-        return ODD_AREA_SHARE + (1 - ODD_AREA_SHARE) * feature.at(relativeArea) / amongAll;
-    }
-
-    /** The rate of strays with this area, on the same footing as {@link #areaOdds}. */
-    public double strayRate(double relativeArea, double amongAll) {
-        return Double.isNaN(relativeArea)
-                ? strayRate
-                : strayRate * (ODD_AREA_SHARE + (1 - ODD_AREA_SHARE) * strayAreas.at(relativeArea) / amongAll);
+        return OUTLIER_SHARE * width / (Math.PI * (width * width + deviation * deviation));
     }
 }

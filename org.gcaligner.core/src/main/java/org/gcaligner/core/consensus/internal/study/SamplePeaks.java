@@ -127,6 +127,14 @@ public final class SamplePeaks {
         return new SamplePeaks(this, moved, Double.POSITIVE_INFINITY, identities);
     }
 
+    /** Without a drift, which is given per peak. The peaks keep their order. */
+    public SamplePeaks less(double[] drift) {
+        double[] moved = new double[size()];
+        Arrays.setAll(moved, i -> time[i] - drift[i]);
+        Arrays.sort(moved);
+        return new SamplePeaks(this, moved, reach, identities);
+    }
+
     public SamplePeaks within(double distance) {
         return new SamplePeaks(this, time, distance, identities);
     }

@@ -5,6 +5,11 @@ public record Student(double centre, double variance) {
     /** The density at the centre, for a variance of 1. */
     public static final double PEAK = 0.375;
 
+    /** The one whose values have this mean and this true variance, which is twice the squared scale. */
+    public static Student withMoments(double mean, double trueVariance) {
+        return new Student(mean, trueVariance / 2);
+    }
+
     public static double density(double deviation, double variance) {
         double base = 1 + deviation * deviation / (4 * variance);
         return PEAK / (base * base * Math.sqrt(base * variance));
@@ -13,6 +18,10 @@ public record Student(double centre, double variance) {
     /** The weight of an observation in a robust mean. */
     public static double weight(double deviation, double variance) {
         return 5 / (4 + deviation * deviation / variance);
+    }
+
+    public Student scaled(double factor) {
+        return new Student(centre, factor * variance);
     }
 
     public double at(double value) {

@@ -33,7 +33,7 @@ public class SampleMatcherTest {
         // 0.9 / 0.1, times a density of 0.375 / 0.01, over a stray rate of 0.05; less the share of outliers and the
         // nudged.
         assertEquals(
-                9 * 37.5 / 0.05 * (0.945 + 0.05 / Math.sqrt(7.25)),
+                9 * 37.5 / 0.05 * (0.94 + 0.05 / Math.sqrt(7.25)),
                 odds.of(0, 0, new DriftCurve(new double[1], 0), 1),
                 2);
     }

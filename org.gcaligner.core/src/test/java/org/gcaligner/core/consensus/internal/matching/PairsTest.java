@@ -7,10 +7,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.Test;
 
-public class OrderedMatchTest {
+public class PairsTest {
     /** Peak 0 would have feature 1 at odds of 3, and peak 1 feature 0 at odds of 20. */
-    private static OrderedMatch crossed(boolean clear) {
-        OrderedMatch match = new OrderedMatch(2, 2);
+    private static Pairs crossed(boolean clear) {
+        Pairs match = new Pairs(2, 2);
         match.offer(1, clear ? 10 : 3, clear);
         match.endPeak(0);
         match.offer(0, 20, false);
@@ -18,21 +18,25 @@ public class OrderedMatchTest {
         return match;
     }
 
+    private static int[] decided(Pairs pairs) {
+        return Decision.of(pairs, new AllMatchings(pairs).chances);
+    }
+
     @Test
     public void ofTwoCrossingPairsTheLikelierStays() {
-        assertArrayEquals(new int[] {-1, 0}, crossed(false).best());
+        assertArrayEquals(new int[] {-1, 0}, decided(crossed(false)));
         // The matchings weigh 1 (none), 3 and 20.
-        OrderedMatch.Sum sum = crossed(false).sum();
-        assertEquals(Math.log(24), sum.gain(), 1e-12);
-        assertEquals(21 / 24.0, sum.chances().of(0, -1), 1e-12);
-        assertEquals(20 / 24.0, sum.chances().of(1, 0), 1e-12);
+        AllMatchings sum = new AllMatchings(crossed(false));
+        assertEquals(Math.log(24), sum.gain, 1e-12);
+        assertEquals(21 / 24.0, sum.chances.of(0, -1), 1e-12);
+        assertEquals(20 / 24.0, sum.chances.of(1, 0), 1e-12);
     }
 
     @Test
     public void aClearPairMayCross() {
-        assertArrayEquals(new int[] {1, 0}, crossed(true).best());
+        assertArrayEquals(new int[] {1, 0}, decided(crossed(true)));
         double odds = 10 * Math.exp(-1.5);
-        assertEquals(odds / (1 + odds), crossed(true).sum().chances().of(0, 1), 1e-12);
+        assertEquals(odds / (1 + odds), new AllMatchings(crossed(true)).chances.of(0, 1), 1e-12);
     }
 
     @Test
@@ -40,7 +44,7 @@ public class OrderedMatchTest {
         for (int seed = 0; seed < 200; seed++) {
             Random random = new Random(seed);
             double[][] odds = new double[5][6];
-            OrderedMatch match = new OrderedMatch(5, 6);
+            Pairs match = new Pairs(5, 6);
             for (int peak = 0; peak < 5; peak++) {
                 for (int feature = 0; feature < 6; feature++) {
                     if (random.nextInt(3) == 0) {
@@ -51,15 +55,15 @@ public class OrderedMatchTest {
                 match.endPeak(peak);
             }
             double all = weight(odds, 0, 0);
-            OrderedMatch.Sum sum = match.sum();
-            assertEquals(Math.log(all), sum.gain(), 1e-9);
+            AllMatchings sum = new AllMatchings(match);
+            assertEquals(Math.log(all), sum.gain, 1e-9);
             for (int feature = 0; feature < 6; feature++) {
                 double own = odds[2][feature];
                 odds[2][feature] = 0;
                 double chance = 1 - weight(odds, 0, 0) / all;
                 odds[2][feature] = own;
                 // Slight chances fade out.
-                assertEquals(chance, sum.chances().of(2, feature), chance < 0.06 ? 0.03 : 1e-9);
+                assertEquals(chance, sum.chances.of(2, feature), chance < 0.06 ? 0.03 : 1e-9);
             }
         }
     }
