@@ -30,7 +30,7 @@ final class Founding {
     private static final double WIDE = 1.0 / 6;
 
     /** Likewise for tracking. A few samples do not narrow a wide spread by themselves, and among a few peaks it finds chance matches. */
-    private static final double NARROW = 0.01;
+    private static final List<Double> NARROW = List.of(0.01, 0.025);
 
     private final StudyPeaks peaks;
     private final Scales scales;
@@ -52,26 +52,31 @@ final class Founding {
     }
 
     /**
-     * A first start puts the samples in order of drift, and two more track that drift, from either end. The one that predicts each sample best from
-     * the others starts once more with what it learned.
+     * A first start puts the samples in order of drift, and further ones track that drift. The one that predicts each sample best from the others starts once more with what it learned.
      */
     private Model bestStart(Progress progress) {
-        Model first = start(WIDE, Seeding::richestFirst, progress.part(0, 0.3));
-        Model tracked = Parallel.mapLong(
-                        2,
-                        progress.part(0.3, 0.7),
-                        (end, own) -> start(
-                                NARROW,
-                                estimates -> Seeding.tracking(estimates, byDrift(first, end == 0 ? 1 : -1)),
-                                own))
-                .stream()
-                .reduce(first, Model::orBetter);
-        return tracked.orBetter(settle(
-                tracked.estimates.copyFor(peaks),
+        Model best = start(WIDE, Seeding::richestFirst, progress.part(0, 0.2));
+        for (int i = 0; i < NARROW.size(); i++) {
+            best = trackFromEitherEnd(
+                    best, NARROW.get(i), progress.part(0.2, 0.8).step(i, NARROW.size()));
+        }
+        return best.orBetter(settle(
+                best.estimates.copyFor(peaks),
                 Seeding::richestFirst,
-                tracked.priorsForSearch(),
-                tracked.driftPrior(),
-                progress.part(0.7, 1)));
+                best.priorsForSearch(),
+                best.driftPrior(),
+                progress.part(0.8, 1)));
+    }
+
+    private Model trackFromEitherEnd(Model earlier, double spreadInGaps, Progress progress) {
+        List<int[]> orders = List.of(byDrift(earlier, 1), byDrift(earlier, -1));
+        return Parallel.mapLong(
+                        orders.size(),
+                        progress,
+                        (end, own) ->
+                                start(spreadInGaps, estimates -> Seeding.tracking(estimates, orders.get(end)), own))
+                .stream()
+                .reduce(earlier, Model::orBetter);
     }
 
     private int[] byDrift(Model model, int sign) {
