@@ -28,7 +28,10 @@ public record Priors(
     private static final double MISPLACED_APEX_SHARE = 0.05;
 
     /** Of the peaks just after a strongly overloaded one, since not all of them move. */
-    private static final double PUSHED_SHARE = 0.4;
+    private static final double PUSHED_SHARE = 0.7;
+
+    /** Such a peak comes later by this part of its neighbour's shift, give or take as much. */
+    private static final double PUSHED_PART = 1.0 / 3;
 
     /** Before anything is known but the peaks themselves. */
     public static Priors vague(Scales scales, double spread, double strayRate, AreaPrior areas) {
@@ -60,7 +63,7 @@ public record Priors(
     }
 
     /**
-     * The density of a peak's distance d from where its feature expects it, a mixture: (1 - o - p) t4(d; variance) + p t4(d; variance of a nudge) + o Cauchy(d; gap / 2). o is the share of outliers, and p that of the peaks which a misplaced apex or an overloaded neighbour has nudged.
+     * The density of a peak's distance d from where its feature expects it, a mixture: (1 - o - p) t4(d; variance) + p t4(d - push; variance of a nudge) + o Cauchy(d; gap / 2). o is the share of outliers, and p that of the peaks which a misplaced apex or an overloaded neighbour has nudged.
      */
     public double timeDensity(double deviation, double variance, double push) {
         double nudged = nudgedShare(variance, push);
@@ -84,8 +87,9 @@ public record Priors(
 
     /** A misplaced apex moves a peak by part of its width, an overloaded neighbour by part of its shift, and an accident by anything. */
     private double displacedDensity(double deviation, double variance, double push, double nudged) {
-        double nudge = variance + (scales.resolution() * scales.resolution() + slope * slope * push * push) / 4;
-        return nudged * Student.density(deviation, nudge) + outlierDensity(deviation);
+        double pushed = PUSHED_PART * slope * push;
+        double nudge = variance + scales.resolution() * scales.resolution() / 4 + pushed * pushed;
+        return nudged * Student.density(deviation - pushed, nudge) + outlierDensity(deviation);
     }
 
     private double nudgedShare(double variance, double push) {
