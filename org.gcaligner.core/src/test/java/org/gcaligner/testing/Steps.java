@@ -1,11 +1,14 @@
 package org.gcaligner.testing;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.features.ExpectedTime;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
+import org.gcaligner.core.consensus.internal.features.FittedFeature;
+import org.gcaligner.core.consensus.internal.features.Members;
 import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.AreaPrior;
@@ -46,6 +49,20 @@ public final class Steps {
         return new SampleEstimates(new StudyPeaks(IntStream.range(0, samples)
                 .mapToObj(i -> sample(i, times.apply(i)))
                 .toList()));
+    }
+
+    /** For twelve samples with the usual times: the first seven and the last five each have 14 features of their own. */
+    public static List<FittedFeature> featuresOfTwoKinds(SampleEstimates study) {
+        return IntStream.range(0, 28)
+                .mapToObj(feature -> new FittedFeature(
+                        Members.certain(IntStream.range(0, 12)
+                                .filter(sample -> (sample < 7) == (feature < 14))
+                                .map(sample -> 14 * sample + feature % 14)
+                                .toArray()),
+                        study,
+                        PRIORS,
+                        12))
+                .toList();
     }
 
     /** Features that nine samples in ten hold. */

@@ -18,6 +18,12 @@ final class SuspectSearch {
     private static final double SPLIT_SPREADS = 6;
 
     private static final double SPLIT_GAPS = 0.25;
+    /** A main compound that is so many times larger in one group may be overloaded there, and come up to a whole gap later. */
+    private static final double OVERLOAD_RATIO = 3;
+
+    /** Main compounds lie above this quantile of the features' areas. */
+    private static final double HEAVY = 0.95;
+
     /** One bell curve cut in half gives 2.7. */
     private static final double MERGED_SPREADS = 6;
 
@@ -28,6 +34,7 @@ final class SuspectSearch {
     private final int sampleCount;
     private final double usualSpread;
     private final double usualGap;
+    private final double heavyArea;
 
     SuspectSearch(List<Feature> features, List<List<Member>> members, int sampleCount) {
         this.features = features;
@@ -39,6 +46,7 @@ final class SuspectSearch {
                         .filter(spread -> spread > 0)
                         .toArray()),
                 0);
+        heavyArea = Stats.quantile(features.stream().mapToDouble(Feature::area).toArray(), HEAVY);
         double[] common = features.stream()
                 .filter(feature -> 4L * feature.samples() >= sampleCount)
                 .mapToDouble(Feature::position)
@@ -90,7 +98,8 @@ final class SuspectSearch {
         Feature b = features.get(second);
         double distance = Math.abs(a.position() - b.position());
         double spread = Math.max(usualSpread, Math.max(Stats.orElse(a.spread(), 0), Stats.orElse(b.spread(), 0)));
-        double reach = Math.max(SPLIT_SPREADS * spread, SPLIT_GAPS * usualGap);
+        boolean overloaded = b.area() >= heavyArea && b.area() > OVERLOAD_RATIO * a.area();
+        double reach = Math.max(SPLIT_SPREADS * spread, overloaded ? usualGap : SPLIT_GAPS * usualGap);
         // Two rare features miss each other by chance.
         double expectedTogether = (double) a.samples() * b.samples() / sampleCount;
         if (!aligned(second) || distance >= reach || expectedTogether < 0.5 || shareASample(first, second)) {

@@ -35,6 +35,20 @@ public class AlignmentTest {
     }
 
     @Test
+    public void aMainCompoundThatIsLargerAndLaterInOneGroupLooksSplit() {
+        assertEquals(
+                1,
+                Studies.alignedByMinute("a 2 4 5.6:10 9", "b 2 4 5.6:10 9", "c 2 4 6.4:50 9", "d 2 4 6.4:50 9")
+                        .suspects()
+                        .size());
+        // Overload never makes a peak earlier.
+        assertEquals(
+                List.of(),
+                Studies.alignedByMinute("a 2 4 5.6:50 9", "b 2 4 5.6:50 9", "c 2 4 6.4:10 9", "d 2 4 6.4:10 9")
+                        .suspects());
+    }
+
+    @Test
     public void describesAFeature() {
         Feature feature = Studies.alignedByMinute("a 5.1:10", "b 5.3:1000", "c", "d")
                 .features()

@@ -44,16 +44,7 @@ public class FeatureRevisionTest {
     @Test
     public void samplesWithOtherCompoundsAreAnotherKind() {
         SampleEstimates study = Steps.study(12, sample -> Steps.times(time -> time));
-        List<FittedFeature> features = IntStream.range(0, 28)
-                .mapToObj(feature -> new FittedFeature(
-                        Members.certain(Arrays.stream(ALL)
-                                .filter(sample -> (sample < 7) == (feature < 14))
-                                .map(sample -> 14 * sample + feature % 14)
-                                .toArray()),
-                        study,
-                        Steps.PRIORS,
-                        12))
-                .toList();
+        List<FittedFeature> features = Steps.featuresOfTwoKinds(study);
         assertArrayEquals(new int[] {0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1}, Kinds.find(features, study.peaks, 12).of);
     }
 }

@@ -30,12 +30,9 @@ public class SampleMatcherTest {
     public void theOddsOfAPeakOnItsFeature() {
         SamplePeaks sample = Steps.sample(0, 1);
         MatchOdds odds = new MatchOdds(sample, TEMPLATE, new Likeness(sample, TEMPLATE), new double[] {Double.NaN});
-        // 0.9 / 0.1, times a density of 0.375 / 0.01, over a stray rate of 0.05; less the share of outliers and the
-        // nudged.
-        assertEquals(
-                9 * 37.5 / 0.05 * (0.94 + 0.05 / Math.sqrt(7.25)),
-                odds.of(0, 0, new DriftCurve(new double[1], 0), 1),
-                2);
+        // 0.9 / 0.1, times the density, over a stray rate of 0.05. Its parts: ordinary peaks, nudged ones and outliers.
+        double density = 37.5 * (0.94 + 0.05 / Math.sqrt(7.25)) + 0.01 / (0.25 * Math.PI);
+        assertEquals(9 * density / 0.05, odds.of(0, 0, new DriftCurve(new double[1], 0), 1), 1e-6);
     }
 
     @Test
