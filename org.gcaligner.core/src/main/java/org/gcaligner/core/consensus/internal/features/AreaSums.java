@@ -6,6 +6,9 @@ import org.gcaligner.core.consensus.internal.study.Student;
 
 /** Sums over the log relative areas of a feature's peaks, weighted by their shares. */
 record AreaSums(double count, double sum, double squares) {
+    /** The study's variance counts as much as this many peaks. Compounds differ more in this than in their times. */
+    private static final double STRENGTH = 4;
+
     /** What rounding leaves of a count when all is taken away. */
     private static final double NOTHING = 1e-6;
 
@@ -38,8 +41,8 @@ record AreaSums(double count, double sum, double squares) {
     Student expected(Priors priors) {
         return Student.withMoments(
                 count < NOTHING ? Double.NaN : sum / count,
-                (Priors.STRENGTH * priors.areas().variance() + scatter())
-                        / (Priors.STRENGTH + count - 1)
-                        * (1 + Priors.STRENGTH / Math.max(1, count)));
+                (STRENGTH * priors.areas().variance() + scatter())
+                        / (STRENGTH + count - 1)
+                        * (1 + STRENGTH / Math.max(1, count)));
     }
 }

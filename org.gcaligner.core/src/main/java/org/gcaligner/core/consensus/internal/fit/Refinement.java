@@ -29,8 +29,8 @@ final class Refinement {
     /** Further rounds gain little. */
     private static final int MOST_ROUNDS = 5;
 
-    /** These sharpen the features. */
-    private static final int ROUNDS_BETWEEN_SEARCHES = 2;
+    /** One sharpens the features enough, and more are no steadier. */
+    private static final int ROUNDS_BETWEEN_SEARCHES = 1;
 
     /** Samples that join a settled model add only rare features, which take fewer. */
     private static final int JOINING_ROUNDS = 3;
