@@ -8,8 +8,8 @@ package org.gcaligner.core.consensus.internal.fit;
  * The coefficients are those of a logistic regression on the eight labelled studies.
  */
 final class Confidence {
-    private static final double A = 0.94;
-    private static final double B = 1.47;
+    private static final double A = 0.96;
+    private static final double B = 1.43;
 
     /** The labels cannot vouch for chances nearer to 0 or 1 than this. */
     private static final double MARGIN = 0.002;

@@ -19,6 +19,6 @@ public class PriorLearningTest {
         Priors learned = PriorLearning.learn(List.of(feature), study, Steps.PRIORS, 10);
         // Ten strays and one more, in ten runs of 10 min.
         assertEquals(0.11, learned.strayRate(), 1e-12);
-        assertEquals(0.02, learned.timeSpread(), 0.002);
+        assertEquals(0.02 * Math.sqrt(10 / 9.0), learned.timeSpread(), 0.002);
     }
 }
