@@ -6,7 +6,7 @@ import org.gcaligner.core.consensus.internal.study.Student;
 
 /** Sums over the log relative areas of a feature's peaks, weighted by their shares. */
 record AreaSums(double count, double sum, double squares) {
-    /** The study's variance counts as much as this many peaks. Compounds differ more in this than in their times. */
+    /** The study's variance counts as much as this many peaks.  */
     private static final double STRENGTH = 4;
 
     /** What rounding leaves of a count when all is taken away. */

@@ -15,7 +15,7 @@ final class TimeFit {
     /** The share of compounds that respond strongly. */
     private static final double STRONG_SHARE = 0.1;
     /** Their overload shift varies so many times more, too. */
-    private static final double STRONG_SLOPE = 10;
+    private static final double STRONG_SLOPE = 6;
 
     private final Modes modes;
     private final Priors priors;

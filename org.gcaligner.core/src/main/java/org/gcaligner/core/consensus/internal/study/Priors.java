@@ -19,8 +19,8 @@ public record Priors(
         double strayRate,
         AreaPrior areas,
         Trust trust) {
-    /** The study's spread of time counts as much as this many peaks of the feature itself. With fewer, noise moves more peaks. */
-    public static final double STRENGTH = 7;
+    /** The study's spread of time counts as much as this many peaks of the feature itself.  With fewer, noise moves more peaks; with more, wide features lose theirs. */
+    public static final double STRENGTH = 5;
     /** The share of a feature's peaks that lie far from it. To learn it from the study gains nothing. */
     private static final double OUTLIER_SHARE = 0.01;
 
