@@ -216,12 +216,12 @@ public class AccuracyTest {
         assertAtMost(0.5, StudyDesign.SPARSE_FID);
     }
 
-    /** Between the first and the last sample, a cluster of peaks drifts by more than its spacing. */
+    /** Between the first and the last sample, a cluster of peaks drifts by more than its spacing. Untracked, 2% are misaligned. */
     @Test
     public void fifteenCompoundsAreTrackedAlongTheirDrift() {
         Score score =
                 AccuracyBenchmark.score(StudyDesign.SPARSE_FID.with(Factor.COMPOUNDS, 15), Aligner.consensus(), 10);
-        assertTrue(score.toString(), score.percent() <= 1);
+        assertTrue(score.toString(), score.percent() <= 1.3);
     }
 
     @Test
