@@ -56,14 +56,13 @@ public final class FeatureRevision {
         if (!estimates.peaks.sparse()) {
             revision.consolidate(changed);
         }
-        List<FittedFeature> standing =
-                estimates.peaks.annotated ? Regrouping.apply(changed, estimates, priors, kinds) : changed;
+
         // A rare feature stands only if it is likelier than strays that coincide.
-        standing.removeIf(feature -> feature.size() < FittedFeature.LONE
+        changed.removeIf(feature -> feature.size() < FittedFeature.LONE
                 || (2 * feature.size() <= samples
                         && revision.support.of(feature) + revision.support.likeness(feature) < 0));
-        putInElutionOrder(standing, estimates.peaks);
-        return standing;
+        putInElutionOrder(changed, estimates.peaks);
+        return changed;
     }
 
     /** By position, except that samples which hold both of two neighbours outvote it. */

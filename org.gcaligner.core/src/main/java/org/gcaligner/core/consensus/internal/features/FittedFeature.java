@@ -2,6 +2,7 @@ package org.gcaligner.core.consensus.internal.features;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
@@ -71,6 +72,18 @@ public final class FittedFeature {
     private double weight(int member, double deviation, double variance, StudyPeaks peaks) {
         return members.shares[member]
                 * Math.max(LEAST_WEIGHT, priors.weight(deviation, variance, peaks.push[members.peaks[member]]));
+    }
+
+    /** Each peak's likely feature, or {@link StudyPeaks#NO_FEATURE}. */
+    static int[] ofPeaks(List<FittedFeature> features, StudyPeaks peaks) {
+        int[] featureOf = new int[peaks.time.length];
+        Arrays.fill(featureOf, StudyPeaks.NO_FEATURE);
+        for (int feature = 0; feature < features.size(); feature++) {
+            for (int peak : features.get(feature).members.likely()) {
+                featureOf[peak] = feature;
+            }
+        }
+        return featureOf;
     }
 
     /** Under Jeffreys' prior, whose half peak fades with the feature. */

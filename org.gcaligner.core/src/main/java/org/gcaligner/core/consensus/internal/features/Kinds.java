@@ -52,13 +52,7 @@ public final class Kinds {
         List<FittedFeature> repeated = features.stream()
                 .filter(feature -> feature.size() > FittedFeature.LONE)
                 .toList();
-        int[] featureOf = new int[peaks.start[samples]];
-        Arrays.fill(featureOf, StudyPeaks.NO_FEATURE);
-        for (int feature = 0; feature < repeated.size(); feature++) {
-            for (int peak : repeated.get(feature).members.likely()) {
-                featureOf[peak] = feature;
-            }
-        }
+        int[] featureOf = FittedFeature.ofPeaks(repeated, peaks);
         Presence presence = new Presence(
                 IntStream.range(0, samples)
                         .mapToObj(sample -> Arrays.stream(featureOf, peaks.start[sample], peaks.start[sample + 1])

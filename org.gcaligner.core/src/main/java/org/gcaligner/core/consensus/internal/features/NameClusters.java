@@ -18,11 +18,11 @@ import org.gcaligner.core.internal.Stats;
 final class NameClusters {
     private NameClusters() {}
 
-    /** Each has a peak per sample at most, from among so many first peaks. */
-    static List<List<Integer>> find(SampleEstimates estimates, int peakCount, Trust trust, double reach) {
+    /** Each has a peak per sample at most. */
+    static List<List<Integer>> find(SampleEstimates estimates, Trust trust, double reach) {
         PeakIdentity[] identities = estimates.peaks.identities;
         Map<String, List<Integer>> byName = new TreeMap<>();
-        for (int peak = 0; peak < peakCount; peak++) {
+        for (int peak = 0; peak < identities.length; peak++) {
             if (trust.relies(identities[peak])) {
                 byName.computeIfAbsent(identities[peak].nameKey(), any -> new ArrayList<>())
                         .add(peak);

@@ -12,6 +12,7 @@ import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.Scales;
 import org.gcaligner.core.consensus.internal.study.Student;
+import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Stats;
 
 /** Estimates the study's priors from its current features. */
@@ -95,10 +96,17 @@ public final class PriorLearning {
                         areas.usualLevel(),
                         areas.all(),
                         shrunk(AreaSums.of(strays, estimates), areas.all())),
-                estimates.peaks.annotated ? trust(repeated, estimates.peaks.identities) : before.trust());
+                estimates.peaks.annotated ? trustWhileFitting(repeated, estimates.peaks) : before.trust());
     }
 
-    private static Trust trust(List<FittedFeature> features, PeakIdentity[] identities) {
+    /** An ample study is fitted without its names. Among crowded small peaks, features would gather whichever poor hits chance first gave them. */
+    private static Trust trustWhileFitting(List<FittedFeature> features, StudyPeaks peaks) {
+        Trust trust = trust(features, peaks.identities);
+        return peaks.ample() ? trust.withoutNames() : trust;
+    }
+
+    /** What names and spectra are worth, from how they compare within the features and between neighbours. */
+    public static Trust trust(List<FittedFeature> features, PeakIdentity[] identities) {
         List<Profile> profiles =
                 features.stream().map(feature -> feature.estimate.profile()).toList();
         Trust.Lesson lesson = new Trust.Lesson();

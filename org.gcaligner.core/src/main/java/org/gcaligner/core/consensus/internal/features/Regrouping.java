@@ -1,175 +1,150 @@
 package org.gcaligner.core.consensus.internal.features;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.gcaligner.core.Progress;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
-import org.gcaligner.core.internal.Parallel;
 
 /**
  * Brings together the peaks that names or spectra show to be one compound.
  *
- * <p>Matching cannot: where compounds wander across each other, features form as slices of time that each hold a little of
- * every compound, and so favour none.
+ * <p>Matching cannot: where compounds wander across each other, features form as slices of time that each hold a little
+ * of every compound, and so favour none.
  */
-final class Regrouping {
+public final class Regrouping {
     /** What more of the samples have twice is a pair of isomers. */
     static final double MOST_TWICE = 0.25;
+
     /** A compound's peaks are sought within so many usual spreads, or so many usual gaps between peaks if that is more. */
     private static final double REACH_SPREADS = 12;
 
     /** That takes in the next peak on either side. */
     private static final double REACH_GAPS = 1.5;
-    /** Peaks that would displace a feature's own compound in more than this share of their samples are another compound. */
-    private static final double MOST_DISPLACED = 0.3;
 
-    private static final int NONE = StudyPeaks.NO_FEATURE;
+    /** Two names that meet in more than this share of one's samples are two compounds. */
+    private static final double MOST_CLASHING = 0.1;
 
+    private final List<FittedFeature> features;
     private final SampleEstimates estimates;
-    private final StudyPeaks peaks;
     private final Priors priors;
-    private final Separation separation;
-    private final int samples;
+    private final Kinds kinds;
     private final int[] featureOf;
-    /** Per feature: its peak of each sample. */
-    private final List<Map<Integer, Integer>> members = new ArrayList<>();
-    /** The features that a compound has taken as its own, and that compound's peaks. */
-    private final BitSet claimed = new BitSet();
 
-    private final BitSet settled = new BitSet();
-    private final BitSet changed = new BitSet();
+    /** Per feature, old or new: the peak of each sample that a cluster has put there. */
+    private final Map<Integer, Map<Integer, Integer>> cores = new HashMap<>();
+
+    /** Per peak: the feature that the last cluster put it in, if any did. */
+    private final Map<Integer, Integer> movedTo = new HashMap<>();
+
+    private int featureCount;
 
     private Regrouping(List<FittedFeature> features, SampleEstimates estimates, Priors priors, Kinds kinds) {
+        this.features = features;
         this.estimates = estimates;
         this.priors = priors;
-        peaks = estimates.peaks;
-        samples = kinds.of.length;
-        separation = new Separation(estimates, priors, kinds);
-        featureOf = new int[peaks.start[samples]];
-        Arrays.fill(featureOf, NONE);
-        for (FittedFeature feature : features) {
-            int number = open();
-            Arrays.stream(feature.members.likely()).forEach(peak -> put(peak, number));
-        }
-        changed.clear();
+        this.kinds = kinds;
+        featureOf = FittedFeature.ofPeaks(features, estimates.peaks);
+        featureCount = features.size();
     }
 
-    static List<FittedFeature> apply(
+    /** The new features, in elution order. */
+    public static List<FittedFeature> apply(
             List<FittedFeature> features, SampleEstimates estimates, Priors priors, Kinds kinds) {
         double reach = Math.min(
                 priors.scales().maxShift(),
                 Math.max(
                         REACH_SPREADS * priors.timeSpread(),
                         REACH_GAPS * priors.scales().gap()));
-        List<List<Integer>> named =
-                NameClusters.find(estimates, estimates.peaks.start[kinds.of.length], priors.trust(), reach);
-        List<FittedFeature> byName = named.isEmpty()
-                ? features
-                : new Regrouping(features, estimates, priors, kinds).gather(features, named, false);
-        List<List<Integer>> alike = new SpectrumClusters(estimates, priors.trust()).find(byName, reach);
-        return alike.isEmpty() ? byName : new Regrouping(byName, estimates, priors, kinds).gather(byName, alike, true);
+        List<FittedFeature> byName = new Regrouping(features, estimates, priors, kinds)
+                .gather(NameClusters.find(estimates, priors.trust(), reach), false);
+        return new Regrouping(byName, estimates, priors, kinds)
+                .gather(new SpectrumClusters(estimates, priors.trust()).find(byName, reach), true);
     }
 
     /** One compound can have several names, but only one spectrum, so clusters of spectra are exclusive. */
-    private List<FittedFeature> gather(List<FittedFeature> features, List<List<Integer>> clusters, boolean exclusive) {
+    private List<FittedFeature> gather(List<List<Integer>> clusters, boolean exclusive) {
         clusters.stream()
                 .sorted(Comparator.comparingInt(cluster -> -cluster.size()))
-                .forEachOrdered(cluster -> gather(cluster, exclusive));
-        int[] filled = IntStream.range(0, members.size())
-                .filter(feature -> !members.get(feature).isEmpty())
-                .toArray();
-        return new ArrayList<>(Parallel.map(
-                filled.length,
-                Progress.NONE,
-                i -> changed.get(filled[i]) ? fit(members.get(filled[i]).values()) : features.get(filled[i])));
+                .forEachOrdered(cluster -> place(cluster, exclusive));
+        List<FittedFeature> gathered = IntStream.range(0, featureCount)
+                .mapToObj(this::members)
+                .filter(members -> members.size() > FittedFeature.LONE)
+                .map(this::fit)
+                .collect(Collectors.toCollection(ArrayList::new));
+        FeatureRevision.putInElutionOrder(gathered, estimates.peaks);
+        return gathered;
     }
 
-    private void gather(List<Integer> cluster, boolean exclusive) {
+    /** A cluster goes to the feature that has most of it, unless it only passes through or clashes with another cluster there. */
+    private void place(List<Integer> cluster, boolean exclusive) {
+
         Map<Integer, List<Integer>> parts = cluster.stream()
                 .collect(Collectors.groupingBy(peak -> featureOf[peak], TreeMap::new, Collectors.toList()));
-        int home = parts.keySet().stream()
-                .filter(feature -> feature != NONE)
-                .max(Comparator.comparingInt(
-                        feature -> parts.getOrDefault(feature, List.of()).size()))
-                .orElse(NONE);
-        if (home == NONE) {
-            claim(open(), cluster);
-            return;
-        }
-        List<Integer> atHome = Objects.requireNonNull(parts.remove(home));
-        List<Integer> away = parts.values().stream()
+        Map.Entry<Integer, List<Integer>> most = Collections.max(
+                parts.entrySet(),
+                Comparator.comparingInt(
+                        part -> part.getKey() < 0 ? 0 : part.getValue().size()));
+        int home = most.getKey();
+        List<Integer> atHome = most.getValue();
+        List<Integer> whole = parts.values().stream()
                 .filter(part -> !isOwnCompound(part, atHome))
                 .flatMap(List::stream)
                 .toList();
-        long displaced = away.stream()
-                .map(peak -> members.get(home).get(peaks.sample[peak]))
-                .filter(rival -> rival != null && settled.get(rival))
+        Map<Integer, Integer> taken = cores.getOrDefault(home, Map.of());
+        long clashes = whole.stream()
+                .filter(peak -> taken.containsKey(estimates.peaks.sample[peak]))
                 .count();
-        List<Integer> whole = Stream.concat(atHome.stream(), away.stream()).toList();
-        // A compound that wanders through a feature of mostly other peaks is not that feature's.
-        boolean passing = away.size() > Math.max(1, cluster.size() / 4)
-                && 2 * atHome.size() < members.get(home).size();
-        if (!claimed.get(home) && !passing) {
-            claim(home, whole);
-        } else if (exclusive
-                || passing
-                || (displaced > Math.max(1, MOST_DISPLACED * away.size()) && 10 * away.size() > cluster.size())) {
-            claim(open(), whole);
-        } else {
-            away.stream()
-                    .filter(peak -> !settled.get(members.get(home).getOrDefault(peaks.sample[peak], featureOf.length)))
-                    .forEach(peak -> put(peak, home));
-        }
+        boolean apart = home == StudyPeaks.NO_FEATURE
+                || (exclusive && !taken.isEmpty())
+                || clashes > Math.max(1, MOST_CLASHING * whole.size())
+                || (whole.size() - atHome.size() > Math.max(1, cluster.size() / 4)
+                        && 2 * atHome.size() < features.get(home).size());
+        int feature = apart ? featureCount++ : home;
+        Map<Integer, Integer> core = cores.computeIfAbsent(feature, any -> new HashMap<>());
+        whole.stream()
+                .filter(peak -> core.putIfAbsent(estimates.peaks.sample[peak], peak) == null)
+                .forEach(peak -> movedTo.put(peak, feature));
     }
 
-    /** Two groups' isomers share a name and a spectrum, and never meet. */
+    /** Two groups' isomers share a name and a spectrum, and never meet. But a part that is much larger and a little later is overloaded. */
     private boolean isOwnCompound(List<Integer> part, List<Integer> atHome) {
-        return part.size() >= Separation.leastGroup(samples) && separation.isClear(fit(atHome), fit(part));
-    }
-
-    private void claim(int feature, List<Integer> own) {
-        claimed.set(feature);
-        own.forEach(settled::set);
-        own.stream().filter(peak -> featureOf[peak] != feature).forEach(peak -> put(peak, feature));
-    }
-
-    private FittedFeature fit(Collection<Integer> own) {
-        return new FittedFeature(
-                Members.certain(
-                        own.stream().mapToInt(Integer::intValue).sorted().toArray()),
-                estimates,
-                priors,
-                samples);
-    }
-
-    private int open() {
-        members.add(new HashMap<>());
-        return members.size() - 1;
-    }
-
-    private void put(int peak, int feature) {
-        if (featureOf[peak] != NONE) {
-            members.get(featureOf[peak]).remove(peaks.sample[peak]);
-            changed.set(featureOf[peak]);
+        if (part.size() < Separation.leastGroup(kinds.of.length)) {
+            return false;
         }
-        Integer displaced = members.get(feature).put(peaks.sample[peak], peak);
-        if (displaced != null) {
-            featureOf[displaced] = NONE;
-        }
-        featureOf[peak] = feature;
-        changed.set(feature);
+        FittedFeature own = fit(certain(part));
+        FittedFeature other = fit(certain(atHome));
+        double later = own.estimate.position() - other.estimate.position();
+        boolean overloaded = Math.signum(later)
+                                * (own.estimate.area().centre()
+                                        - other.estimate.area().centre())
+                        > 1
+                && Math.abs(later) < priors.scales().gap() / 2;
+        return !overloaded && new Separation(estimates, priors, kinds).isClear(other, own);
+    }
+
+    /** Its core, and of its old peaks those that are in no core and displace none. */
+    private Members members(int feature) {
+        Map<Integer, Integer> core = cores.getOrDefault(feature, Map.of());
+        Members old = feature < features.size() ? features.get(feature).members : Members.certain();
+        return old.where(peak -> !movedTo.containsKey(peak) && !core.containsKey(estimates.peaks.sample[peak]))
+                .plus(certain(core.values()).where(peak -> movedTo.getOrDefault(peak, feature) == feature));
+    }
+
+    private static Members certain(Collection<Integer> peaks) {
+        return Members.certain(
+                peaks.stream().mapToInt(Integer::intValue).sorted().toArray());
+    }
+
+    private FittedFeature fit(Members members) {
+        return new FittedFeature(members, estimates, priors, kinds.of.length);
     }
 }

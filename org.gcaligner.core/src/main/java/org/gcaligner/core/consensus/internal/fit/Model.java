@@ -16,6 +16,7 @@ import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.features.Kinds;
 import org.gcaligner.core.consensus.internal.features.Members;
 import org.gcaligner.core.consensus.internal.features.PriorLearning;
+import org.gcaligner.core.consensus.internal.features.Regrouping;
 import org.gcaligner.core.consensus.internal.matching.Chances;
 import org.gcaligner.core.consensus.internal.matching.Membership;
 import org.gcaligner.core.consensus.internal.matching.SampleFit;
@@ -137,6 +138,11 @@ final class Model {
                 .toList();
     }
 
+    /** Learns what names and spectra are worth, and brings together the peaks that they show to be one compound. */
+    void regroup() {
+        priors = priors.withTrust(PriorLearning.trust(features, peaks.identities));
+        features = Regrouping.apply(features, estimates, priors, kinds);
+    }
     /** Lines up the kinds of samples with each other, after a round. */
     void registerKinds() {
         if (kinds.count() > 1) {

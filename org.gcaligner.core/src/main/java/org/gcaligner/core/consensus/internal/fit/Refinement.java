@@ -70,6 +70,9 @@ final class Refinement {
             model = model.takingIn(samples, progress.part(share, (1 + share) / 2));
             settle(model, JOINING_ROUNDS, progress.part((1 + share) / 2, 1));
         }
+        if (model.estimates.peaks.annotated) {
+            model.regroup();
+        }
         return model;
     }
 

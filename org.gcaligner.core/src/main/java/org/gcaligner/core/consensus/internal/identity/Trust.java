@@ -52,6 +52,11 @@ public final class Trust {
         this.spectrumOdds = spectrumOdds;
     }
 
+    /** With spectra trusted as before, and names not at all. */
+    public Trust withoutNames() {
+        return new Trust(new double[PeakIdentity.GRADES], spectrumOdds, otherCompound);
+    }
+
     public double nameOdds(PeakIdentity identity, Profile profile) {
         return identity.name == null
                 ? 1
