@@ -221,7 +221,7 @@ public class AccuracyTest {
     public void fifteenCompoundsAreTrackedAlongTheirDrift() {
         Score score =
                 AccuracyBenchmark.score(StudyDesign.SPARSE_FID.with(Factor.COMPOUNDS, 15), Aligner.consensus(), 10);
-        assertTrue(score.toString(), score.percent() <= 1.3);
+        assertTrue(score.toString(), score.percent() <= 0.7);
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
+import org.gcaligner.core.consensus.internal.study.Scales;
 import org.gcaligner.core.internal.Parallel;
 import org.gcaligner.core.internal.Stats;
 
@@ -16,8 +17,8 @@ import org.gcaligner.core.internal.Stats;
 final class Family {
     /** A sample with less than this share of the usual evidence may fit better elsewhere. */
     private static final double WEAK = 0.8;
-    /** A batch reaches this share of the chromatogram from its scale, which is well within what the fine fit searches. */
-    private static final double BATCH_REACH = 0.03;
+    /** A batch reaches this share of what the fine fit searches from its scale. */
+    private static final double BATCH_REACH = 0.75;
 
     /** Each batch costs every sample a search, and no study changes its column more often. */
     private static final int MOST_BATCHES = 16;
@@ -54,9 +55,8 @@ final class Family {
     Family(Marked founder, double spread, double maxShift) {
         this.spread = spread;
         this.maxShift = maxShift;
-        double usual = BATCH_REACH * founder.landmarks.span();
-        // The fine fit searches further where peaks are sparse.
-        reach = Math.max(usual, Math.min(2.5 * usual, 1.5 * Stats.median(Stats.differences(founder.sample.time))));
+        reach = BATCH_REACH
+                * Scales.window(founder.landmarks.span(), Stats.median(Stats.differences(founder.sample.time)));
         map = new LandmarkMap(spread);
         map.add(founder.landmarks, TimeScale.SAME);
         search = new ChainSearch(map.landmarks(), spread);

@@ -1,7 +1,6 @@
 package org.gcaligner.core.consensus.internal.features;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -78,7 +77,7 @@ public final class Regrouping {
         List<FittedFeature> gathered = IntStream.range(0, featureCount)
                 .mapToObj(this::members)
                 .filter(members -> members.size() > FittedFeature.LONE)
-                .map(this::fit)
+                .map(members -> new FittedFeature(members, estimates, priors, kinds.of.length))
                 .collect(Collectors.toCollection(ArrayList::new));
         FeatureRevision.putInElutionOrder(gathered, estimates.peaks);
         return gathered;
@@ -95,9 +94,11 @@ public final class Regrouping {
                         part -> part.getKey() < 0 ? 0 : part.getValue().size()));
         int home = most.getKey();
         List<Integer> atHome = most.getValue();
-        List<Integer> whole = parts.values().stream()
-                .filter(part -> !isOwnCompound(part, atHome))
-                .flatMap(List::stream)
+        List<Integer> others = parts.keySet().stream()
+                .filter(feature -> areIsomers(feature, home))
+                .toList();
+        List<Integer> whole = cluster.stream()
+                .filter(peak -> !others.contains(featureOf[peak]))
                 .toList();
         Map<Integer, Integer> taken = cores.getOrDefault(home, Map.of());
         long clashes = whole.stream()
@@ -115,20 +116,22 @@ public final class Regrouping {
                 .forEach(peak -> movedTo.put(peak, feature));
     }
 
-    /** Two groups' isomers share a name and a spectrum, and never meet. But a part that is much larger and a little later is overloaded. */
-    private boolean isOwnCompound(List<Integer> part, List<Integer> atHome) {
-        if (part.size() < Separation.leastGroup(kinds.of.length)) {
+    /** Two groups' isomers share a name and a spectrum, and never meet. But one that is much larger and a little later is overloaded. */
+    private boolean areIsomers(int feature, int home) {
+        if (Math.min(feature, home) == StudyPeaks.NO_FEATURE) {
             return false;
         }
-        FittedFeature own = fit(certain(part));
-        FittedFeature other = fit(certain(atHome));
+        FittedFeature own = features.get(feature);
+        FittedFeature other = features.get(home);
         double later = own.estimate.position() - other.estimate.position();
         boolean overloaded = Math.signum(later)
                                 * (own.estimate.area().centre()
                                         - other.estimate.area().centre())
                         > 1
                 && Math.abs(later) < priors.scales().gap() / 2;
-        return !overloaded && new Separation(estimates, priors, kinds).isClear(other, own);
+        return !overloaded
+                && own.members.overlap(other.members, estimates.peaks).shared() < MOST_CLASHING * own.size()
+                && new Separation(estimates, priors, kinds).isClear(other, own);
     }
 
     /** Its core, and of its old peaks those that are in no core and displace none. */
@@ -136,15 +139,10 @@ public final class Regrouping {
         Map<Integer, Integer> core = cores.getOrDefault(feature, Map.of());
         Members old = feature < features.size() ? features.get(feature).members : Members.certain();
         return old.where(peak -> !movedTo.containsKey(peak) && !core.containsKey(estimates.peaks.sample[peak]))
-                .plus(certain(core.values()).where(peak -> movedTo.getOrDefault(peak, feature) == feature));
-    }
-
-    private static Members certain(Collection<Integer> peaks) {
-        return Members.certain(
-                peaks.stream().mapToInt(Integer::intValue).sorted().toArray());
-    }
-
-    private FittedFeature fit(Members members) {
-        return new FittedFeature(members, estimates, priors, kinds.of.length);
+                .plus(Members.certain(core.values().stream()
+                        .mapToInt(Integer::intValue)
+                        .filter(peak -> movedTo.getOrDefault(peak, feature) == feature)
+                        .sorted()
+                        .toArray()));
     }
 }

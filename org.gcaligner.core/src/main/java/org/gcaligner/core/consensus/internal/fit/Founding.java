@@ -52,20 +52,14 @@ final class Founding {
     }
 
     /**
-     * A first start puts the samples in order of drift, and further ones track that drift. The one that predicts each sample best from the others starts once more with what it learned.
+     * A first start puts the samples in order of drift, and further ones track that drift. The one that predicts each sample best from the others is kept.
      */
     private Model bestStart(Progress progress) {
         Model best = start(WIDE, Seeding::richestFirst, progress.part(0, 0.2));
         for (int i = 0; i < NARROW.size(); i++) {
-            best = trackFromEitherEnd(
-                    best, NARROW.get(i), progress.part(0.2, 0.8).step(i, NARROW.size()));
+            best = trackFromEitherEnd(best, NARROW.get(i), progress.part(0.2, 1).step(i, NARROW.size()));
         }
-        return best.orBetter(settle(
-                best.estimates.copyFor(peaks),
-                Seeding::richestFirst,
-                best.priorsForSearch(),
-                best.driftPrior(),
-                progress.part(0.8, 1)));
+        return best;
     }
 
     private Model trackFromEitherEnd(Model earlier, double spreadInGaps, Progress progress) {
@@ -89,16 +83,9 @@ final class Founding {
 
     private Model start(double spreadInGaps, Function<SampleEstimates, Seeding> seeding, Progress progress) {
         Priors priors = Seeding.guess(peaks, scales, spreadInGaps * scales.gap());
-        return settle(new SampleEstimates(peaks), seeding, priors, DriftPrior.vague(priors), progress);
-    }
-
-    private Model settle(
-            SampleEstimates estimates,
-            Function<SampleEstimates, Seeding> seeding,
-            Priors priors,
-            DriftPrior driftPrior,
-            Progress progress) {
-        Model model = new Model(estimates, priors.withScales(scales), driftPrior);
+        DriftPrior driftPrior = DriftPrior.vague(priors);
+        SampleEstimates estimates = new SampleEstimates(peaks);
+        Model model = new Model(estimates, priors, driftPrior);
         int rounds = peaks.ample() ? ROUNDS_FOR_DRIFT : ROUNDS_TO_COMPARE;
         model.adopt(seeding.apply(estimates).found(priors, driftPrior, progress.part(0, 0.5)));
         model.rematch(false, progress.part(0.5, 1).step(0, rounds));

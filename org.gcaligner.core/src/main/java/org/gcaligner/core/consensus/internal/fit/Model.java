@@ -66,14 +66,6 @@ final class Model {
         return priors;
     }
 
-    /** With a window that is only as wide as the drift seen so far needs, which makes a search much quicker. */
-    Priors priorsForSearch() {
-        double largest = Arrays.stream(estimates.drift).map(Math::abs).max().orElse(0);
-        return priors.withScales(priors.scales()
-                .withWindow(Math.min(
-                        priors.scales().window(), 2 * largest + priors.scales().gap())));
-    }
-
     DriftPrior driftPrior() {
         return driftPrior;
     }
@@ -117,7 +109,7 @@ final class Model {
         List<SampleFit> fits = Parallel.map(samples, progress, sample -> {
             SampleMatcher matcher = matcher(sample, views);
             SampleFit refined = refine(sample, views, matcher);
-            return afresh ? matcher.searchBeyond(refined) : refined;
+            return afresh ? matcher.searchBeyond(refined, curves) : refined;
         });
         refit(fits, samples, features.size());
         return IntStream.range(0, samples)

@@ -1,6 +1,7 @@
 package org.gcaligner.core.consensus.internal.matching;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.drift.DriftCurve;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
@@ -34,6 +35,9 @@ public final class SampleMatcher {
 
     /** A clear name or spectrum reaches so many features further. */
     private static final int FURTHER_IF_CLEAR = 8;
+
+    /** So many other samples cover a study's range of drift. */
+    private static final int BORROWED_CURVES = 8;
 
     private final SamplePeaks peaks;
     private final int size;
@@ -87,9 +91,13 @@ public final class SampleMatcher {
     }
 
     /** The fit, or a better one where a fresh search leads elsewhere. That frees a sample which is locked to the wrong neighbours. */
-    public SampleFit searchBeyond(SampleFit fit) {
+    public SampleFit searchBeyond(SampleFit fit, List<DriftCurve> others) {
         if (poor || size < StudyPeaks.SPARSE) {
-            return fit.orBetter(search(fit.level()));
+            // A few peaks mislead the search, so other samples' drift is tried too.
+            return others.stream()
+                    .limit(BORROWED_CURVES)
+                    .map(curve -> follow(spline.values(curve.coefficients), fit.level()))
+                    .reduce(fit.orBetter(search(fit.level())), SampleFit::orBetter);
         }
         double[] path = shiftSearch(fit.level()).bestPath(driftPrior.wanders);
         boolean elsewhere = IntStream.range(0, size)

@@ -43,10 +43,6 @@ public record Priors(
         return new Priors(scales, timeVariance, slope, slopeVariance, rate, areas, trust);
     }
 
-    public Priors withScales(Scales other) {
-        return new Priors(other, timeVariance, slope, slopeVariance, strayRate, areas, trust);
-    }
-
     public Priors withTrust(Trust other) {
         return new Priors(scales, timeVariance, slope, slopeVariance, strayRate, areas, other);
     }

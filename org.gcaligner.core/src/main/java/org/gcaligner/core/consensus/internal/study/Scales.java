@@ -57,7 +57,7 @@ public record Scales(
         double gap = Math.min(Stats.orElse(Stats.median(gaps), span), span / 8);
         double rounding = roundingStep(all(samples, sample -> sample.recorded), span);
         double leastSpread = Math.max(gap / 500, Math.min(gap / 8, 0.4 * rounding));
-        double window = Math.min(options.maxShift(), Math.max(0.04 * span, Math.min(3 * gap, 0.15 * span)));
+        double window = Math.min(options.maxShift(), window(span, gap));
         double heavyLoad = Stats.orElse(Stats.quantile(all(samples, sample -> sample.load), 0.99), 0);
         return new Scales(
                 range.getMin(),
@@ -68,6 +68,11 @@ public record Scales(
                 window,
                 heavyLoad,
                 options.maxShift());
+    }
+
+    /** Drift is searched for over 4% of the run, or three gaps where peaks are sparse, up to 15%. */
+    public static double window(double span, double gap) {
+        return Math.max(0.04 * span, Math.min(3 * gap, 0.15 * span));
     }
 
     private static double[] all(List<SamplePeaks> samples, Function<SamplePeaks, double[]> values) {
@@ -90,9 +95,5 @@ public record Scales(
                 .filter(time -> Math.abs(time - from - span / 2) > (0.5 + OVERHANG) * span)
                 .count();
         return outside < 3 || 4 * outside < sample.size();
-    }
-
-    public Scales withWindow(double narrower) {
-        return new Scales(from, span, gap, resolution, leastSpread, narrower, heavyLoad, maxShift);
     }
 }
