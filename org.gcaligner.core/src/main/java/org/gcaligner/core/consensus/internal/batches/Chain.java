@@ -1,6 +1,7 @@
 package org.gcaligner.core.consensus.internal.batches;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.gcaligner.core.internal.Stats;
 
 /** Landmarks of a sample, paired with landmarks of others along a smooth curve. */
@@ -28,7 +29,7 @@ public final class Chain {
     }
 
     /** The same pairs, with the others' times on a further scale. */
-    public Chain through(TimeScale scale) {
+    public Chain through(DoubleUnaryOperator scale) {
         return new Chain(
                 own, other, ownTime, Arrays.stream(otherTime).map(scale).toArray(), evidence);
     }
@@ -44,7 +45,7 @@ public final class Chain {
     }
 
     /** How far all but a few of its pairs lie from a scale. */
-    public double distanceFrom(TimeScale scale) {
+    public double distanceFrom(DoubleUnaryOperator scale) {
         double[] distances = new double[own.length];
         Arrays.setAll(distances, i -> Math.abs(scale.applyAsDouble(ownTime[i]) - otherTime[i]));
         return Stats.quantile(distances, 0.95);

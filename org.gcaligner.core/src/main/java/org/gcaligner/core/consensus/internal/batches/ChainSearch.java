@@ -1,8 +1,7 @@
 package org.gcaligner.core.consensus.internal.batches;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.study.Student;
 import org.gcaligner.core.internal.Stats;
@@ -72,18 +71,13 @@ final class ChainSearch {
     }
 
     /** Within ordinary drift of a scale. */
-    Chain near(Landmarks sample, TimeScale scale) {
+    Chain near(Landmarks sample, DoubleUnaryOperator scale) {
         return new Pairs(sample, scale, NEAR).best();
     }
 
     /** Anywhere that a new column or a changed flow could put it. */
-    Chain far(Landmarks sample, TimeScale scale) {
+    Chain far(Landmarks sample, DoubleUnaryOperator scale) {
         return new Pairs(sample, scale, FAR).best();
-    }
-
-    /** Like {@link #far}, but the best few that lie apart from each other by more than the given distance, best first. */
-    List<Chain> rivals(Landmarks sample, int count, double apart) {
-        return new Pairs(sample, TimeScale.SAME, FAR).bestApart(count, apart);
     }
 
     /** The best chain that ends in each pair. Odds are kept as they are, which spares a logarithm per step. */
@@ -104,7 +98,7 @@ final class ChainSearch {
         private final double[] stretchVariance;
         private final double bendRate;
 
-        Pairs(Landmarks sample, TimeScale scale, Freedom freedom) {
+        Pairs(Landmarks sample, DoubleUnaryOperator scale, Freedom freedom) {
             this.sample = sample;
             time = Arrays.stream(sample.time).map(scale).toArray();
             bendRate = freedom.bend * freedom.bend / span;
@@ -206,34 +200,11 @@ final class ChainSearch {
             for (int pair = 0; pair < odds.length; pair++) {
                 best = best < 0 || odds[pair] > odds[best] ? pair : best;
             }
-            return best < 0 ? Chain.NONE : endingIn(best);
-        }
-
-        List<Chain> bestApart(int count, double apart) {
-            List<Chain> found = new ArrayList<>();
-            for (Chain chain = best(); found.size() < count && chain.own.length > 1; chain = best()) {
-                found.add(chain);
-                TimeScale scale = chain.scale();
-                for (int i = 0; i < time.length; i++) {
-                    double taken = scale.applyAsDouble(sample.time[i]);
-                    boolean inChain = Arrays.binarySearch(chain.own, i) >= 0;
-                    for (int pair = start[i]; pair < start[i + 1]; pair++) {
-                        int j = partner(i, pair);
-                        if (Math.abs(known.time[j] - taken) < apart
-                                || (inChain && Arrays.binarySearch(chain.other, j) == Arrays.binarySearch(chain.own, i))
-                                || (previous[pair] >= 0 && odds[previous[pair]] == 0)) {
-                            odds[pair] = 0;
-                        }
-                    }
-                }
-            }
-            return found;
+            return best < 0 || odds[best] == 0 ? Chain.NONE : endingIn(best);
         }
 
         private Chain endingIn(int last) {
-            if (odds[last] == 0) {
-                return Chain.NONE;
-            }
+
             int[] pairs = IntStream.iterate(last, pair -> pair >= 0, pair -> previous[pair])
                     .sorted()
                     .toArray();

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
@@ -104,7 +105,9 @@ final class Family {
         return Recognition.of(
                         candidate.landmarks,
                         search,
-                        batches.stream().map(batch -> batch.scale).toList(),
+                        batches.stream()
+                                .<DoubleUnaryOperator>map(batch -> batch.scale)
+                                .toList(),
                         WEAK * usual,
                         maxShift)
                 .map(reading -> new Member(candidate, reading.chain(), reading.ambiguous()));
@@ -145,10 +148,9 @@ final class Family {
 
     /** Takes over another family, if their pooled landmarks are recognisably the same. Returns whether it did. */
     boolean absorb(Family other) {
-        List<TimeScale> guesses = new ArrayList<>();
-        for (Batch own : batches) {
-            guesses.add(other.batches.get(0).scale.inverse().then(own.scale));
-        }
+        TimeScale back = other.batches.get(0).scale.inverse();
+        List<DoubleUnaryOperator> guesses =
+                batches.stream().map(own -> back.andThen(own.scale)).toList();
         Optional<TimeScale> link = Recognition.of(
                         other.map.commonest(Landmarks.PER_SAMPLE), search, guesses, Double.NaN, maxShift)
                 .map(reading -> reading.chain().scale());

@@ -4,6 +4,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import org.gcaligner.core.consensus.internal.matching.Template;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 
 /**
  * Where a sample lies among known landmarks.
@@ -16,13 +19,23 @@ public record Recognition(Chain chain, boolean ambiguous) {
     /** A rival with this share of the evidence leaves doubt. */
     private static final double CLOSE_RIVAL = 0.6;
 
+    /** Among the landmarks of saved features. The spread is that of a landmark's time. */
+    public static Optional<Recognition> of(SamplePeaks sample, Template template, double spread) {
+        return of(
+                Landmarks.of(sample),
+                new ChainSearch(Landmarks.of(template), spread),
+                List.of(TimeScale.SAME),
+                Double.NaN,
+                template.priors.scales().maxShift());
+    }
+
     /**
      * Tries the known scales, and any other unless one of them has ample evidence. Empty if nothing is sure.
      *
      * @param ample NaN to look everywhere in any case
      */
-    public static Optional<Recognition> of(
-            Landmarks sample, ChainSearch search, List<TimeScale> scales, double ample, double maxShift) {
+    static Optional<Recognition> of(
+            Landmarks sample, ChainSearch search, List<DoubleUnaryOperator> scales, double ample, double maxShift) {
         List<Chain> near =
                 scales.stream().map(scale -> search.near(sample, scale)).toList();
         Chain best = Collections.max(near, Comparator.comparingDouble(chain -> chain.evidence));

@@ -21,12 +21,15 @@ final class StretchScan {
     /** How far the shift may wander along it, likewise. */
     private static final double WANDER = 0.012;
 
+    /** So many scales are matched in full, which is the slow part. */
+    private static final int PROPOSALS = 3;
+
     private record Trial(TimeScale scale, double evidence) {}
 
     private StretchScan() {}
 
-    /** The likeliest few scales. */
-    static List<TimeScale> proposals(SamplePeaks sample, Template template, int count) {
+    /** The sample on the likeliest few scales. */
+    static List<SamplePeaks> proposals(SamplePeaks sample, Template template) {
         double span = template.priors.scales().span();
         return IntStream.rangeClosed(-STEPS_EACH_WAY, STEPS_EACH_WAY)
                 .mapToObj(step -> {
@@ -37,8 +40,10 @@ final class StretchScan {
                     return new Trial(TimeScale.through(sample.recorded, moved), search.evidence(WANDER * span));
                 })
                 .sorted(Comparator.comparingDouble(trial -> -trial.evidence))
-                .limit(count)
-                .map(Trial::scale)
+                .limit(PROPOSALS)
+                .map(trial -> sample.on(trial.scale))
+                .filter(moved -> Math.abs(moved.moveAt(moved.time[moved.size() / 2]))
+                        <= template.priors.scales().maxShift())
                 .toList();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
@@ -22,16 +23,14 @@ import org.gcaligner.core.internal.Stats;
  * @param ambiguous the input places of the recognised samples that would fit about as well at another shift
  * @param otherFamilies samples that resemble each other, and not visibly the recognised ones
  * @param unrecognised the remaining samples
- * @param spread of a landmark's time
+ *
  */
 public record Survey(
         List<SamplePeaks> recognised,
-        List<TimeScale> scales,
+        List<DoubleUnaryOperator> scales,
         Set<Integer> ambiguous,
         List<List<SamplePeaks>> otherFamilies,
-        List<SamplePeaks> unrecognised,
-        double spread) {
-
+        List<SamplePeaks> unrecognised) {
     /** Fewer fit any curve. */
     private static final int LEAST_LANDMARKS = 4;
 
@@ -73,7 +72,7 @@ public record Survey(
                 families.remove(i);
             }
         }
-        return summary(drawn, families, spread);
+        return summary(drawn, families);
     }
 
     private static double likeliestSpread(List<Family.Marked> pool, double span) {
@@ -105,9 +104,9 @@ public record Survey(
         return kinship;
     }
 
-    private static Survey summary(List<SamplePeaks> all, List<Family> families, double spread) {
+    private static Survey summary(List<SamplePeaks> all, List<Family> families) {
         List<SamplePeaks> recognised = new ArrayList<>();
-        List<TimeScale> scales = new ArrayList<>(List.of(TimeScale.SAME));
+        List<DoubleUnaryOperator> scales = new ArrayList<>(List.of(TimeScale.SAME));
         Set<Integer> ambiguous = new HashSet<>();
         if (!families.isEmpty()) {
             List<Family.Batch> batches = families.get(0).batches.stream()
@@ -120,7 +119,7 @@ public record Survey(
                             .max()
                             .orElseThrow();
             TimeScale back = batches.get(0).scale.inverse();
-            batches.stream().skip(1).forEach(batch -> scales.add(batch.scale.then(back)));
+            batches.stream().skip(1).forEach(batch -> scales.add(batch.scale.andThen(back)));
             for (int i = 0; i < batches.size(); i++) {
                 // Which of two like samples is found ambiguous is a matter of noise.
                 List<Landmarks> doubtful = batches.get(i).members.stream()
@@ -148,7 +147,6 @@ public record Survey(
                 scales,
                 ambiguous,
                 others,
-                all.stream().filter(sample -> !placed.contains(sample.index)).toList(),
-                spread);
+                all.stream().filter(sample -> !placed.contains(sample.index)).toList());
     }
 }

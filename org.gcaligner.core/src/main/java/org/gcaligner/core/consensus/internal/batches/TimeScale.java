@@ -2,8 +2,6 @@ package org.gcaligner.core.consensus.internal.batches;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.gcaligner.core.internal.Stats;
 
 /** A rising curve from one sample's or batch's times to another's: straight between its knots, and beyond them. */
@@ -81,20 +79,5 @@ public final class TimeScale implements DoubleUnaryOperator {
 
     public TimeScale inverse() {
         return new TimeScale(to, from);
-    }
-
-    /** This scale, and then the other. */
-    TimeScale then(TimeScale next) {
-        double[] knots = DoubleStream.concat(
-                        Arrays.stream(from), Arrays.stream(next.from).map(inverse()))
-                .sorted()
-                .toArray();
-        double least = 1e-6 * (knots[knots.length - 1] - knots[0]);
-        double[] distinct = IntStream.range(0, knots.length)
-                .filter(i -> i == 0 || knots[i] - knots[i - 1] > least)
-                .mapToDouble(i -> knots[i])
-                .toArray();
-        return new TimeScale(
-                distinct, Arrays.stream(distinct).map(andThen(next)).toArray());
     }
 }

@@ -59,8 +59,7 @@ public final class FeatureRevision {
 
         // A rare feature stands only if it is likelier than strays that coincide.
         changed.removeIf(feature -> feature.size() < FittedFeature.LONE
-                || (2 * feature.size() <= samples
-                        && revision.support.of(feature) + revision.support.likeness(feature) < 0));
+                || (2 * feature.size() <= samples && revision.support.of(feature) < 0));
         putInElutionOrder(changed, estimates.peaks);
         return changed;
     }

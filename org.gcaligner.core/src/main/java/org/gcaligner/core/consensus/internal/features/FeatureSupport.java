@@ -6,8 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
-import org.gcaligner.core.consensus.internal.identity.Profile;
 import org.gcaligner.core.consensus.internal.study.AreaPrior;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
@@ -86,20 +84,6 @@ final class FeatureSupport {
                 - feature.times.cost()
                 - choose.of(samples, feature.size())
                 - Math.log(samples + 1.0) / 2;
-    }
-
-    /** The log odds that names and spectra add to {@link #of}. */
-    double likeness(FittedFeature feature) {
-        PeakIdentity[] identities = estimates.peaks.identities;
-        Profile profile = feature.estimate.profile();
-        // The first peak only founds the feature.
-        return profile.isEmpty()
-                ? 0
-                : (1 - 1.0 / feature.size())
-                        * Arrays.stream(feature.members.likely())
-                                .mapToDouble(peak -> Math.log(
-                                        priors.trust().odds(identities[peak], profile.without(identities[peak]))))
-                                .sum();
     }
 
     /** The two as one feature, if that is likelier. */

@@ -90,6 +90,9 @@ public final class PriorLearning {
                 timeVariance,
                 slope,
                 Priors.slopeVariance(slope, timeVariance, scales),
+                IntStream.range(0, estimates.modes().count())
+                        .mapToObj(mode -> response(repeated, mode, samples))
+                        .toList(),
                 strayRate,
                 new AreaPrior(
                         areaVariance,
@@ -118,6 +121,16 @@ public final class PriorLearning {
             }
         }
         return lesson.learned();
+    }
+
+    /** From the median of the common features, so that a few which were wrongly merged cannot make a case for themselves. */
+    private static double response(List<FittedFeature> features, int mode, int samples) {
+        double[] sizes = features.stream()
+                .filter(feature -> feature.size() > Math.max(3.5, samples / 10.0))
+                .mapToDouble(feature -> Math.abs(feature.times.ownResponse(mode)))
+                .toArray();
+        // The median absolute value of a standard normal variable is 0.675.
+        return Stats.orElse(Stats.median(sizes), 0) / 0.675;
     }
 
     private static double typicalVariance(

@@ -91,19 +91,18 @@ final class TimeFit {
         fit.coefficients[0] = priors.slope();
         fit.covariance = new double[terms][terms];
         for (int a = 0; a < terms; a++) {
-            fit.covariance[a][a] =
-                    a == 0 ? priors.slopeVariance() : modes.usualResponse[a - 1] * modes.usualResponse[a - 1];
+            fit.covariance[a][a] = a == 0 ? priors.slopeVariance() : Math.pow(modes.response(a - 1, priors, false), 2);
         }
         fit.variance = shrunkVariance(0, 0);
         return fit;
     }
 
     private Posterior likelier(double variance) {
-        Posterior usual = solve(modes.usualResponse, 1, variance);
+        Posterior usual = solve(false, variance);
         if (terms == 1 || count < 3) {
             return usual;
         }
-        Posterior strong = solve(modes.strongResponse, STRONG_SLOPE, variance);
+        Posterior strong = solve(true, variance);
         strong.cost -= Math.log(STRONG_SHARE / (1 - STRONG_SHARE));
         return misfit(strong) < misfit(usual) ? strong : usual;
     }
@@ -115,13 +114,15 @@ final class TimeFit {
                         * Math.log(Priors.STRENGTH * priors.timeVariance() + fit.scatter + absorbedScatter);
     }
 
-    private Posterior solve(double[] responses, double slopeFactor, double variance) {
+    private Posterior solve(boolean strong, double variance) {
+        double slopeFactor = strong ? STRONG_SLOPE : 1;
         Posterior fit = new Posterior();
         double[][] matrix = new double[terms][terms];
         double[] vector = new double[terms];
         double[] precision = new double[terms];
         double slopeVariance = slopeFactor * slopeFactor * priors.slopeVariance();
-        Arrays.setAll(precision, a -> 1 / (a == 0 ? slopeVariance : responses[a - 1] * responses[a - 1]));
+        Arrays.setAll(
+                precision, a -> 1 / (a == 0 ? slopeVariance : Math.pow(modes.response(a - 1, priors, strong), 2)));
         for (int a = 0; a < terms; a++) {
             for (int b = 0; b < terms; b++) {
                 matrix[a][b] = products[a][b] / variance;
@@ -191,6 +192,15 @@ final class TimeFit {
         return (products[0][terms] - Cholesky.dot(products[0], posterior.coefficients, 1, terms)) / products[0][0];
     }
 
+    /** Its response to a mode, hardly shrunk. NaN if its samples differ too little in that mode. */
+    double ownResponse(int mode) {
+        double scatter = products[1 + mode][1 + mode] + 1;
+        return scatter < weight / 4
+                ? Double.NaN
+                : (products[1 + mode][terms] - Cholesky.dot(products[1 + mode], posterior.coefficients, 0, 1 + mode))
+                        / scatter;
+    }
+
     /** How much later than on average it elutes in a sample. */
     double response(int sample) {
         double[] scores = modes.of(sample);
@@ -209,7 +219,7 @@ final class TimeFit {
     double strongResponseTo(TimeFit other) {
         double variance = 0;
         for (int a = 1; a < terms; a++) {
-            variance += Math.pow(modes.strongResponse[a - 1] * (means[a] - other.means[a]), 2);
+            variance += Math.pow(modes.response(a - 1, priors, true) * (means[a] - other.means[a]), 2);
         }
         return Math.sqrt(variance);
     }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.FeatureDraft;
+import org.gcaligner.core.consensus.internal.batches.Locator;
 import org.gcaligner.core.consensus.internal.drift.DriftCurve;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.drift.ModeSearch;
@@ -66,8 +67,8 @@ final class Model {
         return priors;
     }
 
-    DriftPrior driftPrior() {
-        return driftPrior;
+    Locator locator() {
+        return new Locator(views().forNewcomer(), driftPrior);
     }
 
     LeaveOneOut views() {
@@ -163,8 +164,7 @@ final class Model {
                         DensityPeaks.find(unexplained, priors.timeSpread(), estimates, priors).stream()
                                 .filter(own -> own.size() > FittedFeature.LONE))
                 .toList();
-        estimates.setModes(
-                ModeSearch.find(curves, members.stream().map(Members::likely).toList(), estimates, priors));
+        estimates.setModes(ModeSearch.find(curves, peaks, priors));
         adopt(fitted(members));
     }
 

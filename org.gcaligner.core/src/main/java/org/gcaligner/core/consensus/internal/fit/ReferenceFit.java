@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.AlignedSample;
@@ -37,19 +38,8 @@ public final class ReferenceFit {
     /** With less evidence, the landmarks may have been paired rightly in a part of the chromatogram only. */
     private static final double BEYOND_DOUBT = 25;
 
-    private static final class Matched {
-        final SamplePeaks sample;
-        final SampleFit fit;
-        final double[] confidences;
-        final Set<AlignedSample.Flag> flags;
-
-        Matched(SamplePeaks sample, SampleFit fit, double[] confidences, Set<AlignedSample.Flag> flags) {
-            this.sample = sample;
-            this.fit = fit;
-            this.confidences = confidences;
-            this.flags = flags;
-        }
-    }
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Matched(SamplePeaks sample, SampleFit fit, double[] confidences, Set<AlignedSample.Flag> flags) {}
 
     private final List<Feature> features;
     private final Options options;
@@ -130,24 +120,24 @@ public final class ReferenceFit {
 
     private SamplePeaks place(SamplePeaks sample, Template template, Set<AlignedSample.Flag> flags) {
         Scales scales = template.priors.scales();
-        Locator locator = new Locator(
+        Optional<Recognition> found = Recognition.of(
+                sample,
                 template,
-                DriftPrior.vague(template.priors),
                 Math.max(scales.span() / 3000, Math.min(scales.span() / 500, template.priors.timeSpread())));
-        Optional<Recognition> found = locator.recognise(sample);
-        Optional<TimeScale> far = found.map(Recognition::chain)
+        Optional<DoubleUnaryOperator> far = found.map(Recognition::chain)
                 .filter(chain -> chain.distanceFrom(TimeScale.SAME) > NEAR * scales.window())
                 .map(Chain::scale);
         if (found.filter(Recognition::ambiguous).isPresent()) {
             flags.add(AlignedSample.Flag.AMBIGUOUS);
         }
-        List<TimeScale> candidates =
+        List<DoubleUnaryOperator> candidates =
                 Stream.concat(Stream.of(TimeScale.SAME), far.stream()).toList();
         if (found.filter(recognition -> recognition.chain().evidence > BEYOND_DOUBT)
                 .isPresent()) {
             return far.map(sample::on).orElse(sample);
         }
-        Locator.Placement placement = locator.place(sample, candidates);
+        Locator.Placement placement =
+                new Locator(template, DriftPrior.vague(template.priors)).place(sample, candidates);
         if (!placement.fits() && found.isEmpty()) {
             flags.add(AlignedSample.Flag.POOR_FIT);
         }

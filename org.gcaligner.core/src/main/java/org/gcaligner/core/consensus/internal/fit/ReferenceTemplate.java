@@ -113,6 +113,7 @@ final class ReferenceTemplate {
                 overloadKnown
                         ? Priors.slopeVariance(slope, vague.timeVariance(), vague.scales())
                         : vague.slopeVariance(),
+                List.of(),
                 vague.strayRate(),
                 vague.areas(),
                 vague.trust());

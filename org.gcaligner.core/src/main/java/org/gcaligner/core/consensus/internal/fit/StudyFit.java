@@ -105,13 +105,9 @@ public final class StudyFit {
         return rough;
     }
 
-    private static Locator locator(Model model, Survey survey) {
-        return new Locator(model.views().forNewcomer(), model.driftPrior(), survey.spread());
-    }
-
     private void placeFamilies(Survey survey, Model model, Progress progress) {
         for (List<SamplePeaks> family : survey.otherFamilies()) {
-            Locator locator = locator(model, survey);
+            Locator locator = model.locator();
             List<Locator.Relative> placed = Parallel.map(
                     family.size(), progress.part(0, 0), i -> locator.placeRelative(family.get(i), survey.scales()));
             // A few shared compounds cannot show in a sample with few peaks.
@@ -132,7 +128,7 @@ public final class StudyFit {
         if (lone.isEmpty()) {
             return;
         }
-        Locator locator = locator(model, survey);
+        Locator locator = model.locator();
         for (Locator.Placement placement :
                 Parallel.map(lone.size(), progress, i -> locator.place(lone.get(i), survey.scales()))) {
             (placement.fits() ? fitting : outliers).add(placement.sample());

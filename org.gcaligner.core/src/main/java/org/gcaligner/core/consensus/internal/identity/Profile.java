@@ -95,10 +95,6 @@ public final class Profile {
         return (dot - absentPart) / Math.sqrt(squaredLength);
     }
 
-    int spectra() {
-        return spectra;
-    }
-
     private Optional<PeakIdentity.Name> commonest() {
         return votes.keySet().stream()
                 .max(Comparator.comparingInt(this::votesFor).thenComparing(PeakIdentity.Name::key));

@@ -33,20 +33,17 @@ public final class Trust {
     /** The least that one step closer multiplies the odds by. */
     private static final double CLOSER = 2;
 
-    /** Features with one spectrum, and those with several. */
-    private static final int KINDS = 2;
-
     public static final Trust ASSUMED = new Lesson().learned();
 
     /** Per grade: the share of names that follow their feature's, where the rest are drawn from all names. */
     private final double[] nameTrust;
-    /** Per kind of feature and step of similarity. */
-    private final double[][] spectrumOdds;
+    /** Per step of similarity. */
+    private final double[] spectrumOdds;
 
     /** Odds below these mark another compound. They are far below 1 where spectra say little. */
     private final double otherCompound;
 
-    private Trust(double[] nameTrust, double[][] spectrumOdds, double otherCompound) {
+    private Trust(double[] nameTrust, double[] spectrumOdds, double otherCompound) {
         this.otherCompound = otherCompound;
         this.nameTrust = nameTrust;
         this.spectrumOdds = spectrumOdds;
@@ -57,7 +54,7 @@ public final class Trust {
         return new Trust(new double[PeakIdentity.GRADES], spectrumOdds, otherCompound);
     }
 
-    public double nameOdds(PeakIdentity identity, Profile profile) {
+    private double nameOdds(PeakIdentity identity, Profile profile) {
         return identity.name == null
                 ? 1
                 : Math.min(MOST_ODDS, 1 + nameTrust[identity.grade] * (followingOdds(identity.name, profile) - 1));
@@ -70,8 +67,7 @@ public final class Trust {
         }
         double place = Math.max(0, Math.min(STEPS - 1.001, place(similarity) - 0.5));
         int step = (int) place;
-        double[] odds = spectrumOdds[kind(profile)];
-        return odds[step] + (place - step) * (odds[step + 1] - odds[step]);
+        return spectrumOdds[step] + (place - step) * (spectrumOdds[step + 1] - spectrumOdds[step]);
     }
 
     public boolean tellsApart(PeakIdentity identity, Profile profile) {
@@ -92,11 +88,6 @@ public final class Trust {
         return (profile.votesFor(name) / name.share() + 1) / (profile.voters() + 1);
     }
 
-    /** One spectrum is a rougher guide than the mean of several. */
-    private static int kind(Profile profile) {
-        return profile.spectra() < 2 ? 0 : 1;
-    }
-
     private static double place(double similarity) {
         return Math.min(STEPS - 0.001, STEPS * Math.sqrt(Math.max(0, 1 - similarity)));
     }
@@ -106,7 +97,7 @@ public final class Trust {
         private final List<DoubleStream.Builder> following = Stream.generate(DoubleStream::builder)
                 .limit(PeakIdentity.GRADES)
                 .toList();
-        private final double[][] within = new double[KINDS][STEPS];
+        private final double[] within = new double[STEPS];
         private final double[] between = new double[STEPS];
 
         /** Takes a peak, its feature's profile without it, all profiles in elution order, and its feature's place among them. */
@@ -114,7 +105,7 @@ public final class Trust {
             if (identity.name != null && own.voters() > 0) {
                 following.get(identity.grade).add(followingOdds(identity.name, own));
             }
-            count(within[kind(own)], own.similarity(identity));
+            count(within, own.similarity(identity));
             for (int other = Math.max(0, place - NEIGHBOURS);
                     other <= Math.min(all.size() - 1, place + NEIGHBOURS);
                     other++) {
@@ -131,14 +122,14 @@ public final class Trust {
         }
 
         public Trust learned() {
-            double[][] odds = Arrays.stream(within).map(this::odds).toArray(double[][]::new);
-            double usual = odds[KINDS - 1][median(own(within[KINDS - 1]))];
+            double[] own = shares(within, step -> Math.exp(-Math.max(0, step - STEPS / 2)));
+            double[] odds = odds(own, shares(between, step -> Math.exp(0.5 * step)));
             return new Trust(
                     following.stream()
                             .mapToDouble(values -> trust(values.build().toArray()))
                             .toArray(),
                     odds,
-                    Math.min(1, usual / (CLEAR * CLEAR)));
+                    Math.min(1, odds[median(own)] / (CLEAR * CLEAR)));
         }
 
         private static int median(double[] shares) {
@@ -149,13 +140,7 @@ public final class Trust {
             return step;
         }
 
-        private static double[] own(double[] counts) {
-            return shares(counts, step -> Math.exp(-Math.max(0, step - STEPS / 2)));
-        }
-
-        private double[] odds(double[] counts) {
-            double[] own = own(counts);
-            double[] other = shares(between, step -> Math.exp(0.5 * step));
+        private static double[] odds(double[] own, double[] other) {
             double[] odds = new double[STEPS];
             Arrays.setAll(odds, step -> Math.max(LEAST_ODDS, Math.min(MOST_ODDS, own[step] / other[step])));
             // A closer spectrum is always better, though a peak that was deconvoluted twice makes a neighbour look as

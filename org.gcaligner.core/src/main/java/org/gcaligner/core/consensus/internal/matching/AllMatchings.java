@@ -1,14 +1,11 @@
 package org.gcaligner.core.consensus.internal.matching;
 
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.stream.IntStream;
-import org.gcaligner.core.internal.Stats;
 
 /** The chance of each pair: the share of all matchings' weight that holds it, by the forward-backward algorithm. */
 final class AllMatchings {
-    /** The log odds against a peak that elutes out of order. */
-    private static final double CROSSING = 1.5;
+    /** The factor on the odds of a pair that breaks the order. It is mild, since only clear pairs may. */
+    private static final double CROSSING = 0.6;
 
     /** Smaller chances are dropped, and those up to twice this fade in, so that none jumps. */
     private static final double LEAST_CHANCE = 0.03;
@@ -41,7 +38,10 @@ final class AllMatchings {
                 shares[pair] = before[pair] * odds[pair] * after[pair] * scale;
             }
         }
-        gain = logTotal + (pairs.clear.isEmpty() ? 0 : admitCrossings(shares));
+        gain = logTotal;
+        if (!pairs.clear.isEmpty()) {
+            admitCrossings(shares);
+        }
         int[] kept = new int[peakCount + 1];
         int[] features = new int[pairs.count];
         int count = 0;
@@ -58,54 +58,38 @@ final class AllMatchings {
         chances = new Chances(kept, Arrays.copyOf(features, count), Arrays.copyOf(shares, count));
     }
 
-    /** Raises a clear pair that beats its peak's and its feature's other pairs to its chance among its peak's own choices, whatever the order, at the cost of its rivals. Returns the log odds gained. */
-    private double admitCrossings(double[] shares) {
-        // A rival counts as far as the ordered matchings hold it.
-        double[] bestOfFeature = new double[pairs.featureCount];
-        for (int pair = 0; pair < pairs.count; pair++) {
-            bestOfFeature[feature[pair]] = Math.max(bestOfFeature[feature[pair]], odds[pair] * shares[pair]);
-        }
-        double[] leftOfFeature = new double[pairs.featureCount];
-        Arrays.fill(leftOfFeature, 1);
-        BitSet raised = new BitSet();
-        double gained = 0;
-        int[] best = IntStream.range(0, peakCount).map(this::bestPair).toArray();
-        for (int peak : Stats.order(Arrays.stream(best)
-                .mapToDouble(pair -> pair < 0 ? 0 : -odds[pair])
-                .toArray())) {
-            int own = best[peak];
-            if (own < 0 || !pairs.clear.get(own) || odds[own] < bestOfFeature[feature[own]]) {
-                continue;
-            }
-            // A feature is given to one peak only.
-            bestOfFeature[feature[own]] = Double.POSITIVE_INFINITY;
-            double crossing = odds[own] * Math.exp(-CROSSING);
-            double all = 1 + crossing;
+    /**
+     * Raises a clear pair to its chance whatever the order, c / (1 + c + rivals), with c its odds for crossing.
+     * The rivals are the other pairs of its peak, and of its feature as far as those are clear or in order. They make way.
+     */
+    private void admitCrossings(double[] shares) {
+        int[] peakOf = new int[pairs.count];
+        double[] rivalry = new double[pairs.count];
+        double[] ofPeak = new double[peakCount];
+        double[] ofFeature = new double[pairs.featureCount];
+        for (int peak = 0; peak < peakCount; peak++) {
             for (int pair = start[peak]; pair < start[peak + 1]; pair++) {
-                all += pair == own ? 0 : odds[pair];
-            }
-            if (crossing / all > shares[own]) {
-                double left = (1 - crossing / all) / (1 - shares[own]);
-                for (int pair = start[peak]; pair < start[peak + 1]; pair++) {
-                    shares[pair] = pair == own ? crossing / all : left * shares[pair];
-                }
-                leftOfFeature[feature[own]] = left;
-                raised.set(own);
-                gained -= Math.log(Math.max(left, 1 / all));
+                peakOf[pair] = peak;
+                ofPeak[peak] += odds[pair];
+                rivalry[pair] = odds[pair] * (pairs.clear.get(pair) ? 1 : shares[pair]);
+                ofFeature[feature[pair]] += rivalry[pair];
             }
         }
+        double[] raised = new double[pairs.count];
+        double[] takenOfPeak = new double[peakCount];
+        double[] takenOfFeature = new double[pairs.featureCount];
+        pairs.clear.stream().forEach(pair -> {
+            double crossing = odds[pair] * CROSSING;
+            raised[pair] = crossing
+                    / (1 + crossing + ofPeak[peakOf[pair]] - odds[pair] + ofFeature[feature[pair]] - rivalry[pair]);
+            takenOfPeak[peakOf[pair]] += raised[pair];
+            takenOfFeature[feature[pair]] += raised[pair];
+        });
         for (int pair = 0; pair < pairs.count; pair++) {
-            shares[pair] *= raised.get(pair) ? 1 : leftOfFeature[feature[pair]];
+            shares[pair] = raised[pair]
+                    + shares[pair]
+                            * Math.max(0, 1 - takenOfPeak[peakOf[pair]] - takenOfFeature[feature[pair]] + raised[pair]);
         }
-        return gained;
-    }
-
-    private int bestPair(int peak) {
-        int best = -1;
-        for (int pair = start[peak]; pair < start[peak + 1]; pair++) {
-            best = best < 0 || odds[pair] > odds[best] ? pair : best;
-        }
-        return best;
     }
 
     /**

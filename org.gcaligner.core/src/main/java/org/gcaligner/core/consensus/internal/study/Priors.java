@@ -1,5 +1,6 @@
 package org.gcaligner.core.consensus.internal.study;
 
+import java.util.List;
 import org.gcaligner.core.consensus.internal.identity.Trust;
 
 /**
@@ -8,6 +9,7 @@ import org.gcaligner.core.consensus.internal.identity.Trust;
  * @param timeVariance of a typical feature's corrected times
  * @param slope the overload shift per unit of load
  * @param slopeVariance of that slope between features
+ * @param responses per mode: the standard deviation of ordinary compounds' responses
  * @param strayRate peaks that belong to no feature, per sample and unit of time
  *
  */
@@ -16,6 +18,7 @@ public record Priors(
         double timeVariance,
         double slope,
         double slopeVariance,
+        List<Double> responses,
         double strayRate,
         AreaPrior areas,
         Trust trust) {
@@ -36,15 +39,16 @@ public record Priors(
     /** Before anything is known but the peaks themselves. */
     public static Priors vague(Scales scales, double spread, double strayRate, AreaPrior areas) {
         double slopeSpread = scales.heavyLoad() > 0 ? 0.3 * scales.gap() / scales.heavyLoad() : 1;
-        return new Priors(scales, spread * spread, 0, slopeSpread * slopeSpread, strayRate, areas, Trust.ASSUMED);
+        return new Priors(
+                scales, spread * spread, 0, slopeSpread * slopeSpread, List.of(), strayRate, areas, Trust.ASSUMED);
     }
 
     public Priors withStrayRate(double rate) {
-        return new Priors(scales, timeVariance, slope, slopeVariance, rate, areas, trust);
+        return new Priors(scales, timeVariance, slope, slopeVariance, responses, rate, areas, trust);
     }
 
     public Priors withTrust(Trust other) {
-        return new Priors(scales, timeVariance, slope, slopeVariance, strayRate, areas, other);
+        return new Priors(scales, timeVariance, slope, slopeVariance, responses, strayRate, areas, other);
     }
 
     public double timeSpread() {

@@ -12,7 +12,7 @@ import org.junit.Test;
 
 public class LocatorTest {
     private static final Locator LOCATOR =
-            new Locator(Steps.template(Steps.times(time -> time)), DriftPrior.vague(Steps.PRIORS), 0.01);
+            new Locator(Steps.template(Steps.times(time -> time)), DriftPrior.vague(Steps.PRIORS));
 
     @Test
     public void aStretchedSampleIsPutOnTheFeaturesScale() {

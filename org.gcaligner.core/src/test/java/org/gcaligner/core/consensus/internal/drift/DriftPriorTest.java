@@ -43,12 +43,8 @@ public class DriftPriorTest {
                 .mapToObj(sample -> DriftPrior.vague(Steps.PRIORS)
                         .fit(spline, Steps.times(time -> sample < 4 ? -0.1 : 0.1), Steps.times(time -> 1e4)))
                 .toList();
-        List<int[]> members = IntStream.range(0, 14)
-                .mapToObj(feature -> IntStream.range(0, 8)
-                        .map(sample -> 14 * sample + feature)
-                        .toArray())
-                .toList();
-        Modes modes = ModeSearch.find(curves, members, study, Steps.PRIORS);
+
+        Modes modes = ModeSearch.find(curves, study.peaks, Steps.PRIORS);
         assertEquals(1, modes.count());
         assertEquals(-1, modes.of(0)[0] * modes.of(7)[0], 1e-9);
     }
