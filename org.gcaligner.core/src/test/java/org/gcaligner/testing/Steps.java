@@ -60,8 +60,7 @@ public final class Steps {
                                 .map(sample -> 14 * sample + feature % 14)
                                 .toArray()),
                         study,
-                        PRIORS,
-                        12))
+                        PRIORS))
                 .toList();
     }
 

@@ -4,25 +4,14 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.gcaligner.core.internal.Stats;
 
-/** Landmarks of a sample, paired with landmarks of others along a smooth curve. */
-public final class Chain {
-    public static final Chain NONE =
-            new Chain(new int[0], new int[0], new double[0], new double[0], Double.NEGATIVE_INFINITY);
-
-    final int[] own;
-    final int[] other;
-    final double[] ownTime;
-    final double[] otherTime;
-    /** The log odds against the two being unrelated. */
-    public final double evidence;
-
-    Chain(int[] own, int[] other, double[] ownTime, double[] otherTime, double evidence) {
-        this.own = own;
-        this.other = other;
-        this.ownTime = ownTime;
-        this.otherTime = otherTime;
-        this.evidence = evidence;
-    }
+/**
+ * Landmarks of a sample, paired with landmarks of others along a smooth curve.
+ *
+ * @param evidence the log odds against the two being unrelated
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Chain(int[] own, int[] other, double[] ownTime, double[] otherTime, double evidence) {
+    static final Chain NONE = new Chain(new int[0], new int[0], new double[0], new double[0], Double.NEGATIVE_INFINITY);
 
     public TimeScale scale() {
         return TimeScale.through(ownTime, otherTime);

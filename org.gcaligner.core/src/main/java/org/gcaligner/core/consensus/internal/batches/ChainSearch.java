@@ -56,17 +56,17 @@ final class ChainSearch {
         this.known = known;
         variance = spread * spread;
         span = Math.max(known.span(), 100 * spread);
-        sizeVariance = Math.max(0.1, Stats.orElse(Math.pow(Stats.spread(known.size), 2), 1));
+        sizeVariance = Math.max(0.1, Stats.orElse(Math.pow(Stats.spread(known.size()), 2), 1));
         rarity = new double[known.count()];
-        double total = Arrays.stream(known.share).sum();
+        double total = Arrays.stream(known.share()).sum();
         double reach = span * Math.max(0.04, 2 / total);
         for (int j = 0; j < rarity.length; j++) {
             double around = 0;
-            int end = Stats.lowerBound(known.time, known.time[j] + reach);
-            for (int k = Stats.lowerBound(known.time, known.time[j] - reach); k < end; k++) {
-                around += known.share[k];
+            int end = Stats.lowerBound(known.time(), known.time()[j] + reach);
+            for (int k = Stats.lowerBound(known.time(), known.time()[j] - reach); k < end; k++) {
+                around += known.share()[k];
             }
-            rarity[j] = (1 - UNMATCHED) * known.share[j] / Math.max(around / (2 * reach), 0.5 * total / span);
+            rarity[j] = (1 - UNMATCHED) * known.share()[j] / Math.max(around / (2 * reach), 0.5 * total / span);
         }
     }
 
@@ -100,14 +100,14 @@ final class ChainSearch {
 
         Pairs(Landmarks sample, DoubleUnaryOperator scale, Freedom freedom) {
             this.sample = sample;
-            time = Arrays.stream(sample.time).map(scale).toArray();
+            time = Arrays.stream(sample.time()).map(scale).toArray();
             bendRate = freedom.bend * freedom.bend / span;
             firstPartner = new int[time.length];
             start = new int[time.length + 1];
             for (int i = 0; i < time.length; i++) {
                 double reach = Math.min(freedom.reach * span, span / 2 + Math.abs(time[i]) / 3);
-                firstPartner[i] = Stats.lowerBound(known.time, time[i] - reach);
-                start[i + 1] = start[i] + Stats.lowerBound(known.time, time[i] + reach) - firstPartner[i];
+                firstPartner[i] = Stats.lowerBound(known.time(), time[i] - reach);
+                start[i + 1] = start[i] + Stats.lowerBound(known.time(), time[i] + reach) - firstPartner[i];
             }
             int pairs = start[time.length];
             fit = new double[pairs];
@@ -130,18 +130,19 @@ final class ChainSearch {
 
         /** A chain may begin at any pair. */
         private void open(int i, Freedom freedom) {
-            double usualSize = Student.density(sample.size[i], sizeVariance);
+            double usualSize = Student.density(sample.size()[i], sizeVariance);
             double shiftVariance = Math.pow(freedom.shift * span, 2);
             for (int pair = start[i]; pair < start[i + 1]; pair++) {
                 int j = partner(i, pair);
-                double likeness = Student.density(sample.size[i] - known.size[j], SIZE_VARIANCE_LEFT * sizeVariance);
+                double likeness =
+                        Student.density(sample.size()[i] - known.size()[j], SIZE_VARIANCE_LEFT * sizeVariance);
                 fit[pair] = rarity[j] * Stats.orElse(ODD_SIZE_SHARE + (1 - ODD_SIZE_SHARE) * likeness / usualSize, 1);
-                if (!sample.name[i].isEmpty() && !known.name[j].isEmpty()) {
-                    fit[pair] *= sample.name[i].equals(known.name[j]) ? SAME_NAME : OTHER_NAME;
+                if (!sample.name()[i].isEmpty() && !known.name()[j].isEmpty()) {
+                    fit[pair] *= sample.name()[i].equals(known.name()[j]) ? SAME_NAME : OTHER_NAME;
                 }
-                odds[pair] = fit[pair] * Student.density(known.time[j] - time[i], shiftVariance) / (i + 1);
+                odds[pair] = fit[pair] * Student.density(known.time()[j] - time[i], shiftVariance) / (i + 1);
                 previous[pair] = -1;
-                place[pair] = known.time[j];
+                place[pair] = known.time()[j];
                 stretch[pair] = 1;
                 placeVariance[pair] = variance;
                 stretchVariance[pair] = freedom.stretch * freedom.stretch;
@@ -171,15 +172,15 @@ final class ChainSearch {
                 double spread = Math.sqrt(total);
                 double gate = GATE * spread;
                 double highest = carried * Student.PEAK / spread;
-                while (j < known.count() && (j < firstPartner[next] || known.time[j] < expected - gate)) {
+                while (j < known.count() && (j < firstPartner[next] || known.time()[j] < expected - gate)) {
                     j++;
                 }
                 int target = start[next] + j - firstPartner[next];
-                for (int k = j; target < start[next + 1] && known.time[k] < expected + gate; k++, target++) {
+                for (int k = j; target < start[next + 1] && known.time()[k] < expected + gate; k++, target++) {
                     if (highest * fit[target] <= odds[target]) {
                         continue;
                     }
-                    double miss = known.time[k] - expected;
+                    double miss = known.time()[k] - expected;
                     double longer = carried * fit[target] * Student.density(miss, total);
                     if (longer > odds[target]) {
                         double doubt = unsure + variance * Math.max(1, miss * miss / total / 2);
@@ -219,7 +220,7 @@ final class ChainSearch {
                 other[link] = partner(i, pairs[link]);
             }
             return new Chain(
-                    own, other, Stats.pick(sample.time, own), Stats.pick(known.time, other), Math.log(odds[last]));
+                    own, other, Stats.pick(sample.time(), own), Stats.pick(known.time(), other), Math.log(odds[last]));
         }
     }
 }

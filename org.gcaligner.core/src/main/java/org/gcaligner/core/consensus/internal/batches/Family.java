@@ -63,7 +63,7 @@ final class Family {
         search = new ChainSearch(map.landmarks(), spread);
         int[] all = IntStream.range(0, founder.landmarks.count()).toArray();
         join(new Member(
-                founder, new Chain(all, all, founder.landmarks.time, founder.landmarks.time, Double.NaN), false));
+                founder, new Chain(all, all, founder.landmarks.time(), founder.landmarks.time(), Double.NaN), false));
     }
 
     /** Takes in samples one by one, each of which helps to recognise the next. Returns those that it does not recognise. */
@@ -98,7 +98,7 @@ final class Family {
 
     private double usualEvidence() {
         return Stats.median(
-                members().mapToDouble(member -> member.chain.evidence).toArray());
+                members().mapToDouble(member -> member.chain.evidence()).toArray());
     }
 
     private Optional<Member> recognise(Marked candidate, double usual) {
@@ -129,10 +129,10 @@ final class Family {
         if (home.members.size() <= SCALE_SAMPLES) {
             home.scale = TimeScale.through(
                     home.members.stream()
-                            .flatMapToDouble(own -> Arrays.stream(own.chain.ownTime))
+                            .flatMapToDouble(own -> Arrays.stream(own.chain.ownTime()))
                             .toArray(),
                     home.members.stream()
-                            .flatMapToDouble(own -> Arrays.stream(own.chain.otherTime))
+                            .flatMapToDouble(own -> Arrays.stream(own.chain.otherTime()))
                             .toArray());
         }
         return true;

@@ -43,7 +43,7 @@ final class LandmarkMap {
         double[] times = spots.stream().mapToDouble(spot -> spot.time).toArray();
         int taken = -1;
         for (int i = 0; i < sample.count(); i++) {
-            double time = scale.applyAsDouble(sample.time[i]);
+            double time = scale.applyAsDouble(sample.time()[i]);
             int best = -1;
             double highest = 0;
             int j = Math.max(taken + 1, Stats.lowerBound(times, time - 3 * spread));
@@ -55,7 +55,7 @@ final class LandmarkMap {
             if (best < 0) {
                 spots.add(new Spot());
             }
-            spots.get(best < 0 ? spots.size() - 1 : best).add(time, sample.size[i], sample.name[i]);
+            spots.get(best < 0 ? spots.size() - 1 : best).add(time, sample.size()[i], sample.name()[i]);
             taken = Math.max(taken, best);
         }
         spots.sort(Comparator.comparingDouble(spot -> spot.time));

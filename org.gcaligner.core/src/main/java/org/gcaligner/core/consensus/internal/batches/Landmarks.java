@@ -1,7 +1,8 @@
 package org.gcaligner.core.consensus.internal.batches;
 
 import java.util.Arrays;
-import java.util.function.IntFunction;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.matching.Template;
@@ -9,8 +10,15 @@ import org.gcaligner.core.consensus.internal.study.Prominence;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 import org.gcaligner.core.internal.Stats;
 
-/** The peaks or features that stand out from their surroundings, in time order. They are enough to recognise a chromatogram. */
-final class Landmarks {
+/**
+ * The peaks or features that stand out from their surroundings, in time order. They are enough to recognise a chromatogram.
+ *
+ * @param size the logarithm of the area, less that of the usual landmark; NaN without areas
+ * @param share of the samples that have it as a landmark
+ * @param name empty text where it has none
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record Landmarks(double[] time, double[] size, double[] share, String[] name) {
 
     /** Enough to tell chromatograms apart, and few enough to be the same in most samples. */
     static final int PER_SAMPLE = 60;
@@ -19,22 +27,6 @@ final class Landmarks {
     private static final int MOST_FEATURES = 300;
     /** The chance that a feature of no prominence is a landmark all the same, as it is in a weak sample. */
     private static final double MINOR_SHARE = 0.25;
-
-    final double[] time;
-    /** The logarithm of the area, less that of the usual landmark; NaN without areas. */
-    final double[] size;
-    /** The share of samples that have it as a landmark. */
-    final double[] share;
-
-    /** Empty text where it has none. */
-    final String[] name;
-
-    Landmarks(double[] time, double[] size, double[] share, String[] name) {
-        this.name = name;
-        this.time = time;
-        this.size = size;
-        this.share = share;
-    }
 
     static Landmarks of(SamplePeaks sample) {
         int[] chosen = Arrays.stream(Prominence.order(sample.recorded, sample.logArea))
@@ -56,32 +48,16 @@ final class Landmarks {
     }
 
     static Landmarks of(Template template) {
-        return ofFeatures(
-                Arrays.stream(template.features)
-                        .mapToDouble(FeatureEstimate::position)
-                        .toArray(),
-                Arrays.stream(template.features)
-                        .mapToDouble(feature -> feature.area().centre())
-                        .toArray(),
-                Arrays.stream(template.features)
-                        .mapToDouble(FeatureEstimate::frequency)
-                        .toArray(),
-                feature -> template.features[feature].profile().mainName());
-    }
-
-    private static Landmarks ofFeatures(
-            double[] positions, double[] logAreas, double[] frequencies, IntFunction<String> name) {
-        int[] common = Arrays.stream(Stats.order(
-                        Arrays.stream(frequencies).map(value -> -value).toArray()))
-                .filter(feature -> frequencies[feature] > 0)
+        List<FeatureEstimate> chosen = Arrays.stream(template.features)
+                .filter(feature -> feature.frequency() > 0)
+                .sorted(Comparator.comparingDouble(feature -> -feature.frequency()))
                 .limit(MOST_FEATURES)
-                .toArray();
-        int[] chosen = Arrays.stream(Stats.order(Stats.pick(positions, common)))
-                .map(i -> common[i])
-                .toArray();
-        double[] time = Stats.pick(positions, chosen);
-        double[] size = Stats.pick(logAreas, chosen);
-        double[] share = Stats.pick(frequencies, chosen);
+                .sorted(Comparator.comparingDouble(FeatureEstimate::position))
+                .toList();
+        double[] time = chosen.stream().mapToDouble(FeatureEstimate::position).toArray();
+        double[] size =
+                chosen.stream().mapToDouble(feature -> feature.area().centre()).toArray();
+        double[] share = chosen.stream().mapToDouble(FeatureEstimate::frequency).toArray();
         double taken = 0;
         double sum = 0;
         double weight = 0;
@@ -96,8 +72,9 @@ final class Landmarks {
         }
         double usual = sum / weight;
         Arrays.setAll(size, i -> size[i] - usual);
-        return new Landmarks(
-                time, size, share, Arrays.stream(chosen).mapToObj(name).toArray(String[]::new));
+        String[] names =
+                chosen.stream().map(feature -> feature.profile().mainName()).toArray(String[]::new);
+        return new Landmarks(time, size, share, names);
     }
 
     /** Whether each landmark lies where the other's of the same rank does. */

@@ -38,22 +38,22 @@ public record Recognition(Chain chain, boolean ambiguous) {
             Landmarks sample, ChainSearch search, List<DoubleUnaryOperator> scales, double ample, double maxShift) {
         List<Chain> near =
                 scales.stream().map(scale -> search.near(sample, scale)).toList();
-        Chain best = Collections.max(near, Comparator.comparingDouble(chain -> chain.evidence));
+        Chain best = Collections.max(near, Comparator.comparingDouble(chain -> chain.evidence()));
         boolean ambiguous = best != near.get(0) && near.stream().anyMatch(rival -> contests(rival, best));
-        Chain far = best.evidence >= Math.max(SURE, ample) ? Chain.NONE : search.far(sample, scales.get(0));
-        if (far.evidence >= SURE && far.distanceFrom(TimeScale.SAME) <= maxShift) {
+        Chain far = best.evidence() >= Math.max(SURE, ample) ? Chain.NONE : search.far(sample, scales.get(0));
+        if (far.evidence() >= SURE && far.distanceFrom(TimeScale.SAME) <= maxShift) {
             // Along its own curve it competes on equal terms with the known scales.
             Chain rival = search.near(sample, far.scale());
-            if (rival.evidence > best.evidence + SURE || best.evidence < SURE) {
-                Chain chosen = rival.own.length >= far.own.length ? rival : far;
+            if (rival.evidence() > best.evidence() + SURE || best.evidence() < SURE) {
+                Chain chosen = rival.own().length >= far.own().length ? rival : far;
                 return Optional.of(new Recognition(chosen, contests(best, rival)));
             }
-            ambiguous |= rival.evidence > best.evidence && contests(rival, best);
+            ambiguous |= rival.evidence() > best.evidence() && contests(rival, best);
         }
-        return best.evidence >= SURE ? Optional.of(new Recognition(best, ambiguous)) : Optional.empty();
+        return best.evidence() >= SURE ? Optional.of(new Recognition(best, ambiguous)) : Optional.empty();
     }
 
     private static boolean contests(Chain rival, Chain best) {
-        return rival.evidence >= Math.max(SURE, CLOSE_RIVAL * best.evidence) && rival.contradicts(best);
+        return rival.evidence() >= Math.max(SURE, CLOSE_RIVAL * best.evidence()) && rival.contradicts(best);
     }
 }

@@ -96,7 +96,8 @@ public record Survey(
             ChainSearch search = new ChainSearch(pool.get(a).landmarks(), spread);
             for (int b = 0; b < a; b++) {
                 // The root favours a sample with many relatives over one with a twin.
-                double likeness = Math.sqrt(Math.max(0, search.near(pool.get(b).landmarks(), TimeScale.SAME).evidence));
+                double likeness = Math.sqrt(Math.max(
+                        0, search.near(pool.get(b).landmarks(), TimeScale.SAME).evidence()));
                 kinship[a] += likeness;
                 kinship[b] += likeness;
             }

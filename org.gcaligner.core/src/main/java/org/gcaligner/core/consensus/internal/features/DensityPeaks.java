@@ -55,6 +55,7 @@ public final class DensityPeaks {
             });
             found.add(near.oncePerSample(estimates.peaks));
         }
+        found.removeIf(members -> members.size() <= FittedFeature.LONE);
         return found;
     }
 

@@ -23,8 +23,4 @@ public record ExpectedTime(
     public double varianceAt(double load) {
         return variance + positionVariance + slopeVariance * (load - meanLoad) * (load - meanLoad);
     }
-
-    ExpectedTime widenedBy(double more) {
-        return new ExpectedTime(position, meanLoad, slope, variance, positionVariance + more, slopeVariance);
-    }
 }

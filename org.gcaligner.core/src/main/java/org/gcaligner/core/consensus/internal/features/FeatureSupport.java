@@ -51,7 +51,7 @@ final class FeatureSupport {
     }
 
     FittedFeature fit(Members members) {
-        return new FittedFeature(members, estimates, priors, samples);
+        return new FittedFeature(members, estimates, priors);
     }
 
     /**
@@ -69,7 +69,7 @@ final class FeatureSupport {
             double share = feature.members.shares[i];
             fit += share
                     * Math.log(priors.timeDensity(
-                                    feature.deviation(estimates, peak),
+                                    feature.times.deviation(peak),
                                     fitted.variance() + estimates.driftVariance[peak],
                                     estimates.peaks.push[peak])
                             / (priors.strayRate() * share));
@@ -81,7 +81,7 @@ final class FeatureSupport {
         return fit
                 - position
                 - spread
-                - feature.times.cost()
+                - feature.times.fit.cost
                 - choose.of(samples, feature.size())
                 - Math.log(samples + 1.0) / 2;
     }
@@ -160,19 +160,13 @@ final class FeatureSupport {
                         + large.times.strongResponseTo(small.times)) {
             return List.of();
         }
-        double[] totals = small.members.sampleTotals(estimates.peaks);
-        double[] room = new double[totals.length];
-        Arrays.setAll(
-                room,
-                i -> Math.max(
-                        0,
-                        Math.min(
-                                1,
-                                (1
-                                                - large.members.inSample(
-                                                        estimates.peaks.sample[small.members.peaks[i]],
-                                                        estimates.peaks))
-                                        / totals[i])));
+        StudyPeaks peaks = estimates.peaks;
+        double[] room = Arrays.stream(small.members.peaks)
+                .map(peak -> peaks.sample[peak])
+                .mapToDouble(
+                        sample -> (1 - large.members.inSample(sample, peaks)) / small.members.inSample(sample, peaks))
+                .map(share -> Math.max(0, Math.min(1, share)))
+                .toArray();
         Members alone = small.members.scaled(i -> room[i]);
         Members beside = small.members.scaled(i -> 1 - room[i]);
         if (alone.size() < 1.5 || beside.size() < 0.5) {

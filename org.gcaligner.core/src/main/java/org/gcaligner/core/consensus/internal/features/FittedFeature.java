@@ -33,7 +33,7 @@ public final class FittedFeature {
 
     private final Priors priors;
 
-    public FittedFeature(Members members, SampleEstimates estimates, Priors priors, int samples) {
+    public FittedFeature(Members members, SampleEstimates estimates, Priors priors) {
         this.members = members;
         this.priors = priors;
         StudyPeaks peaks = estimates.peaks;
@@ -51,12 +51,7 @@ public final class FittedFeature {
         TimeFit fit = new TimeFit(members, weights, priors.timeVariance(), estimates, priors);
         for (int pass = 0; pass < REWEIGHTINGS && all.length > 2; pass++) {
             for (int i = 0; i < all.length; i++) {
-                int peak = all[i];
-                weights[i] = weight(
-                        i,
-                        estimates.time(peak) - fit.timeAt(peaks.sample[peak], peaks.load[peak]),
-                        fit.variance() + estimates.driftVariance[peak],
-                        peaks);
+                weights[i] = weight(i, fit.deviation(all[i]), fit.variance() + estimates.driftVariance[all[i]], peaks);
             }
             fit = new TimeFit(members, weights, fit.variance(), estimates, priors);
         }
@@ -66,7 +61,7 @@ public final class FittedFeature {
                 fit.average(),
                 areas.expected(priors),
                 peaks.annotated ? Profile.of(peaks.identities, members.likely()) : Profile.NONE,
-                frequency(size(), samples));
+                frequency(size(), peaks.samples.size()));
     }
 
     private double weight(int member, double deviation, double variance, StudyPeaks peaks) {
@@ -96,8 +91,8 @@ public final class FittedFeature {
         return new FeatureEstimate(times.in(sample), estimate.area(), estimate.profile(), frequency(size(), samples));
     }
 
-    /** For a sample that has peaks in it, as the others of so many samples make it. */
-    public FeatureEstimate without(int sample, SampleEstimates estimates, int samples) {
+    /** For a sample that has peaks in it, as the others make it. */
+    public FeatureEstimate without(int sample, SampleEstimates estimates) {
         StudyPeaks peaks = estimates.peaks;
         double left = size();
         double weight = 0;
@@ -122,16 +117,12 @@ public final class FittedFeature {
                         times.in(sample, load / weight, time / weight, weight),
                         otherAreas.expected(priors),
                         profile,
-                        frequency(left, samples - 1));
+                        frequency(left, peaks.samples.size() - 1));
     }
 
     /** The expected number of its peaks. */
     public double size() {
         return members.size();
-    }
-
-    double deviation(SampleEstimates estimates, int peak) {
-        return estimates.time(peak) - times.timeAt(estimates.peaks.sample[peak], estimates.peaks.load[peak]);
     }
 
     /** Between the positions, at the load of the smaller feature. */

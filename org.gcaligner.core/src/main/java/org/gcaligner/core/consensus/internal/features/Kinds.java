@@ -48,7 +48,8 @@ public final class Kinds {
         }
     }
 
-    public static Kinds find(List<FittedFeature> features, StudyPeaks peaks, int samples) {
+    public static Kinds find(List<FittedFeature> features, StudyPeaks peaks) {
+        int samples = peaks.samples.size();
         List<FittedFeature> repeated = features.stream()
                 .filter(feature -> feature.size() > FittedFeature.LONE)
                 .toList();

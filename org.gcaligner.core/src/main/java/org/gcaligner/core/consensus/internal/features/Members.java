@@ -90,21 +90,7 @@ public final class Members {
 
     /** With the shares of a sample scaled down where they add up to more than 1. */
     Members oncePerSample(StudyPeaks study) {
-        double[] totals = sampleTotals(study);
-        return scaled(i -> 1 / Math.max(1, totals[i]));
-    }
-
-    /** Per member: the sum of the shares of its sample. */
-    double[] sampleTotals(StudyPeaks study) {
-        double[] totals = new double[peaks.length];
-        for (int first = 0, end = 0; first < peaks.length; first = end) {
-            double total = 0;
-            while (end < peaks.length && study.sample[peaks[end]] == study.sample[peaks[first]]) {
-                total += shares[end++];
-            }
-            Arrays.fill(totals, first, end, total);
-        }
-        return totals;
+        return scaled(i -> 1 / Math.max(1, inSample(study.sample[peaks[i]], study)));
     }
 
     /** The place of the first member from this peak on. */

@@ -31,7 +31,8 @@ public final class PriorLearning {
 
     private PriorLearning() {}
 
-    public static Priors learn(List<FittedFeature> features, SampleEstimates estimates, Priors before, int samples) {
+    public static Priors learn(List<FittedFeature> features, SampleEstimates estimates, Priors before) {
+        int samples = estimates.peaks.samples.size();
         List<FittedFeature> repeated = features.stream()
                 .filter(feature -> feature.size() > FittedFeature.LONE)
                 .toList();
@@ -43,15 +44,8 @@ public final class PriorLearning {
                 scales.leastSpread() * scales.leastSpread(),
                 typicalVariance(
                         repeated,
-                        feature -> feature.times.scatter(),
-                        feature -> Math.max(
-                                feature.times.degreesOfFreedom() / 4,
-                                feature.times.freedom()
-                                        - feature.times.absorbedScatter
-                                                / (feature.times.variance()
-                                                        + feature.estimate
-                                                                .time()
-                                                                .positionVariance())),
+                        feature -> feature.times.fit.scatter,
+                        feature -> feature.times.freedomAfterDrift(),
                         before.timeVariance()));
         double areaVariance = Math.max(
                 LEAST_AREA_VARIANCE,
@@ -70,19 +64,7 @@ public final class PriorLearning {
                                 : 0,
                         0));
 
-        int peakCount = estimates.peaks.start[samples];
-        double[] stray = new double[peakCount];
-        Arrays.fill(stray, 1);
-
-        for (FittedFeature feature : repeated) {
-            // Pairs may be chance, and counting them as compounds would make ever more of them.
-            double compound = samples < 8 ? 1 : Math.max(0, Math.min(1, feature.size() - 1.7));
-            for (int i = 0; i < feature.members.peaks.length; i++) {
-                int peak = feature.members.peaks[i];
-                stray[peak] = Math.max(0, stray[peak] - compound * feature.members.shares[i]);
-            }
-        }
-        Members strays = new Members(IntStream.range(0, peakCount).toArray(), stray);
+        Members strays = strays(repeated, estimates.peaks);
         double strayRate = (strays.size() + 1) / samples / scales.span();
         AreaPrior areas = before.areas();
         return new Priors(
@@ -90,7 +72,7 @@ public final class PriorLearning {
                 timeVariance,
                 slope,
                 Priors.slopeVariance(slope, timeVariance, scales),
-                IntStream.range(0, estimates.modes().count())
+                IntStream.range(0, estimates.modes.count())
                         .mapToObj(mode -> response(repeated, mode, samples))
                         .toList(),
                 strayRate,
@@ -100,6 +82,21 @@ public final class PriorLearning {
                         areas.all(),
                         shrunk(AreaSums.of(strays, estimates), areas.all())),
                 estimates.peaks.annotated ? trustWhileFitting(repeated, estimates.peaks) : before.trust());
+    }
+
+    private static Members strays(List<FittedFeature> features, StudyPeaks peaks) {
+        double[] stray = new double[peaks.time.length];
+        Arrays.fill(stray, 1);
+        for (FittedFeature feature : features) {
+            // Pairs may be chance, and counting them as compounds would make ever more of them.
+            double compound =
+                    peaks.samples.size() < StudyPeaks.FEW ? 1 : Math.max(0, Math.min(1, feature.size() - 1.7));
+            for (int i = 0; i < feature.members.peaks.length; i++) {
+                int peak = feature.members.peaks[i];
+                stray[peak] = Math.max(0, stray[peak] - compound * feature.members.shares[i]);
+            }
+        }
+        return new Members(IntStream.range(0, stray.length).toArray(), stray);
     }
 
     /** An ample study is fitted without its names. Among crowded small peaks, features would gather whichever poor hits chance first gave them. */

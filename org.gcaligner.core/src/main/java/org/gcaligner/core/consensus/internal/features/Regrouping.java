@@ -77,7 +77,7 @@ public final class Regrouping {
         List<FittedFeature> gathered = IntStream.range(0, featureCount)
                 .mapToObj(this::members)
                 .filter(members -> members.size() > FittedFeature.LONE)
-                .map(members -> new FittedFeature(members, estimates, priors, kinds.of.length))
+                .map(members -> new FittedFeature(members, estimates, priors))
                 .collect(Collectors.toCollection(ArrayList::new));
         FeatureRevision.putInElutionOrder(gathered, estimates.peaks);
         return gathered;

@@ -25,12 +25,8 @@ public final class Separation {
         this.kinds = kinds;
     }
 
-    static double leastGroup(int samples) {
-        return Math.max(2, LEAST_GROUP * samples);
-    }
-
     public boolean isClear(FittedFeature a, FittedFeature b) {
-        return Math.min(a.size(), b.size()) >= leastGroup(kinds.of.length)
+        return Math.min(a.size(), b.size()) >= Math.max(2, LEAST_GROUP * kinds.of.length)
                 && (beyondNoise(a, b) || onlyOverloadBridges(a, b));
     }
 
@@ -48,7 +44,7 @@ public final class Separation {
 
     private double spreadWithTails(FittedFeature feature) {
         double[] distances = Arrays.stream(feature.members.likely())
-                .mapToDouble(peak -> Math.abs(feature.deviation(estimates, peak)))
+                .mapToDouble(peak -> Math.abs(feature.times.deviation(peak)))
                 .toArray();
         return Math.max(Math.sqrt(feature.times.variance()), Stats.orElse(Stats.quantile(distances, 0.95) / 2, 0));
     }

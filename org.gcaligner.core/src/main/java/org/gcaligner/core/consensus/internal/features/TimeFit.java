@@ -17,6 +17,7 @@ final class TimeFit {
     /** Their overload shift varies so many times more, too. */
     private static final double STRONG_SLOPE = 6;
 
+    private final SampleEstimates estimates;
     private final Modes modes;
     private final Priors priors;
     private final double count;
@@ -27,16 +28,18 @@ final class TimeFit {
     /** Sums of products about the means. The last row and column are the time's. */
     private final double[][] products;
     /** The scatter that the drift curves took away by following these very peaks. */
-    final double absorbedScatter;
+    private final double absorbedScatter;
 
-    private final Posterior posterior;
+    final Posterior fit;
 
     /** The coefficients under one prior, and what its responses cost in natural log units. */
-    private static final class Posterior {
+    static final class Posterior {
         double[] coefficients = new double[0];
         double[][] covariance = new double[0][];
         double variance;
+        /** The sum of squared deviations that is left, and its degrees of freedom. */
         double scatter;
+
         double freedom;
         double cost;
     }
@@ -44,9 +47,10 @@ final class TimeFit {
     /** Takes a guess of the variance that is left, against which the coefficients are shrunk. */
     TimeFit(Members members, double[] weights, double variance, SampleEstimates estimates, Priors priors) {
         this.priors = priors;
-        modes = estimates.modes();
+        this.estimates = estimates;
+        modes = estimates.modes;
         count = Math.max(1, members.size());
-        boolean lone = members.peaks.length == 1;
+
         terms = 1 + modes.count();
         products = new double[terms + 1][terms + 1];
         means = new double[terms + 1];
@@ -73,7 +77,7 @@ final class TimeFit {
         for (int a = 0; a <= terms; a++) {
             means[a] /= total;
             for (int b = 0; b <= a; b++) {
-                products[a][b] = lone ? 0 : products[a][b] - total * means[a] * means[b];
+                products[a][b] = weights.length == 1 ? 0 : products[a][b] - total * means[a] * means[b];
                 products[b][a] = products[a][b];
             }
             products[a][a] = Math.max(0, products[a][a]);
@@ -81,20 +85,7 @@ final class TimeFit {
         weight = total;
         meanTime = origin + means[terms];
         absorbedScatter = absorbed * (count - 1) / count;
-        posterior = lone ? ofOnePeak() : likelier(variance);
-    }
-
-    /** One peak says nothing about the coefficients, so they are the prior's. */
-    private Posterior ofOnePeak() {
-        Posterior fit = new Posterior();
-        fit.coefficients = new double[terms];
-        fit.coefficients[0] = priors.slope();
-        fit.covariance = new double[terms][terms];
-        for (int a = 0; a < terms; a++) {
-            fit.covariance[a][a] = a == 0 ? priors.slopeVariance() : Math.pow(modes.response(a - 1, priors, false), 2);
-        }
-        fit.variance = shrunkVariance(0, 0);
-        return fit;
+        fit = likelier(variance);
     }
 
     private Posterior likelier(double variance) {
@@ -107,16 +98,16 @@ final class TimeFit {
         return misfit(strong) < misfit(usual) ? strong : usual;
     }
 
-    private double misfit(Posterior fit) {
-        return fit.cost
+    private double misfit(Posterior solved) {
+        return solved.cost
                 + (Priors.STRENGTH + degreesOfFreedom())
                         / 2
-                        * Math.log(Priors.STRENGTH * priors.timeVariance() + fit.scatter + absorbedScatter);
+                        * Math.log(Priors.STRENGTH * priors.timeVariance() + solved.scatter + absorbedScatter);
     }
 
     private Posterior solve(boolean strong, double variance) {
         double slopeFactor = strong ? STRONG_SLOPE : 1;
-        Posterior fit = new Posterior();
+        Posterior solved = new Posterior();
         double[][] matrix = new double[terms][terms];
         double[] vector = new double[terms];
         double[] precision = new double[terms];
@@ -132,26 +123,26 @@ final class TimeFit {
         }
         vector[0] += priors.slope() * precision[0];
         Cholesky factor = new Cholesky(matrix);
-        fit.covariance = factor.inverse();
-        fit.coefficients = factor.solve(vector);
+        solved.covariance = factor.inverse();
+        solved.coefficients = factor.solve(vector);
 
         double used = 0;
-        fit.scatter = products[terms][terms];
+        solved.scatter = products[terms][terms];
         // The Occam factor, less that of the usual slope, which every feature has.
-        fit.cost = (factor.logDeterminant() - Math.log(products[0][0] / variance + 1 / priors.slopeVariance())) / 2
+        solved.cost = (factor.logDeterminant() - Math.log(products[0][0] / variance + 1 / priors.slopeVariance())) / 2
                 + Math.log(slopeFactor);
         for (int a = 0; a < terms; a++) {
-            double own = fit.coefficients[a];
-            used += 1 - precision[a] * fit.covariance[a][a];
-            fit.scatter += own * (Cholesky.dot(products[a], fit.coefficients, 0, terms) - 2 * products[a][terms]);
-            fit.cost += a == 0
+            double own = solved.coefficients[a];
+            used += 1 - precision[a] * solved.covariance[a][a];
+            solved.scatter += own * (Cholesky.dot(products[a], solved.coefficients, 0, terms) - 2 * products[a][terms]);
+            solved.cost += a == 0
                     ? Math.pow(own - priors.slope(), 2) * precision[0] / 2
                     : (own * own * precision[a] - Math.log(precision[a])) / 2;
         }
-        fit.scatter = Math.max(0, fit.scatter);
-        fit.freedom = Math.max(0, degreesOfFreedom() - used);
-        fit.variance = shrunkVariance(fit.scatter, fit.freedom);
-        return fit;
+        solved.scatter = Math.max(0, solved.scatter);
+        solved.freedom = Math.max(0, degreesOfFreedom() - used);
+        solved.variance = shrunkVariance(solved.scatter, solved.freedom);
+        return solved;
     }
 
     private double shrunkVariance(double scatter, double freedom) {
@@ -160,27 +151,19 @@ final class TimeFit {
                 (Priors.STRENGTH * priors.timeVariance() + scatter + absorbedScatter) / (Priors.STRENGTH + freedom));
     }
 
-    double degreesOfFreedom() {
+    private double degreesOfFreedom() {
         return weight * (count - 1) / count;
     }
 
-    /** The degrees of freedom that the slope and the responses leave. */
-    double freedom() {
-        return posterior.freedom;
-    }
-
-    /** The sum of squared deviations that is left. */
-    double scatter() {
-        return posterior.scatter;
+    /** The degrees of freedom that the slope, the responses and the samples' drift curves leave. */
+    double freedomAfterDrift() {
+        return Math.max(
+                degreesOfFreedom() / 4,
+                fit.freedom - absorbedScatter / (fit.variance + average().positionVariance()));
     }
 
     double variance() {
-        return posterior.variance;
-    }
-
-    /** What the slope and the responses cost, in natural log units. */
-    double cost() {
-        return posterior.cost;
+        return fit.variance;
     }
 
     /** The feature's own evidence on the slope, as the spread of its loads. */
@@ -189,7 +172,7 @@ final class TimeFit {
     }
 
     double ownSlope() {
-        return (products[0][terms] - Cholesky.dot(products[0], posterior.coefficients, 1, terms)) / products[0][0];
+        return (products[0][terms] - Cholesky.dot(products[0], fit.coefficients, 1, terms)) / products[0][0];
     }
 
     /** Its response to a mode, hardly shrunk. NaN if its samples differ too little in that mode. */
@@ -197,22 +180,18 @@ final class TimeFit {
         double scatter = products[1 + mode][1 + mode] + 1;
         return scatter < weight / 4
                 ? Double.NaN
-                : (products[1 + mode][terms] - Cholesky.dot(products[1 + mode], posterior.coefficients, 0, 1 + mode))
+                : (products[1 + mode][terms] - Cholesky.dot(products[1 + mode], fit.coefficients, 0, 1 + mode))
                         / scatter;
     }
 
-    /** How much later than on average it elutes in a sample. */
-    double response(int sample) {
-        double[] scores = modes.of(sample);
-        double sum = 0;
+    /** How much later than expected a peak comes. */
+    double deviation(int peak) {
+        double[] scores = modes.of(estimates.peaks.sample[peak]);
+        double expected = meanTime + fit.coefficients[0] * (estimates.peaks.load[peak] - means[0]);
         for (int a = 1; a < terms; a++) {
-            sum += posterior.coefficients[a] * (scores[a - 1] - means[a]);
+            expected += fit.coefficients[a] * (scores[a - 1] - means[a]);
         }
-        return sum;
-    }
-
-    double timeAt(int sample, double load) {
-        return meanTime + posterior.coefficients[0] * (load - means[0]) + response(sample);
+        return estimates.time(peak) - expected;
     }
 
     /** How far apart a strong response could put one compound, between this feature's samples and the other's. */
@@ -226,44 +205,39 @@ final class TimeFit {
 
     /** At the average of its own samples. */
     ExpectedTime average() {
-        return new ExpectedTime(
-                meanTime,
-                means[0],
-                posterior.coefficients[0],
-                posterior.variance,
-                posterior.variance / Math.max(1, weight),
-                posterior.covariance[0][0]);
+        return atAverage(0);
+    }
+
+    private ExpectedTime atAverage(double moreDoubt) {
+        double doubt = fit.variance / Math.max(1, weight) + moreDoubt;
+        return new ExpectedTime(meanTime, means[0], fit.coefficients[0], fit.variance, doubt, fit.covariance[0][0]);
     }
 
     /** In a sample that does not hold it. */
     ExpectedTime in(int sample) {
-        if (!modes.knows(sample)) {
-            return average().widenedBy(Cholesky.dot(posterior.coefficients, posterior.coefficients, 1, terms));
-        }
-        return in(sample, 0, meanTime, 0);
+        return modes.knows(sample)
+                ? in(sample, 0, meanTime, 0)
+                : atAverage(Cholesky.dot(fit.coefficients, fit.coefficients, 1, terms));
     }
 
     /** In a sample as the others make it, so that a peak is never judged by itself. Takes that peak's load, time and weight. */
     ExpectedTime in(int sample, double load, double time, double peakWeight) {
         double[] scores = modes.of(sample);
-        double[][] covariance = posterior.covariance;
+        double[][] covariance = fit.covariance;
         double cross = 0;
-        double constant = posterior.variance / (peakWeight > 0 ? weight : Math.max(1, weight));
+        double constant = fit.variance / (peakWeight > 0 ? weight : Math.max(1, weight));
         double position = meanTime;
         for (int a = 1; a < terms; a++) {
             double own = scores[a - 1] - means[a];
-            position += posterior.coefficients[a] * own;
+            position += fit.coefficients[a] * own;
             cross += covariance[0][a] * own;
-            double[] row = covariance[a];
-            double before = row[a] * own / 2;
-            for (int b = 1; b < a; b++) {
-                before += row[b] * (scores[b - 1] - means[b]);
+            for (int b = 1; b < terms; b++) {
+                constant += own * covariance[a][b] * (scores[b - 1] - means[b]);
             }
-            constant += 2 * own * before;
         }
         double square = covariance[0][0];
-        double slope = posterior.coefficients[0];
-        double variance = posterior.variance;
+        double slope = fit.coefficients[0];
+        double variance = fit.variance;
         if (peakWeight > 0) {
             // Sherman and Morrison's formula takes the peak out again.
             double excess = load - means[0];
@@ -278,8 +252,7 @@ final class TimeFit {
             cross += pull * onPosition * onSlope;
             square += pull * onSlope * onSlope;
             variance = shrunkVariance(
-                    Math.max(0, posterior.scatter - pull * variance * miss * miss),
-                    Math.max(0, posterior.freedom - peakWeight));
+                    Math.max(0, fit.scatter - pull * variance * miss * miss), Math.max(0, fit.freedom - peakWeight));
         }
         double surest = -cross / square;
         return new ExpectedTime(

@@ -1,6 +1,5 @@
 package org.gcaligner.core.consensus.internal.fit;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -75,9 +74,7 @@ final class Founding {
 
     private int[] byDrift(Model model, int sign) {
         return Stats.order(IntStream.range(0, peaks.samples.size())
-                .mapToDouble(sample -> sign
-                        * Stats.mean(Arrays.copyOfRange(
-                                model.estimates.drift, peaks.start[sample], peaks.start[sample + 1])))
+                .mapToDouble(sample -> sign * Stats.mean(model.estimates.driftOf(sample)))
                 .toArray());
     }
 

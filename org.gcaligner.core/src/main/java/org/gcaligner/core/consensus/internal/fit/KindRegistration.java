@@ -103,7 +103,7 @@ final class KindRegistration {
         return features.stream()
                 .map(feature -> feature.members.where(peak -> kinds.of[peaks.sample[peak]] == kind))
                 .filter(members -> members.size() > 0.5)
-                .map(members -> new FittedFeature(members, estimates, priors, samples))
+                .map(members -> new FittedFeature(members, estimates, priors))
                 .sorted(FittedFeature.BY_POSITION)
                 .collect(Collectors.toCollection(ArrayList::new));
     }
@@ -134,11 +134,9 @@ final class KindRegistration {
             int match = part.size() > FittedFeature.LONE ? matches[firm.indexOf(part)] : StudyPeaks.NO_FEATURE;
             if (match == StudyPeaks.NO_FEATURE
                     || new Separation(estimates, priors, kinds).isClear(placed.get(match), part)) {
-                placed.add(new FittedFeature(part.members, estimates, priors, samples));
+                placed.add(new FittedFeature(part.members, estimates, priors));
             } else {
-                placed.set(
-                        match,
-                        new FittedFeature(placed.get(match).members.plus(part.members), estimates, priors, samples));
+                placed.set(match, new FittedFeature(placed.get(match).members.plus(part.members), estimates, priors));
             }
         }
         placed.sort(FittedFeature.BY_POSITION);

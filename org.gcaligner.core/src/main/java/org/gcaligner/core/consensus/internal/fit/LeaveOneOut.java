@@ -4,6 +4,7 @@ import java.util.List;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.features.Kinds;
+import org.gcaligner.core.consensus.internal.features.Members;
 import org.gcaligner.core.consensus.internal.matching.Chances;
 import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.Priors;
@@ -18,7 +19,7 @@ final class LeaveOneOut {
     private final StudyPeaks peaks;
     private final Kinds kinds;
     private final int samples;
-    private final Chances chances;
+    private final List<Chances> chances;
 
     /** Per feature: how many samples of each kind hold it. */
     private final List<double[]> tallies;
@@ -31,11 +32,19 @@ final class LeaveOneOut {
         samples = peaks.samples.size();
         template = Template.of(features, priors);
         tallies = features.stream().map(feature -> kinds.tally(feature, peaks)).toList();
-        chances = Chances.of(features.stream().map(feature -> feature.members).toList(), peaks.time.length);
+        chances =
+                peaks.samples.stream().map(sample -> new Chances(sample.size())).toList();
+        for (int j = 0; j < features.size(); j++) {
+            Members members = features.get(j).members;
+            for (int i = 0; i < members.peaks.length; i++) {
+                int sample = peaks.sample[members.peaks[i]];
+                chances.get(sample).add(members.peaks[i] - peaks.start[sample], j, members.shares[i]);
+            }
+        }
     }
 
     Chances chancesOf(int sample) {
-        return chances.slice(peaks.start[sample], peaks.start[sample + 1]);
+        return chances.get(sample);
     }
 
     /** For a sample that had no part in the features. */
@@ -46,12 +55,12 @@ final class LeaveOneOut {
     }
 
     Template forMember(int sample) {
-        double[] held = chancesOf(sample).byFeature(features.size());
+        double[] held = chances.get(sample).byFeature(features.size());
         FeatureEstimate[] seen = new FeatureEstimate[held.length];
         int kind = kinds.of[sample];
         for (int j = 0; j < seen.length; j++) {
             seen[j] = held[j] > 0
-                    ? features.get(j).without(sample, estimates, samples)
+                    ? features.get(j).without(sample, estimates)
                     : features.get(j).seenBy(sample, samples);
             if (kinds.count() > 1) {
                 double others = Math.max(0, Math.min(kinds.sizes[kind] - 1, tallies.get(j)[kind] - held[j]));

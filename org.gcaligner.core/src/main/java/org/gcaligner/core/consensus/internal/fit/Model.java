@@ -1,9 +1,9 @@
 package org.gcaligner.core.consensus.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.FeatureDraft;
 import org.gcaligner.core.consensus.internal.batches.Locator;
@@ -55,7 +55,7 @@ final class Model {
         this.driftPrior = driftPrior;
         peaks = estimates.peaks;
         samples = peaks.samples.size();
-        kinds = Kinds.find(features, peaks, samples);
+        kinds = Kinds.find(features, peaks);
     }
 
     /** Of two models of the same samples, the one that gave each sample the higher likelihood from the others, in its last round. */
@@ -77,9 +77,9 @@ final class Model {
 
     /** Learns from proposed features, and keeps the features that stand. */
     void adopt(List<FittedFeature> proposed) {
-        kinds = Kinds.find(proposed, peaks, samples);
+        kinds = Kinds.find(proposed, peaks);
         features = FeatureRevision.apply(proposed, estimates, priors, kinds);
-        priors = PriorLearning.learn(features, estimates, priors, samples);
+        priors = PriorLearning.learn(features, estimates, priors);
     }
 
     /** The model of its own samples and these, after one round in which the newcomers search for their drift. */
@@ -101,7 +101,7 @@ final class Model {
     }
 
     /**
-     * One round. Returns the share of the peaks that moved.
+     * One round. Returns by how much it changed the log likelihood per peak.
      *
      * @param afresh whether the samples also search for their drift anew
      */
@@ -112,21 +112,16 @@ final class Model {
             SampleFit refined = refine(sample, views, matcher);
             return afresh ? matcher.searchBeyond(refined, curves) : refined;
         });
+        double before = predictiveScore;
         refit(fits, samples, features.size());
-        return IntStream.range(0, samples)
-                        .mapToDouble(sample -> fits.get(sample).chances().movedFrom(views.chancesOf(sample)))
-                        .sum()
-                / peaks.time.length;
+        return Math.abs(predictiveScore - before) / peaks.time.length;
     }
 
     /** Forgets the features, and founds them anew on the density of all corrected times, smoothed by this much. */
     void refound(double width) {
         double[] all = new double[peaks.time.length];
         Arrays.fill(all, 1);
-        features = fitted(DensityPeaks.find(all, width, estimates, priors).stream()
-                        .filter(members -> members.size() > FittedFeature.LONE)
-                        .toList())
-                .stream()
+        features = fitted(DensityPeaks.find(all, width, estimates, priors)).stream()
                 .sorted(FittedFeature.BY_POSITION)
                 .toList();
     }
@@ -144,27 +139,21 @@ final class Model {
     }
 
     private List<FittedFeature> fitted(List<Members> members) {
-        return Parallel.map(
-                members.size(), Progress.NONE, i -> new FittedFeature(members.get(i), estimates, priors, samples));
+        return Parallel.map(members.size(), Progress.NONE, i -> new FittedFeature(members.get(i), estimates, priors));
     }
 
     /** The peaks that no feature explains propose new ones. */
     private void refit(List<SampleFit> fits, int known, int featureCount) {
         predictiveScore = fits.stream().mapToDouble(SampleFit::score).sum();
         commit(fits, known);
-        double[] unexplained = new double[peaks.time.length];
-        Arrays.setAll(
-                unexplained,
-                peak -> fits.get(peaks.sample[peak])
-                        .chances()
-                        .of(peak - peaks.start[peaks.sample[peak]], StudyPeaks.NO_FEATURE));
-        List<Members> members = Stream.concat(
-                        Chances.members(fits.stream().map(SampleFit::chances).toList(), 0, featureCount).stream()
-                                .filter(own -> own.size() > VANISHED),
-                        DensityPeaks.find(unexplained, priors.timeSpread(), estimates, priors).stream()
-                                .filter(own -> own.size() > FittedFeature.LONE))
-                .toList();
-        estimates.setModes(ModeSearch.find(curves, peaks, priors));
+        List<Chances> chances = fits.stream().map(SampleFit::chances).toList();
+        double[] unexplained = chances.stream()
+                .flatMapToDouble(own -> Arrays.stream(own.unmatched()))
+                .toArray();
+        List<Members> members = new ArrayList<>(Chances.members(chances, 0, featureCount));
+        members.removeIf(own -> own.size() <= VANISHED);
+        members.addAll(DensityPeaks.find(unexplained, priors.timeSpread(), estimates, priors));
+        estimates.modes = ModeSearch.find(curves, peaks, priors);
         adopt(fitted(members));
     }
 
@@ -195,12 +184,14 @@ final class Model {
         IntStream.range(0, count).forEach(sample -> solution.addSample(last, sample, chances[sample]));
         int[] matches =
                 fits.stream().flatMapToInt(fit -> Arrays.stream(fit.matches())).toArray();
-        List<int[]> members =
-                Membership.of(last, matches, count, views.template, true).filled();
+        List<int[]> members = Membership.of(last, matches, views.template, true).stream()
+                .map(Membership::peaks)
+                .filter(own -> own.length > 0)
+                .toList();
         Parallel.map(
                         members.size(),
                         Progress.NONE,
-                        i -> new FittedFeature(Members.certain(members.get(i)), last, priors, count))
+                        i -> new FittedFeature(Members.certain(members.get(i)), last, priors))
                 .forEach(feature -> solution.addFitted(FeatureDraft.unnamed(), feature, all));
         return solution;
     }
@@ -210,9 +201,7 @@ final class Model {
     }
 
     private SampleFit refine(int sample, LeaveOneOut views, SampleMatcher matcher) {
-        DriftCurve present = new DriftCurve(
-                Arrays.copyOfRange(estimates.drift, peaks.start[sample], peaks.start[sample + 1]),
-                priors.timeVariance());
+        DriftCurve present = new DriftCurve(estimates.driftOf(sample), priors.timeVariance());
         return matcher.refine(views.chancesOf(sample), present, estimates.level[sample]);
     }
 

@@ -78,17 +78,15 @@ public final class ReferenceFit {
                         .orElseThrow()
                         .sample,
                 options);
-        Membership membership = Membership.of(estimates, matches, matched.size(), template, newFeatures);
-        for (int i = 0; i < membership.all().size(); i++) {
-            int[] members = membership.all().get(i);
-            int origin = membership.origins().get(i);
-            if (origin == StudyPeaks.NO_FEATURE) {
+        for (Membership membership : Membership.of(estimates, matches, template, newFeatures)) {
+            int[] members = membership.peaks();
+            if (membership.origin() == StudyPeaks.NO_FEATURE) {
                 solution.addFitted(
                         FeatureDraft.unnamed(Feature.Flag.NEW),
-                        new FittedFeature(Members.certain(members), estimates, template.priors, matched.size()),
+                        new FittedFeature(Members.certain(members), estimates, template.priors),
                         peaks);
             } else {
-                Feature saved = features.get(origin);
+                Feature saved = features.get(membership.origin());
                 solution.add(
                         FeatureDraft.from(saved),
                         members,
@@ -132,7 +130,7 @@ public final class ReferenceFit {
         }
         List<DoubleUnaryOperator> candidates =
                 Stream.concat(Stream.of(TimeScale.SAME), far.stream()).toList();
-        if (found.filter(recognition -> recognition.chain().evidence > BEYOND_DOUBT)
+        if (found.filter(recognition -> recognition.chain().evidence() > BEYOND_DOUBT)
                 .isPresent()) {
             return far.map(sample::on).orElse(sample);
         }

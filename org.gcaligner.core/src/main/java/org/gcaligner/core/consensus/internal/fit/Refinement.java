@@ -35,8 +35,8 @@ final class Refinement {
     /** Samples that join a settled model add only rare features, which take fewer. */
     private static final int JOINING_ROUNDS = 3;
 
-    /** A fit has settled when a round moves no more than this share of the peaks. */
-    private static final double SETTLED = 0.001;
+    /** A fit has settled when a round changes the log likelihood per peak by no more than this. */
+    private static final double SETTLED = 0.002;
 
     private Refinement() {}
 
@@ -83,9 +83,10 @@ final class Refinement {
     }
 
     private static void settle(Model model, int rounds, Progress progress) {
-        double moved = 1;
-        for (int round = 0; round < rounds && moved > SETTLED; round++) {
-            moved = model.rematch(false, progress.step(round, rounds));
+        for (int round = 0; round < rounds; round++) {
+            if (model.rematch(false, progress.step(round, rounds)) <= SETTLED) {
+                return;
+            }
         }
     }
 }

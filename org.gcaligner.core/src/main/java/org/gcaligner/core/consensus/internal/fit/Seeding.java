@@ -3,7 +3,6 @@ package org.gcaligner.core.consensus.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
@@ -78,7 +77,7 @@ final class Seeding {
     List<FittedFeature> found(Priors known, DriftPrior driftPrior, Progress progress) {
         Priors priors = known.withStrayRate(Math.max(known.strayRate(), newRate(peaks, known.scales())));
         IntStream.range(peaks.start[order[0]], peaks.start[order[0] + 1])
-                .forEach(peak -> features.add(new FittedFeature(Members.certain(peak), estimates, priors, 1)));
+                .forEach(peak -> features.add(new FittedFeature(Members.certain(peak), estimates, priors)));
         double[] trend = new double[Spline.SIZE];
         for (int taken = 1; taken < order.length; taken++) {
             progress.report((double) taken / order.length);
@@ -89,7 +88,7 @@ final class Seeding {
             fit.applyTo(estimates, sample, 1);
             estimates.addDrift(sample, expected);
             Arrays.setAll(trend, i -> trend[i] + trendGain * fit.curve().coefficients[i]);
-            takeIn(sample, fit.chances(), members -> new FittedFeature(members, estimates, priors, order.length));
+            takeIn(sample, fit.chances(), priors);
         }
         return features;
     }
@@ -102,17 +101,18 @@ final class Seeding {
                 priors);
     }
 
-    private void takeIn(int sample, Chances chances, Function<Members, FittedFeature> fit) {
+    private void takeIn(int sample, Chances chances, Priors priors) {
         List<Members> joining = Chances.members(List.of(chances), peaks.start[sample], features.size());
         for (int j = 0; j < joining.size(); j++) {
             if (joining.get(j).size() > 0) {
-                features.set(j, fit.apply(features.get(j).members.plus(joining.get(j))));
+                features.set(j, new FittedFeature(features.get(j).members.plus(joining.get(j)), estimates, priors));
             }
         }
-        for (int i = 0; i < peaks.size(sample); i++) {
-            double none = chances.of(i, StudyPeaks.NO_FEATURE);
-            if (none > LEAST_NEW) {
-                features.add(fit.apply(new Members(new int[] {peaks.start[sample] + i}, new double[] {none})));
+        double[] none = chances.unmatched();
+        for (int i = 0; i < none.length; i++) {
+            if (none[i] > LEAST_NEW) {
+                features.add(new FittedFeature(
+                        new Members(new int[] {peaks.start[sample] + i}, new double[] {none[i]}), estimates, priors));
             }
         }
         FeatureRevision.putInElutionOrder(features, peaks);

@@ -1,7 +1,5 @@
 package org.gcaligner.core.consensus.internal.matching;
 
-import java.util.Arrays;
-
 /** The chance of each pair: the share of all matchings' weight that holds it, by the forward-backward algorithm. */
 final class AllMatchings {
     /** The factor on the odds of a pair that breaks the order. It is mild, since only clear pairs may. */
@@ -42,20 +40,12 @@ final class AllMatchings {
         if (!pairs.clear.isEmpty()) {
             admitCrossings(shares);
         }
-        int[] kept = new int[peakCount + 1];
-        int[] features = new int[pairs.count];
-        int count = 0;
-        for (int peak = 0; peak < peakCount; peak++) {
-            for (int pair = start[peak]; pair < start[peak + 1]; pair++) {
-                double share = shares[pair];
-                if (share > LEAST_CHANCE) {
-                    features[count] = feature[pair];
-                    shares[count++] = share < 2 * LEAST_CHANCE ? 2 * (share - LEAST_CHANCE) : share;
-                }
+        chances = new Chances(peakCount);
+        for (int pair = 0; pair < pairs.count; pair++) {
+            if (shares[pair] > LEAST_CHANCE) {
+                chances.add(pairs.peak[pair], feature[pair], Math.min(shares[pair], 2 * (shares[pair] - LEAST_CHANCE)));
             }
-            kept[peak + 1] = count;
         }
-        chances = new Chances(kept, Arrays.copyOf(features, count), Arrays.copyOf(shares, count));
     }
 
     /**
@@ -63,17 +53,14 @@ final class AllMatchings {
      * The rivals are the other pairs of its peak, and of its feature as far as those are clear or in order. They make way.
      */
     private void admitCrossings(double[] shares) {
-        int[] peakOf = new int[pairs.count];
+        int[] peakOf = pairs.peak;
         double[] rivalry = new double[pairs.count];
         double[] ofPeak = new double[peakCount];
         double[] ofFeature = new double[pairs.featureCount];
-        for (int peak = 0; peak < peakCount; peak++) {
-            for (int pair = start[peak]; pair < start[peak + 1]; pair++) {
-                peakOf[pair] = peak;
-                ofPeak[peak] += odds[pair];
-                rivalry[pair] = odds[pair] * (pairs.clear.get(pair) ? 1 : shares[pair]);
-                ofFeature[feature[pair]] += rivalry[pair];
-            }
+        for (int pair = 0; pair < pairs.count; pair++) {
+            ofPeak[peakOf[pair]] += odds[pair];
+            rivalry[pair] = odds[pair] * (pairs.clear.get(pair) ? 1 : shares[pair]);
+            ofFeature[feature[pair]] += rivalry[pair];
         }
         double[] raised = new double[pairs.count];
         double[] takenOfPeak = new double[peakCount];

@@ -22,19 +22,15 @@ final class Decision {
     static int[] of(Pairs pairs, Chances chances) {
         int[] chosen = new int[pairs.peakCount];
         Arrays.fill(chosen, NONE);
-        int[] peakOf = new int[chances.feature.length];
-        for (int peak = 0; peak < chosen.length; peak++) {
-            Arrays.fill(peakOf, chances.start[peak], chances.start[peak + 1], peak);
-        }
+        double[] stray = chances.unmatched();
         BitSet taken = new BitSet();
         NavigableMap<Integer, Integer> ordered = new TreeMap<>(Map.of(-1, -1, chosen.length, pairs.featureCount));
-        for (int k :
-                Stats.order(Arrays.stream(chances.share).map(chance -> -chance).toArray())) {
-            int peak = peakOf[k];
+        for (int k : Stats.order(Arrays.stream(chances.share, 0, chances.count)
+                .map(chance -> -chance)
+                .toArray())) {
+            int peak = chances.peak[k];
             int feature = chances.feature[k];
-            if (chosen[peak] != NONE
-                    || taken.get(feature)
-                    || chances.share[k] < AGAINST_STRAY * chances.of(peak, NONE)) {
+            if (chosen[peak] != NONE || taken.get(feature) || chances.share[k] < AGAINST_STRAY * stray[peak]) {
                 continue;
             }
             boolean inOrder = Objects.requireNonNull(ordered.lowerEntry(peak)).getValue() < feature

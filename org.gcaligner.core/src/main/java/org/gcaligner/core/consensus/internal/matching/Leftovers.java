@@ -26,14 +26,14 @@ final class Leftovers {
     private final Trust trust;
     private final List<List<Stray>> slots;
 
-    /** Takes each peak's feature in the template, for the given number of samples. */
-    Leftovers(SampleEstimates estimates, int[] matches, int samples, Template template) {
+    /** Takes each peak's feature in the template. */
+    Leftovers(SampleEstimates estimates, int[] matches, Template template) {
         this.estimates = estimates;
         trust = template.priors.trust();
         slots = Stream.<List<Stray>>generate(ArrayList::new)
                 .limit(template.features.length + 1L)
                 .toList();
-        for (int sample = 0; sample < samples; sample++) {
+        for (int sample = 0; sample < estimates.level.length; sample++) {
             collect(sample, matches, template);
         }
     }

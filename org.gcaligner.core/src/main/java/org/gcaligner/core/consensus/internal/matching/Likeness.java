@@ -32,8 +32,8 @@ final class Likeness {
     }
 
     /** Spectra are slow to compare, so a peak that has a clear match among these features looks no further by them. */
-    boolean mayLookFurther(int peak, int first, int end) {
-        for (int feature = first; feature < end && identities[peak].hasSpectrum(); feature++) {
+    boolean mayLookFurther(int peak, Template.Range near) {
+        for (int feature = near.first(); feature < near.end() && identities[peak].hasSpectrum(); feature++) {
             if (of(peak, feature) >= Trust.CLEAR) {
                 return false;
             }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** The possible pairs of peak and feature in one sample. A matching is a set of them in elution order, and weighs the product of their odds. */
-final class Pairs {
+public final class Pairs {
 
     final int peakCount;
     final int featureCount;
@@ -13,36 +13,39 @@ final class Pairs {
     /** The pairs that a name or spectrum makes so clear that they may break the order. */
     final BitSet clear = new BitSet();
 
+    int[] peak;
     int[] feature;
     double[] odds;
     int count;
+    private int ended;
 
     Pairs(int peakCount, int featureCount) {
         this.peakCount = peakCount;
         this.featureCount = featureCount;
         start = new int[peakCount + 1];
         feature = new int[2 * peakCount + 1];
+        peak = new int[feature.length];
         odds = new double[feature.length];
     }
 
     /** Offers the current peak a feature, in ascending order, with the odds against leaving both unmatched. */
     void offer(int candidate, double pairOdds, boolean mayCross) {
-        if (mayCross) {
-            clear.set(count);
-        }
+        clear.set(count, mayCross);
         if (count == feature.length) {
+            peak = Arrays.copyOf(peak, 2 * count);
             feature = Arrays.copyOf(feature, 2 * count);
             odds = Arrays.copyOf(odds, 2 * count);
         }
+        peak[count] = ended;
         feature[count] = candidate;
         odds[count++] = pairOdds;
     }
 
-    boolean isClear(int peak, int candidate) {
-        return clear.get(Arrays.binarySearch(feature, start[peak], start[peak + 1], candidate));
+    boolean isClear(int own, int candidate) {
+        return clear.get(Arrays.binarySearch(feature, start[own], start[own + 1], candidate));
     }
 
-    void endPeak(int peak) {
-        start[peak + 1] = count;
+    void endPeak() {
+        start[++ended] = count;
     }
 }

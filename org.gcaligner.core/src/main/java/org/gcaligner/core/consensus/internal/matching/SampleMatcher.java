@@ -142,16 +142,16 @@ public final class SampleMatcher {
 
     private SampleFit matched(DriftCurve curve, double level) {
         MatchOdds odds = oddsAt(level);
-        return new SampleFit(pairs(curve, odds, MATCHING_WIDENING, false), curve, level, odds.ofNoMatch());
+        return SampleFit.of(pairs(curve, odds, MATCHING_WIDENING, false), curve, level, odds.ofNoMatch());
     }
 
     /** The chance of each peak's match, from the roots of the odds, since the model is surer than real data allow. It is up to halved where the peak is far from its feature though nothing fits better. */
     public double[] chances(SampleFit fit) {
         Chances all = new AllMatchings(pairs(fit.curve(), oddsAt(fit.level()), CHANCE_WIDENING, true)).chances;
         int[] matches = fit.matches();
-        double[] chances = new double[size];
+        double[] chances = all.of(matches);
         for (int i = 0; i < size; i++) {
-            chances[i] = all.of(i, matches[i]);
+
             if (matches[i] != StudyPeaks.NO_FEATURE && likeness.of(i, matches[i]) < Trust.CLEAR) {
                 chances[i] *= 0.5
                         + 0.5
@@ -195,24 +195,19 @@ public final class SampleMatcher {
         Pairs match = new Pairs(size, template.features.length);
         for (int i = 0; i < size; i++) {
             Template.Range near = template.near(peaks.time[i] - curve.heldOut[i], peaks.load[i]);
-            int first = near.first();
-            int end = near.end();
-            int further = likeness.mayLookFurther(i, first, end) ? FURTHER_IF_CLEAR : 0;
-            for (int j = Math.max(0, first - further); j < Math.min(template.features.length, end + further); j++) {
+            int further = likeness.mayLookFurther(i, near) ? FURTHER_IF_CLEAR : 0;
+            int end = Math.min(template.features.length, near.end() + further);
+            for (int j = Math.max(0, near.first() - further); j < end; j++) {
                 boolean clear = likeness.of(i, j) >= Trust.CLEAR;
-                if (!clear && (j < first || j >= end)) {
-                    continue;
-                }
-                FeatureEstimate feature = template.features[j];
-                double odds = evidence.of(i, j, curve, widening);
+                double odds = clear || (j >= near.first() && j < near.end()) ? evidence.of(i, j, curve, widening) : 0;
                 odds = softened ? Math.sqrt(odds) : odds;
                 if (odds > LEAST_ODDS
-                        && Math.abs(peaks.recorded[i] - feature.position())
+                        && Math.abs(peaks.recorded[i] - template.features[j].position())
                                 <= priors.scales().maxShift()) {
                     match.offer(j, odds, clear);
                 }
             }
-            match.endPeak(i);
+            match.endPeak();
         }
         return match;
     }
@@ -220,21 +215,19 @@ public final class SampleMatcher {
     private DriftCurve fitDrift(Chances chances, DriftCurve before) {
         double[] shifts = new double[size];
         double[] weights = new double[size];
-        for (int i = 0; i < size; i++) {
-            double sum = 0;
-            for (int k = chances.start[i]; k < chances.start[i + 1]; k++) {
-                int j = chances.feature[k];
-                if (template.features[j].frequency() > 0) {
-                    ExpectedTime time = template.features[j].time();
-                    double weight = chances.share[k]
-                            * priors.weight(deviation(i, j, before), variance(i, j, before), peaks.push[i])
-                            / time.varianceAt(peaks.load[i]);
-                    weights[i] += weight;
-                    sum += weight * (peaks.time[i] - time.at(peaks.load[i]));
-                }
+        for (int k = 0; k < chances.count; k++) {
+            int i = chances.peak[k];
+            int j = chances.feature[k];
+            if (template.features[j].frequency() > 0) {
+                ExpectedTime time = template.features[j].time();
+                double weight = chances.share[k]
+                        * priors.weight(deviation(i, j, before), variance(i, j, before), peaks.push[i])
+                        / time.varianceAt(peaks.load[i]);
+                weights[i] += weight;
+                shifts[i] += weight * (peaks.time[i] - time.at(peaks.load[i]));
             }
-            shifts[i] = weights[i] > 0 ? sum / weights[i] : 0;
         }
+        Arrays.setAll(shifts, i -> weights[i] > 0 ? shifts[i] / weights[i] : 0);
         return driftPrior.fit(spline, shifts, weights);
     }
 
@@ -242,15 +235,13 @@ public final class SampleMatcher {
         // The earlier level counts as one peak.
         double weight = 1 / priors.areas().variance();
         double sum = 0;
-        for (int i = 0; i < size; i++) {
-            for (int k = chances.start[i]; k < chances.start[i + 1]; k++) {
-                Student area = template.features[chances.feature[k]].area();
-                double excess = peaks.logArea[i] - before - area.centre();
-                if (!Double.isNaN(excess)) {
-                    double own = chances.share[k] * Student.weight(excess, area.variance()) / area.variance();
-                    weight += own;
-                    sum += own * excess;
-                }
+        for (int k = 0; k < chances.count; k++) {
+            Student area = template.features[chances.feature[k]].area();
+            double excess = peaks.logArea[chances.peak[k]] - before - area.centre();
+            if (!Double.isNaN(excess)) {
+                double own = chances.share[k] * Student.weight(excess, area.variance()) / area.variance();
+                weight += own;
+                sum += own * excess;
             }
         }
         return before + sum / weight;

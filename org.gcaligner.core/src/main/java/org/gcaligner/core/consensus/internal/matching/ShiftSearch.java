@@ -111,26 +111,32 @@ public final class ShiftSearch {
 
     /** The log likelihood over all paths, for a drift that wanders so far across the whole chromatogram. */
     public double evidence(double wander) {
-        double[] state = firstState();
-        double[] rising = new double[state.length];
-        double evidence = Math.log(Arrays.stream(state).sum());
-        double total = Math.exp(evidence);
+        return forward(wander, new double[times.length][], true);
+    }
+
+    /** Fills in each peak's weight per shift: summed over all paths that lead there, or of the best, as in Viterbi's algorithm. Returns the logarithm of the total. */
+    private double forward(double wander, double[][] states, boolean summed) {
+        states[0] = firstState();
+        double total = Arrays.stream(states[0]).sum();
+        double evidence = Math.log(total);
         for (int i = 1; i < times.length; i++) {
             double decay = decay(i, wander);
             double scale = (1 - decay) / (1 + decay) / total;
+            double[] before = states[i - 1];
+            double[] state = new double[before.length];
             double carried = 0;
             for (int k = 0; k < state.length; k++) {
-                carried = carried * decay + state[k];
-                rising[k] = carried;
+                carried = join(carried * decay, before[k], summed);
+                state[k] = carried;
             }
             carried = 0;
             total = 0;
             for (int k = state.length - 1; k >= 0; k--) {
-                double own = state[k];
-                state[k] = (rising[k] + carried) * scale * fit[i][k] + 1e-100;
+                state[k] = join(state[k], carried, summed) * scale * fit[i][k] + 1e-100;
                 total += state[k];
-                carried = (carried + own) * decay;
+                carried = join(carried, before[k], summed) * decay;
             }
+            states[i] = state;
             evidence += Math.log(total);
         }
         return evidence;
@@ -141,32 +147,9 @@ public final class ShiftSearch {
         List<Double> evidence = Arrays.stream(wanders)
                 .mapToObj(wander -> wanders.length > 1 ? evidence(wander) : 0)
                 .toList();
-        return viterbi(wanders[evidence.indexOf(Collections.max(evidence))]);
-    }
-
-    private double[] viterbi(double wander) {
+        double wander = wanders[evidence.indexOf(Collections.max(evidence))];
         double[][] states = new double[times.length][];
-        states[0] = firstState();
-        double highest = 1;
-        for (int i = 1; i < times.length; i++) {
-            double decay = decay(i, wander);
-            double[] before = states[i - 1];
-            double[] state = new double[before.length];
-            double carried = 0;
-            for (int k = 0; k < state.length; k++) {
-                carried = larger(carried * decay, before[k]);
-                state[k] = carried;
-            }
-            double scale = 1 / highest;
-            carried = 0;
-            highest = 0;
-            for (int k = state.length - 1; k >= 0; k--) {
-                carried = larger(carried * decay, state[k]);
-                state[k] = carried * scale * fit[i][k] + 1e-100;
-                highest = larger(highest, state[k]);
-            }
-            states[i] = state;
-        }
+        forward(wander, states, false);
         double[] path = new double[times.length];
         int at = centre;
         for (int i = times.length - 1; i >= 0; i--) {
@@ -181,11 +164,8 @@ public final class ShiftSearch {
         int best = target;
         double highest = state[target];
         double factor = decay;
-        double ceiling = 0;
-        for (double value : state) {
-            ceiling = larger(ceiling, value);
-        }
-        for (int distance = 1; distance < state.length && factor * ceiling > highest; distance++) {
+
+        for (int distance = 1; distance < state.length && factor > 1e-100; distance++) {
             for (int k = target - distance; k <= target + distance; k += 2 * distance) {
                 if (k >= 0 && k < state.length && state[k] * factor > highest) {
                     highest = state[k] * factor;
@@ -197,8 +177,7 @@ public final class ShiftSearch {
         return best;
     }
 
-    /** Faster than Math.max, which must order NaN and signed zeros. */
-    private static double larger(double a, double b) {
-        return a > b ? a : b;
+    private static double join(double a, double b, boolean summed) {
+        return summed ? a + b : a > b ? a : b;
     }
 }

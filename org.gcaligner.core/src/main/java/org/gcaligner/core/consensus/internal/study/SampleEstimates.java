@@ -1,5 +1,7 @@
 package org.gcaligner.core.consensus.internal.study;
 
+import java.util.Arrays;
+
 /** The current estimate of each sample's drift and amount. */
 public final class SampleEstimates {
     public final StudyPeaks peaks;
@@ -10,7 +12,7 @@ public final class SampleEstimates {
     /** Per sample: the logarithm of the amount injected. */
     public final double[] level;
 
-    private Modes modes = Modes.NONE;
+    public Modes modes = Modes.NONE;
 
     public SampleEstimates(StudyPeaks peaks) {
         this.peaks = peaks;
@@ -29,12 +31,8 @@ public final class SampleEstimates {
         return copy;
     }
 
-    public Modes modes() {
-        return modes;
-    }
-
-    public void setModes(Modes found) {
-        modes = found;
+    public double[] driftOf(int sample) {
+        return Arrays.copyOfRange(drift, peaks.start[sample], peaks.start[sample + 1]);
     }
 
     public double time(int peak) {

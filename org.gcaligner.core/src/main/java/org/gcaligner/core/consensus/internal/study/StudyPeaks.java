@@ -17,7 +17,7 @@ public final class StudyPeaks {
     public static final int SPARSE = 60;
 
     /** Fewer samples do not narrow a wide first guess of the spread. */
-    private static final int FEW = 8;
+    public static final int FEW = 8;
 
     public final List<SamplePeaks> samples;
     /** The first peak of each sample, and one past the last sample's. */

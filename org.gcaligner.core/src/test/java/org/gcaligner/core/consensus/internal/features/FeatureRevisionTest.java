@@ -18,9 +18,9 @@ public class FeatureRevisionTest {
         SampleEstimates study =
                 Steps.study(12, sample -> new double[] {time.applyAsDouble(sample) + 0.004 * (sample % 3)});
         List<FittedFeature> features = Arrays.stream(groups)
-                .map(members -> new FittedFeature(Members.certain(members), study, Steps.PRIORS, 12))
+                .map(members -> new FittedFeature(Members.certain(members), study, Steps.PRIORS))
                 .toList();
-        return FeatureRevision.apply(features, study, Steps.PRIORS, Kinds.find(features, study.peaks, 12)).stream()
+        return FeatureRevision.apply(features, study, Steps.PRIORS, Kinds.find(features, study.peaks)).stream()
                 .map(feature -> (int) Math.round(feature.size()))
                 .toList();
     }
@@ -38,13 +38,13 @@ public class FeatureRevisionTest {
     @Test
     public void anOutlierDoesNotMoveAFeature() {
         SampleEstimates study = Steps.study(12, sample -> new double[] {sample == 0 ? 5.4 : 5});
-        assertEquals(5, new FittedFeature(Members.certain(ALL), study, Steps.PRIORS, 12).estimate.position(), 1e-4);
+        assertEquals(5, new FittedFeature(Members.certain(ALL), study, Steps.PRIORS).estimate.position(), 1e-4);
     }
 
     @Test
     public void samplesWithOtherCompoundsAreAnotherKind() {
         SampleEstimates study = Steps.study(12, sample -> Steps.times(time -> time));
         List<FittedFeature> features = Steps.featuresOfTwoKinds(study);
-        assertArrayEquals(new int[] {0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1}, Kinds.find(features, study.peaks, 12).of);
+        assertArrayEquals(new int[] {0, 0, 0, 0, 0, 0, 0, 1, 1, 1, 1, 1}, Kinds.find(features, study.peaks).of);
     }
 }

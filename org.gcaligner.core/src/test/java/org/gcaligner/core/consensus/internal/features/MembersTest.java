@@ -16,7 +16,7 @@ public class MembersTest {
         Members sum = new Members(new int[] {0, 2}, new double[] {0.5, 0.3})
                 .plus(new Members(new int[] {2, 3}, new double[] {0.4, 0.2}));
         assertArrayEquals(new int[] {0, 2, 3}, sum.peaks);
-        assertArrayEquals(new double[] {0.5, 0.9, 0.9}, sum.sampleTotals(STUDY.peaks), 1e-12);
+        assertEquals(0.9, sum.inSample(1, STUDY.peaks), 1e-12);
         assertArrayEquals(new int[] {2}, sum.likely());
     }
 

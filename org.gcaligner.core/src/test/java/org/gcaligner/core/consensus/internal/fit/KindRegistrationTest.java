@@ -34,8 +34,7 @@ public class KindRegistrationTest {
             study.addDrift(sample, curves.get(sample).drift);
         }
         List<FittedFeature> apart = Steps.featuresOfTwoKinds(study);
-        List<FittedFeature> joined = new KindRegistration(
-                        study, Kinds.find(apart, study.peaks, 12), curves, Steps.PRIORS)
+        List<FittedFeature> joined = new KindRegistration(study, Kinds.find(apart, study.peaks), curves, Steps.PRIORS)
                 .apply(apart, new double[Spline.SIZE]);
         assertEquals(
                 Collections.nCopies(14, 12.0),

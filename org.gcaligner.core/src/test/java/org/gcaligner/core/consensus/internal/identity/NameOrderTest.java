@@ -26,8 +26,6 @@ public class NameOrderTest {
         PeakIdentity named = new PeakIdentity(new PeakIdentity.Name("a", 0.1), 1, IonVector.NONE);
         // One vote: (1 / 0.1 + 1) / 2 = 5.5, of which the assumed trust of 0.7 counts.
         assertEquals(
-                1 + 0.7 * 4.5,
-                Trust.ASSUMED.nameOdds(named, Profile.of(new PeakIdentity[] {named}, new int[] {0})),
-                1e-9);
+                1 + 0.7 * 4.5, Trust.ASSUMED.odds(named, Profile.of(new PeakIdentity[] {named}, new int[] {0})), 1e-9);
     }
 }

@@ -12,9 +12,9 @@ public class PairsTest {
     private static Pairs crossed(boolean clear) {
         Pairs match = new Pairs(2, 2);
         match.offer(1, clear ? 10 : 3, clear);
-        match.endPeak(0);
+        match.endPeak();
         match.offer(0, 20, false);
-        match.endPeak(1);
+        match.endPeak();
         return match;
     }
 
@@ -28,15 +28,19 @@ public class PairsTest {
         // The matchings weigh 1 (none), 3 and 20.
         AllMatchings sum = new AllMatchings(crossed(false));
         assertEquals(Math.log(24), sum.gain, 1e-12);
-        assertEquals(21 / 24.0, sum.chances.of(0, -1), 1e-12);
-        assertEquals(20 / 24.0, sum.chances.of(1, 0), 1e-12);
+        assertEquals(21 / 24.0, sum.chances.unmatched()[0], 1e-12);
+        assertEquals(20 / 24.0, sum.chances.of(new int[] {-1, 0})[1], 1e-12);
     }
 
     @Test
     public void aClearPairMayCross() {
         assertArrayEquals(new int[] {1, 0}, decided(crossed(true)));
-        double odds = 10 * Math.exp(-1.5);
-        assertEquals(odds / (1 + odds), new AllMatchings(crossed(true)).chances.of(0, 1), 1e-12);
+        double odds = 10 * 0.6;
+        // What is left of the crossing keeps its chance in order, 10 of 31.
+        assertEquals(
+                (odds + 10 / 31.0) / (1 + odds),
+                new AllMatchings(crossed(true)).chances.of(new int[] {1, 0})[0],
+                1e-12);
     }
 
     @Test
@@ -52,7 +56,7 @@ public class PairsTest {
                         match.offer(feature, odds[peak][feature], false);
                     }
                 }
-                match.endPeak(peak);
+                match.endPeak();
             }
             double all = weight(odds, 0, 0);
             AllMatchings sum = new AllMatchings(match);
@@ -63,7 +67,8 @@ public class PairsTest {
                 double chance = 1 - weight(odds, 0, 0) / all;
                 odds[2][feature] = own;
                 // Slight chances fade out.
-                assertEquals(chance, sum.chances.of(2, feature), chance < 0.06 ? 0.03 : 1e-9);
+                assertEquals(
+                        chance, sum.chances.of(new int[] {-1, -1, feature, -1, -1})[2], chance < 0.06 ? 0.03 : 1e-9);
             }
         }
     }

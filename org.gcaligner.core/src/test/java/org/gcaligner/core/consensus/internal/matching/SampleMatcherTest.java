@@ -4,6 +4,7 @@ import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.drift.DriftCurve;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
@@ -37,14 +38,13 @@ public class SampleMatcherTest {
 
     @Test
     public void leftoversThatCoincideFoundAFeature() {
-        Membership membership = Membership.of(
+        List<Membership> all = Membership.of(
                 Steps.study(2, sample -> new double[] {1, 1.5 + 0.01 * sample, 2 + sample}),
                 new int[] {0, -1, -1, 0, -1, -1},
-                2,
                 Steps.template(1),
                 true);
         assertEquals(
                 "[[0, 3], [1, 4], [2], [5]]",
-                Arrays.deepToString(membership.filled().toArray()));
+                Arrays.deepToString(all.stream().map(Membership::peaks).toArray()));
     }
 }
