@@ -40,6 +40,9 @@ public final class ModeSearch {
                         + peaks.of(sample).moveAt(times[i]);
             }
         }
+        double[] constant = new double[samples];
+        Arrays.fill(constant, 1);
+        takeOut(constant, columns);
         List<double[]> scores = new ArrayList<>();
         DoubleStream.Builder sizes = DoubleStream.builder();
         while (scores.size() < Math.min(MOST_MODES, samples / 4)) {
@@ -54,12 +57,14 @@ public final class ModeSearch {
                     variance += loading * loading / TIMES;
                     Arrays.setAll(next, sample -> next[sample] + loading * column[sample]);
                 }
-                score = standardised(next, scores);
+                double size = Math.sqrt(Cholesky.dot(next, next, 0, samples) / samples);
+                Arrays.setAll(score, sample -> next[sample] / size);
             }
             if (!(variance > 4 * priors.timeVariance())) {
                 break;
             }
             scores.add(score);
+            takeOut(score, columns);
             sizes.add(Math.sqrt(variance));
         }
         return new Modes(
@@ -71,16 +76,11 @@ public final class ModeSearch {
                 sizes.build().toArray());
     }
 
-    /** With mean 0 and variance 1, and nothing in common with the earlier modes. */
-    private static double[] standardised(double[] score, List<double[]> earlierModes) {
-        double mean = Stats.mean(score);
-        Arrays.setAll(score, i -> score[i] - mean);
-        for (double[] earlier : earlierModes) {
-            double overlap = Cholesky.dot(score, earlier, 0, score.length) / score.length;
-            Arrays.setAll(score, i -> score[i] - overlap * earlier[i]);
+    /** Deflation: leaves of each column what the score, whose mean square is 1, does not explain. */
+    private static void takeOut(double[] score, double[][] columns) {
+        for (double[] column : columns) {
+            double loading = Cholesky.dot(column, score, 0, score.length) / score.length;
+            Arrays.setAll(column, sample -> column[sample] - loading * score[sample]);
         }
-        double size = Math.sqrt(Cholesky.dot(score, score, 0, score.length) / score.length);
-        Arrays.setAll(score, i -> size > 0 ? score[i] / size : 0);
-        return score;
     }
 }

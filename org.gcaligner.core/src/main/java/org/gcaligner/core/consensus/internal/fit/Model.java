@@ -101,20 +101,19 @@ final class Model {
     }
 
     /**
-     * One round. Returns by how much it changed the log likelihood per peak.
+     * One round.
      *
      * @param afresh whether the samples also search for their drift anew
      */
-    double rematch(boolean afresh, Progress progress) {
+    void rematch(boolean afresh, Progress progress) {
         LeaveOneOut views = views();
         List<SampleFit> fits = Parallel.map(samples, progress, sample -> {
             SampleMatcher matcher = matcher(sample, views);
             SampleFit refined = refine(sample, views, matcher);
             return afresh ? matcher.searchBeyond(refined, curves) : refined;
         });
-        double before = predictiveScore;
+
         refit(fits, samples, features.size());
-        return Math.abs(predictiveScore - before) / peaks.time.length;
     }
 
     /** Forgets the features, and founds them anew on the density of all corrected times, smoothed by this much. */

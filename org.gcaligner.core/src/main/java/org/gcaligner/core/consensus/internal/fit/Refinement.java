@@ -33,10 +33,7 @@ final class Refinement {
     private static final int ROUNDS_BETWEEN_SEARCHES = 1;
 
     /** Samples that join a settled model add only rare features, which take fewer. */
-    private static final int JOINING_ROUNDS = 3;
-
-    /** A fit has settled when a round changes the log likelihood per peak by no more than this. */
-    private static final double SETTLED = 0.002;
+    private static final int JOINING_ROUNDS = 2;
 
     private Refinement() {}
 
@@ -44,9 +41,7 @@ final class Refinement {
     static Model rough(Model founded, List<SamplePeaks> samples, Progress progress) {
         Model model = founded.takingIn(
                 samples.stream().sorted(SamplePeaks.BY_LOT).limit(PANEL).toList(), progress.part(0, 0.5));
-        for (int round = 0; round < ROUGH_ROUNDS && model.estimates.peaks.ample(); round++) {
-            model.rematch(false, progress.part(0.5, 1).step(round, ROUGH_ROUNDS));
-        }
+        settle(model, model.estimates.peaks.ample() ? ROUGH_ROUNDS : 0, progress.part(0.5, 1));
         return model;
     }
 
@@ -84,9 +79,7 @@ final class Refinement {
 
     private static void settle(Model model, int rounds, Progress progress) {
         for (int round = 0; round < rounds; round++) {
-            if (model.rematch(false, progress.step(round, rounds)) <= SETTLED) {
-                return;
-            }
+            model.rematch(false, progress.step(round, rounds));
         }
     }
 }
