@@ -1,7 +1,6 @@
 package org.gcaligner.core.consensus;
 
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Progress;
@@ -94,14 +93,13 @@ public final class ConsensusAligner implements Aligner {
     public Alignment align(PeakTable table, Axis axis, Progress progress) {
         Axis used = reference == null ? axis : reference.axisFor(axis);
         Positioned positioned = new Positioned(table, used);
+        List<Feature> saved = reference == null ? List.of() : reference.on(used);
         double[] units = reference == null
                 ? TimeUnits.factors(positioned.peaks(), used)
                 : TimeUnits.factors(
                         positioned.peaks(),
                         used,
-                        reference.on(used).stream()
-                                .mapToDouble(Feature::position)
-                                .toArray());
+                        saved.stream().mapToDouble(Feature::position).toArray());
         List<SamplePeaks> filled = IntStream.range(0, table.samples().size())
                 .mapToObj(i -> SamplePeaks.of(
                         i,
@@ -114,12 +112,26 @@ public final class ConsensusAligner implements Aligner {
         List<String> warnings = positioned.warnings();
         Annotations annotations =
                 Annotations.of(table.columns(), positioned.peaks()).keeping(options.useNames(), options.useSpectra());
+        IdentityCoding coding = reference == null
+                ? IdentityCoding.ofStudy(
+                        annotations,
+                        filled.stream()
+                                .sorted(SamplePeaks.BY_LOT)
+                                .map(sample -> positioned.peaks().get(sample.index()))
+                                .toList(),
+                        warnings)
+                : IdentityCoding.ofReference(annotations, saved);
+        List<SamplePeaks> annotated = Parallel.map(filled.size(), Progress.NONE, i -> {
+            List<Peak> peaks = positioned.peaks().get(filled.get(i).index());
+            return filled.get(i).with(coding.of(peaks, reference == null || coding.inOrder(peaks, saved)));
+        });
+        warnings.addAll(coding.warnings());
         Solution solution = reference == null
-                ? fitStudy(filled, positioned, annotations, warnings, progress)
-                : fitTo(reference.on(used), filled, positioned, annotations, warnings, progress);
+                ? StudyFit.solve(annotated, options, progress)
+                : new ReferenceFit(saved, coding, options).solve(annotated, newFeatures, progress);
         filled.stream()
-                .filter(sample -> units[sample.index] != 1)
-                .forEach(sample -> solution.converted(sample, units[sample.index]));
+                .filter(sample -> units[sample.index()] != 1)
+                .forEach(sample -> solution.converted(sample, units[sample.index()]));
         List<AlignedSample> samples = IntStream.range(0, table.samples().size())
                 .mapToObj(i -> positioned.complete(
                         i, solution.alignedPeaks(i, positioned.peaks().get(i)), solution.flags(i)))
@@ -131,50 +143,5 @@ public final class ConsensusAligner implements Aligner {
         return SampleWarnings.added(
                 Alignment.of(samples, solution.drafts(), table.columns(), used, warnings),
                 reference == null ? "the other samples" : "the reference");
-    }
-
-    private Solution fitStudy(
-            List<SamplePeaks> samples,
-            Positioned positioned,
-            Annotations annotations,
-            List<String> warnings,
-            Progress progress) {
-        IdentityCoding coding = IdentityCoding.ofStudy(
-                annotations,
-                samples.stream()
-                        .sorted(SamplePeaks.BY_LOT)
-                        .map(sample -> positioned.peaks().get(sample.index))
-                        .toList(),
-                warnings);
-        return StudyFit.solve(withIdentities(samples, positioned, coding, peaks -> true, warnings), options, progress);
-    }
-
-    private Solution fitTo(
-            List<Feature> saved,
-            List<SamplePeaks> samples,
-            Positioned positioned,
-            Annotations annotations,
-            List<String> warnings,
-            Progress progress) {
-        IdentityCoding coding = IdentityCoding.ofReference(annotations, saved);
-        return new ReferenceFit(saved, coding, options)
-                .solve(
-                        withIdentities(samples, positioned, coding, peaks -> coding.inOrder(peaks, saved), warnings),
-                        newFeatures,
-                        progress);
-    }
-
-    private static List<SamplePeaks> withIdentities(
-            List<SamplePeaks> samples,
-            Positioned positioned,
-            IdentityCoding coding,
-            Predicate<List<Peak>> namesCount,
-            List<String> warnings) {
-        List<SamplePeaks> annotated = Parallel.map(samples.size(), Progress.NONE, i -> {
-            List<Peak> peaks = positioned.peaks().get(samples.get(i).index);
-            return samples.get(i).with(coding.of(peaks, namesCount.test(peaks)));
-        });
-        warnings.addAll(coding.warnings());
-        return annotated;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
@@ -37,9 +38,17 @@ final class Family {
         private Batch(TimeScale scale) {
             this.scale = scale;
         }
+
+        private double[] pooled(Function<Chain, double[]> times) {
+            return members.stream()
+                    .map(Member::chain)
+                    .map(times)
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
+        }
     }
 
-    /** A sample's place. It is ambiguous when another shift, as by one member of a homologous series, fits about as well. */
+    /** A sample and its place. */
     record Member(Marked marked, Chain chain, boolean ambiguous) {}
 
     /** A sample with its landmarks. */
@@ -57,7 +66,7 @@ final class Family {
         this.spread = spread;
         this.maxShift = maxShift;
         reach = BATCH_REACH
-                * Scales.window(founder.landmarks.span(), Stats.median(Stats.differences(founder.sample.time)));
+                * Scales.window(founder.landmarks.span(), Stats.median(Stats.differences(founder.sample.time())));
         map = new LandmarkMap(spread);
         map.add(founder.landmarks, TimeScale.SAME);
         search = new ChainSearch(map.landmarks(), spread);
@@ -102,14 +111,8 @@ final class Family {
     }
 
     private Optional<Member> recognise(Marked candidate, double usual) {
-        return Recognition.of(
-                        candidate.landmarks,
-                        search,
-                        batches.stream()
-                                .<DoubleUnaryOperator>map(batch -> batch.scale)
-                                .toList(),
-                        WEAK * usual,
-                        maxShift)
+        List<TimeScale> scales = batches.stream().map(batch -> batch.scale).toList();
+        return Recognition.of(candidate.landmarks, search, scales, WEAK * usual, maxShift)
                 .map(reading -> new Member(candidate, reading.chain(), reading.ambiguous()));
     }
 
@@ -127,13 +130,7 @@ final class Family {
         }
         home.members.add(member);
         if (home.members.size() <= SCALE_SAMPLES) {
-            home.scale = TimeScale.through(
-                    home.members.stream()
-                            .flatMapToDouble(own -> Arrays.stream(own.chain.ownTime()))
-                            .toArray(),
-                    home.members.stream()
-                            .flatMapToDouble(own -> Arrays.stream(own.chain.otherTime()))
-                            .toArray());
+            home.scale = TimeScale.through(home.pooled(Chain::ownTime), home.pooled(Chain::otherTime));
         }
         return true;
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.matching.Template;
-import org.gcaligner.core.consensus.internal.study.Prominence;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 import org.gcaligner.core.internal.Stats;
 
@@ -28,22 +27,25 @@ record Landmarks(double[] time, double[] size, double[] share, String[] name) {
     /** The chance that a feature of no prominence is a landmark all the same, as it is in a weak sample. */
     private static final double MINOR_SHARE = 0.25;
 
+    /** A peak stands out from so many on either side, which spans several landmarks. */
+    private static final int NEIGHBOURS = 10;
+
     static Landmarks of(SamplePeaks sample) {
-        int[] chosen = Arrays.stream(Prominence.order(sample.recorded, sample.logArea))
+        int[] chosen = Arrays.stream(byProminence(sample.recorded(), sample.logArea()))
                 .limit(PER_SAMPLE)
                 .sorted()
                 .toArray();
-        double[] logArea = Stats.pick(sample.logArea, chosen);
+        double[] logArea = Stats.pick(sample.logArea(), chosen);
         double usual = Stats.mean(logArea);
         double[] share = new double[chosen.length];
         Arrays.fill(share, 1);
         Arrays.setAll(logArea, i -> logArea[i] - usual);
         return new Landmarks(
-                Stats.pick(sample.recorded, chosen),
+                Stats.pick(sample.recorded(), chosen),
                 logArea,
                 share,
                 Arrays.stream(chosen)
-                        .mapToObj(i -> sample.identities[i].nameKey())
+                        .mapToObj(i -> sample.identities()[i].nameKey())
                         .toArray(String[]::new));
     }
 
@@ -61,7 +63,7 @@ record Landmarks(double[] time, double[] size, double[] share, String[] name) {
         double taken = 0;
         double sum = 0;
         double weight = 0;
-        for (int i : Prominence.order(time, size)) {
+        for (int i : byProminence(time, size)) {
             if (taken >= PER_SAMPLE) {
                 share[i] *= MINOR_SHARE;
             } else if (!Double.isNaN(size[i])) {
@@ -75,6 +77,21 @@ record Landmarks(double[] time, double[] size, double[] share, String[] name) {
         String[] names =
                 chosen.stream().map(feature -> feature.profile().mainName()).toArray(String[]::new);
         return new Landmarks(time, size, share, names);
+    }
+
+    /** The most prominent first: by area against the neighbours', so that they spread over the chromatogram. Without areas, the loneliest come first. */
+    private static int[] byProminence(double[] time, double[] logArea) {
+        double[] rank = new double[time.length];
+        boolean areas = !Double.isNaN(Stats.mean(logArea));
+        for (int i = 0; i < rank.length; i++) {
+            double around = Stats.mean(Arrays.copyOfRange(
+                    logArea, Math.max(0, i - NEIGHBOURS), Math.min(rank.length, i + NEIGHBOURS + 1)));
+            double room = Math.min(
+                    i > 0 ? time[i] - time[i - 1] : Double.MAX_VALUE,
+                    i + 1 < rank.length ? time[i + 1] - time[i] : Double.MAX_VALUE);
+            rank[i] = areas ? Stats.orElse(0.75 * around - logArea[i], Double.MAX_VALUE) : -room;
+        }
+        return Stats.order(rank);
     }
 
     /** Whether each landmark lies where the other's of the same rank does. */

@@ -13,7 +13,7 @@ import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 
 /** Places a sample whose landmarks were not enough, by matching all of its peaks to the features. */
-public final class Locator {
+public record Locator(Template template, DriftPrior driftPrior) {
     /** With fewer peaks, fitting and not fitting look alike. */
     private static final int LEAST_TO_JUDGE = 10;
 
@@ -42,14 +42,6 @@ public final class Locator {
     public record Relative(SamplePeaks sample, boolean plausible, boolean sure) {}
 
     private record Trial(SamplePeaks sample, SampleFit fit, boolean mostlyMatches) {}
-
-    private final Template template;
-    private final DriftPrior driftPrior;
-
-    public Locator(Template template, DriftPrior driftPrior) {
-        this.template = template;
-        this.driftPrior = driftPrior;
-    }
 
     /** Tries the scales of the batches, the first being the likeliest, and then any other. */
     public Placement place(SamplePeaks sample, List<DoubleUnaryOperator> batches) {

@@ -35,7 +35,11 @@ public record Recognition(Chain chain, boolean ambiguous) {
      * @param ample NaN to look everywhere in any case
      */
     static Optional<Recognition> of(
-            Landmarks sample, ChainSearch search, List<DoubleUnaryOperator> scales, double ample, double maxShift) {
+            Landmarks sample,
+            ChainSearch search,
+            List<? extends DoubleUnaryOperator> scales,
+            double ample,
+            double maxShift) {
         List<Chain> near =
                 scales.stream().map(scale -> search.near(sample, scale)).toList();
         Chain best = Collections.max(near, Comparator.comparingDouble(chain -> chain.evidence()));

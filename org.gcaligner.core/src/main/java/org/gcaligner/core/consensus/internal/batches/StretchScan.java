@@ -36,13 +36,13 @@ final class StretchScan {
                     SamplePeaks stretched = sample.on(TimeScale.factor(Math.exp(step * STRETCH_STEP)));
                     ShiftSearch search = new ShiftSearch(stretched, sample.roughLevel(), template, REACH * span);
                     double[] moved = search.bestPath(WANDER * span);
-                    Arrays.setAll(moved, i -> stretched.time[i] - moved[i]);
-                    return new Trial(TimeScale.through(sample.recorded, moved), search.evidence(WANDER * span));
+                    Arrays.setAll(moved, i -> stretched.time()[i] - moved[i]);
+                    return new Trial(TimeScale.through(sample.recorded(), moved), search.evidence(WANDER * span));
                 })
                 .sorted(Comparator.comparingDouble(trial -> -trial.evidence))
                 .limit(PROPOSALS)
                 .map(trial -> sample.on(trial.scale))
-                .filter(moved -> Math.abs(moved.moveAt(moved.time[moved.size() / 2]))
+                .filter(moved -> Math.abs(moved.moveAt(moved.time()[moved.size() / 2]))
                         <= template.priors.scales().maxShift())
                 .toList();
     }

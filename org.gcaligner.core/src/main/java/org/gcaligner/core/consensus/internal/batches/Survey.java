@@ -130,7 +130,7 @@ public record Survey(
                 for (Family.Member member : batches.get(i).members) {
                     recognised.add(member.marked().sample().on(scales.get(i)).within(reach));
                     if (doubtful.stream().anyMatch(member.marked().landmarks()::resembles)) {
-                        ambiguous.add(member.marked().sample().index);
+                        ambiguous.add(member.marked().sample().index());
                     }
                 }
             }
@@ -141,13 +141,13 @@ public record Survey(
                         family.members().map(member -> member.marked().sample()).toList())
                 .toList();
         Set<Integer> placed = Stream.concat(recognised.stream(), others.stream().flatMap(List::stream))
-                .map(sample -> sample.index)
+                .map(SamplePeaks::index)
                 .collect(Collectors.toSet());
         return new Survey(
                 recognised,
                 scales,
                 ambiguous,
                 others,
-                all.stream().filter(sample -> !placed.contains(sample.index)).toList());
+                all.stream().filter(sample -> !placed.contains(sample.index())).toList());
     }
 }

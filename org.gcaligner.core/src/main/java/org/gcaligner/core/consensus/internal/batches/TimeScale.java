@@ -5,21 +5,14 @@ import java.util.function.DoubleUnaryOperator;
 import org.gcaligner.core.internal.Stats;
 
 /** A rising curve from one sample's or batch's times to another's: straight between its knots, and beyond them. */
-public final class TimeScale implements DoubleUnaryOperator {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record TimeScale(double[] from, double[] to) implements DoubleUnaryOperator {
     public static final TimeScale SAME = factor(1);
 
     /** About one for every four landmarks. */
     private static final int KNOTS = 16;
     /** The share of the pairs' range that each knot looks at, either way. */
     private static final double BANDWIDTH = 0.08;
-
-    private final double[] from;
-    private final double[] to;
-
-    private TimeScale(double[] from, double[] to) {
-        this.from = from;
-        this.to = to;
-    }
 
     static TimeScale factor(double factor) {
         return new TimeScale(new double[] {0, 1}, new double[] {0, factor});

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.gcaligner.core.consensus.internal.matching.ShiftSearch;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.internal.Cholesky;
 
@@ -12,8 +11,11 @@ import org.gcaligner.core.internal.Cholesky;
  * What drift curves look like: a few Gaussian priors on the spline's coefficients, of which each sample takes the likeliest.
  *
  * <p>Learning the covariance from the study lets a sample with few peaks borrow the shape of the others' drift.
+ *
+ * @param wanders how far drift may wander across the chromatogram, for the search of a sample's shift
  */
-public final class DriftPrior {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record DriftPrior(List<Shape> shapes, double... wanders) {
     /** The general shape counts as much as this many samples. */
     private static final double STRENGTH = 8;
 
@@ -29,26 +31,13 @@ public final class DriftPrior {
     /** Likewise against a wide offset between kinds, which could otherwise buy a few chance matches. */
     private static final double BLOCKS_COST = 6;
 
-    private static final class Shape {
-        final double[][] precision;
-        final double logWeight;
-        final double penalty;
-
-        Shape(double[][] covariance, double penalty) {
+    /** One prior, with the inverse of its covariance, the logarithm of its normalising constant, and the log odds against it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    record Shape(double[][] precision, double logWeight, double penalty) {
+        static Shape of(double[][] covariance, double penalty) {
             Cholesky factor = new Cholesky(covariance);
-            precision = factor.inverse();
-            this.penalty = penalty;
-            logWeight = -factor.logDeterminant() / 2 - penalty;
+            return new Shape(factor.inverse(), -factor.logDeterminant() / 2 - penalty, penalty);
         }
-    }
-
-    private final List<Shape> shapes;
-    /** How far drift may wander across the chromatogram, for {@link ShiftSearch}. */
-    public final double[] wanders;
-
-    private DriftPrior(List<Shape> shapes, double... wanders) {
-        this.shapes = shapes;
-        this.wanders = wanders;
     }
 
     /** From hardly any drift up to the whole window. */
@@ -57,8 +46,8 @@ public final class DriftPrior {
         double most = Math.max(least, priors.scales().window() / 3);
         List<Shape> shapes = new ArrayList<>();
         for (double size : new double[] {least, Math.sqrt(least * most), most}) {
-            shapes.add(new Shape(kernel(size * size, 0.0003 * size * size + priors.timeVariance() / 4), 0));
-            shapes.add(new Shape(kernel(size * size, 0.02 * size * size + priors.timeVariance()), 1));
+            shapes.add(Shape.of(kernel(size * size, 0.0003 * size * size + priors.timeVariance() / 4), 0));
+            shapes.add(Shape.of(kernel(size * size, 0.02 * size * size + priors.timeVariance()), 1));
         }
         return new DriftPrior(shapes, least, Math.sqrt(least * most), most);
     }
@@ -66,7 +55,7 @@ public final class DriftPrior {
     /** From the samples' curves, which are taken relative to their mean. */
     public static DriftPrior learned(List<DriftCurve> curves, double[] mean, Priors priors) {
         double[][] usual = covariance(curves, sample -> mean, priors);
-        return new DriftPrior(List.of(new Shape(usual, 0), unusual(usual, priors)), 2 * wander(usual, priors));
+        return new DriftPrior(List.of(Shape.of(usual, 0), unusual(usual, priors)), 2 * wander(usual, priors));
     }
 
     /** The offset between two kinds of sample: slight if they were injected in turn, like that between two samples if in blocks. */
@@ -75,8 +64,8 @@ public final class DriftPrior {
         double wander = wander(usual, priors);
         return new DriftPrior(
                 List.of(
-                        new Shape(Cholesky.mix(0.1, usual, 0, usual), 0),
-                        new Shape(Cholesky.mix(4, usual, 0, usual), BLOCKS_COST),
+                        Shape.of(Cholesky.mix(0.1, usual, 0, usual), 0),
+                        Shape.of(Cholesky.mix(4, usual, 0, usual), BLOCKS_COST),
                         unusual(usual, priors)),
                 wander / 4,
                 wander,
@@ -84,7 +73,7 @@ public final class DriftPrior {
     }
 
     private static Shape unusual(double[][] usual, Priors priors) {
-        return new Shape(
+        return Shape.of(
                 Cholesky.mix(6, usual, Math.pow(priors.scales().window() / 3, 2), kernel(1, 0.001)), UNUSUAL_COST);
     }
 
@@ -180,10 +169,7 @@ public final class DriftPrior {
         }
         double[] coefficients = factors.get(best).solve(vector);
         double strain = shapes.get(best).penalty;
-        if (strain == UNUSUAL_COST) {
-            // The more peaks, the more a far drift gains by chance.
-            strain = Math.max(strain, shifts.length / 10.0);
-        }
+
         for (int i = 0; i < Spline.SIZE; i++) {
             strain += coefficients[i] * Cholesky.dot(shapes.get(best).precision[i], coefficients, 0, Spline.SIZE) / 2;
         }

@@ -22,9 +22,12 @@ public final class ModeSearch {
     /** So many times describe a sample's drift. Half as many as the spline has knots. */
     private static final int TIMES = 12;
 
+    /** Summed over the samples, in usual variances of a peak. A polar compound's response to a weaker mode would be lost in the noise. */
+    private static final double LEAST_VARIANCE = 12;
+
     private ModeSearch() {}
 
-    /** Takes each sample's curve. Modes of less than two usual spreads are left out. */
+    /** Takes each sample's curve.  */
     public static Modes find(List<DriftCurve> curves, StudyPeaks peaks, Priors priors) {
         int samples = curves.size();
         double from = Stats.quantile(peaks.time, 0.03);
@@ -60,7 +63,7 @@ public final class ModeSearch {
                 double size = Math.sqrt(Cholesky.dot(next, next, 0, samples) / samples);
                 Arrays.setAll(score, sample -> next[sample] / size);
             }
-            if (!(variance > 4 * priors.timeVariance())) {
+            if (!(variance * samples > LEAST_VARIANCE * priors.timeVariance())) {
                 break;
             }
             scores.add(score);

@@ -68,14 +68,7 @@ public final class FeatureRevision {
     public static void putInElutionOrder(List<FittedFeature> features, StudyPeaks peaks) {
         features.sort(FittedFeature.BY_POSITION);
         for (int i = 1; i < features.size(); i++) {
-            for (int j = i; j > 0; j--) {
-                if (features.get(j - 1)
-                                .members
-                                .overlap(features.get(j).members, peaks)
-                                .lead()
-                        > -0.5) {
-                    break;
-                }
+            for (int j = i; j > 0 && features.get(j).elutesBefore(features.get(j - 1), peaks); j--) {
                 Collections.swap(features, j - 1, j);
             }
         }
@@ -92,11 +85,9 @@ public final class FeatureRevision {
         Arrays.setAll(
                 times, i -> estimates.time(own[i]) - feature.estimate.time().slope() * estimates.peaks.load[own[i]]);
         Optional<Halves> halves = Halves.of(feature.members, times);
-        if (halves.isEmpty()
-                || halves.get().distance()
-                        < Math.max(
-                                4 * priors.timeSpread(),
-                                Math.min(priors.scales().resolution() / 2, Separation.CLEAR * priors.timeSpread()))) {
+        double spread = priors.timeSpread();
+        double least = Math.max(4 * spread, Math.min(priors.scales().resolution() / 2, Separation.CLEAR * spread));
+        if (halves.isEmpty() || halves.get().distance() < least) {
             return List.of(feature);
         }
         FittedFeature first = support.fit(halves.get().early());

@@ -17,11 +17,10 @@ final class FeatureSupport {
     /** The share of compounds that are much wider than the rest, and likewise of those with two apexes. */
     private static final double ODD_FEATURE_SHARE = 0.03;
 
-    /** In natural log units, how much less a difference in kind explains where the kinds drifted apart. */
-    private static final double DRIFTED_KINDS = 6;
-    /** What a feature fewer saves at most, and what a peak far from its feature costs at least, likewise. */
+    /** In natural log units, what a feature fewer saves at most. */
     private static final double PLACE_SAVED = 12;
 
+    /** Likewise, what a peak far from its feature costs at least. */
     private static final double OUTLIER_COST = 3;
 
     /** Fewer peaks lie at one recorded time by chance. */
@@ -105,10 +104,8 @@ final class FeatureSupport {
             return Optional.empty();
         }
         double surprise = surprise(large, small);
-        // Between kinds whose other compounds drifted apart too, it is less likely that each has a compound of its own.
-        double drifted = response * response / (response * response + 9 * priors.timeVariance());
-        double explained =
-                Math.max(0, surprise(samples, large.size(), small.size()) - surprise - DRIFTED_KINDS * drifted);
+
+        double explained = Math.max(0, surprise(samples, large.size(), small.size()) - surprise);
 
         // One compound can have two apexes, of which the integrator reports either.
         double width = priors.scales().resolution();

@@ -125,6 +125,11 @@ public final class FittedFeature {
         return members.size();
     }
 
+    /** By the vote of the samples that hold both. */
+    boolean elutesBefore(FittedFeature other, StudyPeaks peaks) {
+        return other.members.overlap(members, peaks).lead() <= -0.5;
+    }
+
     /** Between the positions, at the load of the smaller feature. */
     double distanceTo(FittedFeature other) {
         return size() < other.size()

@@ -154,17 +154,12 @@ public final class Kinds {
                         loadings[feature] += (scores[i] - mean) / subset.length;
                     }
                 }
-                scores = project(subset, loadings, -Cholesky.dot(loadings, total, 0, features) / subset.length);
-            }
-            return scores;
-        }
-
-        private double[] project(int[] subset, double[] loadings, double offset) {
-            double[] scores = new double[subset.length];
-            for (int i = 0; i < subset.length; i++) {
-                scores[i] = offset;
-                for (int feature : held.get(subset[i])) {
-                    scores[i] += loadings[feature];
+                double offset = Cholesky.dot(loadings, total, 0, features) / subset.length;
+                for (int i = 0; i < subset.length; i++) {
+                    scores[i] = -offset;
+                    for (int feature : held.get(subset[i])) {
+                        scores[i] += loadings[feature];
+                    }
                 }
             }
             return scores;

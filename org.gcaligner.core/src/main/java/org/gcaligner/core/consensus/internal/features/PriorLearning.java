@@ -67,21 +67,13 @@ public final class PriorLearning {
         Members strays = strays(repeated, estimates.peaks);
         double strayRate = (strays.size() + 1) / samples / scales.span();
         AreaPrior areas = before.areas();
-        return new Priors(
-                scales,
-                timeVariance,
-                slope,
-                Priors.slopeVariance(slope, timeVariance, scales),
-                IntStream.range(0, estimates.modes.count())
-                        .mapToObj(mode -> response(repeated, mode, samples))
-                        .toList(),
-                strayRate,
-                new AreaPrior(
-                        areaVariance,
-                        areas.usualLevel(),
-                        areas.all(),
-                        shrunk(AreaSums.of(strays, estimates), areas.all())),
-                estimates.peaks.annotated ? trustWhileFitting(repeated, estimates.peaks) : before.trust());
+        Student strayAreas = shrunk(AreaSums.of(strays, estimates), areas.all());
+        AreaPrior learned = new AreaPrior(areaVariance, areas.usualLevel(), areas.all(), strayAreas);
+        List<Double> responses = IntStream.range(0, estimates.modes.count())
+                .mapToObj(mode -> response(repeated, mode, samples))
+                .toList();
+        Trust trust = estimates.peaks.annotated ? trustWhileFitting(repeated, estimates.peaks) : before.trust();
+        return new Priors(scales, timeVariance, 0, 0, responses, strayRate, learned, trust).withSlope(slope);
     }
 
     private static Members strays(List<FittedFeature> features, StudyPeaks peaks) {

@@ -7,23 +7,13 @@ import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.internal.Stats;
 
 /** Tells when two groups of samples each have a compound of their own. That the two never meet is then no reason to merge them. */
-public final class Separation {
+public record Separation(SampleEstimates estimates, Priors priors, Kinds kinds) {
     /** So many spreads are more than noise explains. */
     static final double CLEAR = 8;
     /** The smallest share of the samples that counts as a group. */
     private static final double LEAST_GROUP = 0.1;
     /** The ratio of areas across which an overload shift is no longer trusted between kinds. */
     private static final double FAR_AREAS = 100;
-
-    private final SampleEstimates estimates;
-    private final Priors priors;
-    private final Kinds kinds;
-
-    public Separation(SampleEstimates estimates, Priors priors, Kinds kinds) {
-        this.estimates = estimates;
-        this.priors = priors;
-        this.kinds = kinds;
-    }
 
     public boolean isClear(FittedFeature a, FittedFeature b) {
         return Math.min(a.size(), b.size()) >= Math.max(2, LEAST_GROUP * kinds.of.length)

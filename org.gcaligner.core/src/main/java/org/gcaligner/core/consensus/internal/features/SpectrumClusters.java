@@ -55,6 +55,7 @@ final class SpectrumClusters {
                 continue;
             }
             taken.set(core);
+            Profile profile = parts.get(core).profile;
             Map<Integer, Integer> bySample = new TreeMap<>();
             parts.get(core).peaks.forEach(peak -> bySample.put(peaks.sample[peak], peak));
             int first = Stats.lowerBound(times, times[core] - reach);
@@ -63,29 +64,25 @@ final class SpectrumClusters {
                     .toArray();
             for (int near : Stats.order(distances)) {
                 List<Integer> other = parts.get(first + near).peaks;
+                long twice = other.stream()
+                        .filter(peak -> bySample.containsKey(peaks.sample[peak]))
+                        .count();
                 if (!taken.get(first + near)
-                        && trust.spectrumOdds(peaks.identities[other.get(0)], parts.get(core).profile) >= Trust.CLEAR
-                        && other.stream()
-                                        .filter(peak -> bySample.containsKey(peaks.sample[peak]))
-                                        .count()
-                                <= Regrouping.MOST_TWICE * other.size()) {
+                        && twice <= Regrouping.MOST_TWICE * other.size()
+                        && trust.spectrumOdds(peaks.identities[other.get(0)], profile) >= Trust.CLEAR) {
                     taken.set(first + near);
                     other.forEach(peak -> bySample.putIfAbsent(peaks.sample[peak], peak));
                 }
             }
             for (int near = first; near < first + distances.length; near++) {
-                if (parts.get(core)
-                                .profile
-                                .similarity(
-                                        peaks.identities[parts.get(near).peaks.get(0)])
-                        < LEAST_ALIKE) {
-                    continue;
-                }
                 Profile own = parts.get(near).profile;
-                parts.get(near).peaks.stream()
-                        .filter(peak -> !bySample.containsKey(peaks.sample[peak])
-                                && isMuchCloser(peaks.identities[peak], parts.get(core).profile, own))
-                        .forEach(peak -> bySample.put(peaks.sample[peak], peak));
+                List<Integer> lent = parts.get(near).peaks;
+                if (profile.similarity(peaks.identities[lent.get(0)]) >= LEAST_ALIKE) {
+                    lent.stream()
+                            .filter(peak -> !bySample.containsKey(peaks.sample[peak]))
+                            .filter(peak -> isMuchCloser(peaks.identities[peak], profile, own))
+                            .forEach(peak -> bySample.put(peaks.sample[peak], peak));
+                }
             }
             if (bySample.size() > 1) {
                 clusters.add(List.copyOf(bySample.values()));

@@ -1,32 +1,44 @@
 package org.gcaligner.core.consensus.internal.fit;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gcaligner.core.consensus.internal.study.SamplePeaks;
 
-/** Whether two groups of samples have more compounds at the very same place than chance and a free drift between them would give. */
+/** Whether a family and the other samples have more compounds at the very same place than chance and a free drift between them would give. */
 final class Coincidences {
     /** A drift between the groups can lay about so many features on each other, whatever they are. */
     private static final int FREE = 5;
     /** In spreads of a typical feature. */
     private static final double CLOSE = 1.5;
 
+    private final Set<Integer> family;
     private final double[][] sums;
     private final int[][] counts;
     private final int[] samples = new int[2];
 
-    Coincidences(int features) {
+    Coincidences(List<SamplePeaks> family, int features) {
+        this.family = family.stream().map(SamplePeaks::index).collect(Collectors.toSet());
         sums = new double[2][features];
         counts = new int[2][features];
     }
 
-    /** Takes each peak's feature and corrected time. */
-    void addSample(boolean first, int[] features, double[] times) {
-        int group = first ? 0 : 1;
+    /** Takes a sample's place in the input, and each peak's feature and corrected time. */
+    void addSample(int sample, int[] features, double[] times) {
+        int group = family.contains(sample) ? 0 : 1;
         samples[group]++;
         for (int i = 0; i < features.length; i++) {
             sums[group][features[i]] += times[i];
             counts[group][features[i]]++;
         }
+    }
+
+    /** Whether the sample's group has more than twice the other's peaks in a feature. */
+    boolean dominates(int sample, int feature) {
+        int group = family.contains(sample) ? 0 : 1;
+        return counts[group][feature] > 2 * counts[1 - group][feature];
     }
 
     private double position(int group, int feature) {

@@ -1,7 +1,6 @@
 package org.gcaligner.core.consensus.internal.fit;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
@@ -45,29 +44,23 @@ final class Founding {
 
     static Model found(List<SamplePeaks> samples, Options options, Progress progress) {
         Founding founding = new Founding(samples, options);
-        return founding.peaks.ample()
-                ? founding.start(WIDE, Seeding::richestFirst, progress)
-                : founding.bestStart(progress);
-    }
-
-    /**
-     * A first start puts the samples in order of drift, and further ones track that drift. The one that predicts each sample best from the others is kept.
-     */
-    private Model bestStart(Progress progress) {
-        Model best = start(WIDE, Seeding::richestFirst, progress.part(0, 0.2));
+        int[] richestFirst = IntStream.range(0, founding.peaks.samples.size()).toArray();
+        if (founding.peaks.ample()) {
+            return founding.start(WIDE, richestFirst, false, progress);
+        }
+        // A first start puts the samples in order of drift, and further ones track that drift.
+        Model best = founding.start(WIDE, richestFirst, false, progress.part(0, 0.2));
         for (int i = 0; i < NARROW.size(); i++) {
-            best = trackFromEitherEnd(best, NARROW.get(i), progress.part(0.2, 1).step(i, NARROW.size()));
+            best = founding.trackFromEitherEnd(
+                    best, NARROW.get(i), progress.part(0.2, 1).step(i, NARROW.size()));
         }
         return best;
     }
 
+    /** Keeps the start that predicts each sample best from the others. */
     private Model trackFromEitherEnd(Model earlier, double spreadInGaps, Progress progress) {
         List<int[]> orders = List.of(byDrift(earlier, 1), byDrift(earlier, -1));
-        return Parallel.mapLong(
-                        orders.size(),
-                        progress,
-                        (end, own) ->
-                                start(spreadInGaps, estimates -> Seeding.tracking(estimates, orders.get(end)), own))
+        return Parallel.mapLong(orders.size(), progress, (end, own) -> start(spreadInGaps, orders.get(end), true, own))
                 .stream()
                 .reduce(earlier, Model::orBetter);
     }
@@ -78,13 +71,13 @@ final class Founding {
                 .toArray());
     }
 
-    private Model start(double spreadInGaps, Function<SampleEstimates, Seeding> seeding, Progress progress) {
+    private Model start(double spreadInGaps, int[] order, boolean tracking, Progress progress) {
         Priors priors = Seeding.guess(peaks, scales, spreadInGaps * scales.gap());
         DriftPrior driftPrior = DriftPrior.vague(priors);
         SampleEstimates estimates = new SampleEstimates(peaks);
         Model model = new Model(estimates, priors, driftPrior);
         int rounds = peaks.ample() ? ROUNDS_FOR_DRIFT : ROUNDS_TO_COMPARE;
-        model.adopt(seeding.apply(estimates).found(priors, driftPrior, progress.part(0, 0.5)));
+        model.adopt(new Seeding(estimates, order, tracking).found(priors, driftPrior, progress.part(0, 0.5)));
         model.rematch(false, progress.part(0.5, 1).step(0, rounds));
         model.registerKinds();
         for (int round = 1; round < rounds; round++) {

@@ -1,7 +1,9 @@
 package org.gcaligner.core.consensus.internal.fit;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.drift.DriftCurve;
@@ -12,7 +14,6 @@ import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.features.Kinds;
 import org.gcaligner.core.consensus.internal.features.Separation;
-import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.consensus.internal.matching.SampleFit;
 import org.gcaligner.core.consensus.internal.matching.SampleMatcher;
 import org.gcaligner.core.consensus.internal.matching.Template;
@@ -37,7 +38,7 @@ final class KindRegistration {
     private final StudyPeaks peaks;
     private final Kinds kinds;
     private final Priors priors;
-    private final int samples;
+
     private final double[][] meanDrift;
     private final DriftPrior offsets;
 
@@ -46,7 +47,7 @@ final class KindRegistration {
         this.kinds = kinds;
         this.priors = priors;
         peaks = estimates.peaks;
-        samples = curves.size();
+
         meanDrift = IntStream.range(0, kinds.count())
                 .mapToObj(kind ->
                         DriftCurve.mean(samplesOf(kind).mapToObj(curves::get).toList()))
@@ -57,12 +58,9 @@ final class KindRegistration {
     /** Takes the features and the mean that the drift was centred by; returns the new features. */
     List<FittedFeature> apply(List<FittedFeature> features, double[] studyMean) {
         for (int kind = 0; kind < kinds.count(); kind++) {
-            double[] offset = meanDrift[kind];
-            shift(
-                    kind,
-                    IntStream.range(0, Spline.SIZE)
-                            .mapToDouble(i -> studyMean[i] - offset[i])
-                            .toArray());
+            double[] offset = meanDrift[kind].clone();
+            Arrays.setAll(offset, i -> studyMean[i] - offset[i]);
+            shift(kind, offset);
         }
         List<FittedFeature> placed = partsOf(features, 0);
 
@@ -89,14 +87,21 @@ final class KindRegistration {
                 (1 - OWN_SHARE) * feature.size() / (feature.size() + 1));
     }
 
+    private static double[] column(List<FittedFeature> features, ToDoubleFunction<FeatureEstimate> value) {
+        return features.stream()
+                .map(feature -> feature.estimate)
+                .mapToDouble(value)
+                .toArray();
+    }
+
     private IntStream samplesOf(int kind) {
-        return IntStream.range(0, samples).filter(sample -> kinds.of[sample] == kind);
+        return IntStream.range(0, kinds.of.length).filter(sample -> kinds.of[sample] == kind);
     }
 
     private void shift(int kind, double[] coefficients) {
         samplesOf(kind)
                 .forEach(sample -> estimates.addDrift(
-                        sample, new Spline(peaks.of(sample).time, priors.scales()).values(coefficients)));
+                        sample, new Spline(peaks.of(sample).time(), priors.scales()).values(coefficients)));
     }
 
     private List<FittedFeature> partsOf(List<FittedFeature> features, int kind) {
@@ -114,19 +119,14 @@ final class KindRegistration {
         int[] matches = new int[firm.size()];
         if (!firm.isEmpty()) {
             SamplePeaks average = SamplePeaks.ofFeatures(
-                    firm.stream().mapToDouble(part -> part.estimate.position()).toArray(),
-                    firm.stream()
-                            .mapToDouble(part -> part.estimate.time().meanLoad())
-                            .toArray(),
-                    firm.stream()
-                            .mapToDouble(part -> part.estimate.area().centre())
-                            .toArray(),
-                    firm.stream().map(part -> part.estimate.profile().typical()).toArray(PeakIdentity[]::new));
+                    column(firm, FeatureEstimate::position),
+                    column(firm, own -> own.time().meanLoad()),
+                    column(firm, own -> own.area().centre()));
             Priors between = priors.withStrayRate(
                     OWN_SHARE * firm.size() / priors.scales().span());
             Template template = new Template(
                     placed.stream().map(KindRegistration::asAverage).toArray(FeatureEstimate[]::new), between);
-            SampleFit fit = new SampleMatcher(average, template, offsets).searchWidely(0);
+            SampleFit fit = new SampleMatcher(average, template, offsets).search(0);
             matches = fit.matches();
             shift(kind, fit.curve().coefficients);
         }

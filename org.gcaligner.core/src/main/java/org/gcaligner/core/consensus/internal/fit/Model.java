@@ -141,7 +141,7 @@ final class Model {
         return Parallel.map(members.size(), Progress.NONE, i -> new FittedFeature(members.get(i), estimates, priors));
     }
 
-    /** The peaks that no feature explains propose new ones. */
+    /** Refits the drift and the features to the chances, and lets the peaks that no feature explains propose new ones. */
     private void refit(List<SampleFit> fits, int known, int featureCount) {
         predictiveScore = fits.stream().mapToDouble(SampleFit::score).sum();
         commit(fits, known);
@@ -215,7 +215,7 @@ final class Model {
         driftPrior = DriftPrior.learned(curves, mean, priors);
         double[] back = Arrays.stream(mean).map(value -> -value).toArray();
         for (int sample = 0; sample < samples; sample++) {
-            estimates.addDrift(sample, new Spline(peaks.of(sample).time, priors.scales()).values(back));
+            estimates.addDrift(sample, new Spline(peaks.of(sample).time(), priors.scales()).values(back));
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.gcaligner.core.consensus.internal.fit;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -66,33 +67,23 @@ public final class ReferenceFit {
             own.fit.applyTo(estimates, sample, 1);
             System.arraycopy(own.fit.matches(), 0, matches, peaks.start[sample], peaks.size(sample));
             solution.addSample(estimates, sample, own.confidences);
-            own.flags.forEach(flag -> solution.flag(own.sample.index, flag));
+            own.flags.forEach(flag -> solution.flag(own.sample.index(), flag));
         }
         if (matched.isEmpty()) {
             features.forEach(feature -> solution.add(FeatureDraft.from(feature), new int[0], peaks, 0, 0));
             return solution;
         }
-        Template template = reference.forSample(
-                matched.stream()
-                        .min(Comparator.comparingInt(own -> own.flags.size()))
-                        .orElseThrow()
-                        .sample,
-                options);
+        Matched soundest = Collections.min(matched, Comparator.comparingInt(own -> own.flags.size()));
+        Template template = reference.forSample(soundest.sample, options);
         for (Membership membership : Membership.of(estimates, matches, template, newFeatures)) {
             int[] members = membership.peaks();
             if (membership.origin() == StudyPeaks.NO_FEATURE) {
-                solution.addFitted(
-                        FeatureDraft.unnamed(Feature.Flag.NEW),
-                        new FittedFeature(Members.certain(members), estimates, template.priors),
-                        peaks);
+                FittedFeature fitted = new FittedFeature(Members.certain(members), estimates, template.priors);
+                solution.addFitted(FeatureDraft.unnamed(Feature.Flag.NEW), fitted, peaks);
             } else {
                 Feature saved = features.get(membership.origin());
-                solution.add(
-                        FeatureDraft.from(saved),
-                        members,
-                        peaks,
-                        reference.slope(saved),
-                        ReferenceTemplate.typicalLoad(saved));
+                double load = ReferenceTemplate.typicalLoad(saved);
+                solution.add(FeatureDraft.from(saved), members, peaks, reference.slope(saved), load);
             }
         }
         return solution;
@@ -102,7 +93,8 @@ public final class ReferenceFit {
         Set<AlignedSample.Flag> flags = EnumSet.noneOf(AlignedSample.Flag.class);
         Template first = reference.forSample(recorded, options);
         SamplePeaks sample = place(recorded, first, flags);
-        Template template = Arrays.equals(sample.time, recorded.time) ? first : reference.forSample(sample, options);
+        Template template =
+                Arrays.equals(sample.time(), recorded.time()) ? first : reference.forSample(sample, options);
         SampleMatcher assuming = new SampleMatcher(sample, template, DriftPrior.vague(template.priors));
         SampleFit found = assuming.search(sample.roughLevel());
         SampleMatcher matcher = assuming.taughtBy(found);
@@ -118,10 +110,8 @@ public final class ReferenceFit {
 
     private SamplePeaks place(SamplePeaks sample, Template template, Set<AlignedSample.Flag> flags) {
         Scales scales = template.priors.scales();
-        Optional<Recognition> found = Recognition.of(
-                sample,
-                template,
-                Math.max(scales.span() / 3000, Math.min(scales.span() / 500, template.priors.timeSpread())));
+        double spread = Math.max(scales.span() / 3000, Math.min(scales.span() / 500, template.priors.timeSpread()));
+        Optional<Recognition> found = Recognition.of(sample, template, spread);
         Optional<DoubleUnaryOperator> far = found.map(Recognition::chain)
                 .filter(chain -> chain.distanceFrom(TimeScale.SAME) > NEAR * scales.window())
                 .map(Chain::scale);

@@ -48,23 +48,16 @@ final class ReferenceTemplate {
                 .mapToDouble(Feature::spread)
                 .filter(value -> value > 0)
                 .toArray());
-        List<Feature> heavy = features.stream()
+        double[] slopesOfLargest = features.stream()
                 .filter(feature -> !Double.isNaN(feature.overload()) && feature.area() > 0)
                 .sorted(Comparator.comparingDouble(Feature::area).reversed())
                 .limit(1 + features.size() / 10)
-                .toList();
-        slope = Math.max(
-                0,
-                Stats.median(heavy.stream()
-                        .mapToDouble(feature -> feature.overload() / typicalLoad(feature))
-                        .toArray()));
-        areaSpread = Math.max(
-                0.2,
-                Stats.orElse(
-                        Stats.median(features.stream()
-                                .mapToDouble(Feature::areaSpread)
-                                .toArray()),
-                        1));
+                .mapToDouble(feature -> feature.overload() / typicalLoad(feature))
+                .toArray();
+        slope = Math.max(0, Stats.median(slopesOfLargest));
+        double[] areaSpreads =
+                features.stream().mapToDouble(Feature::areaSpread).toArray();
+        areaSpread = Math.max(0.2, Stats.orElse(Stats.median(areaSpreads), 1));
         level = 2
                 * Math.log(features.stream()
                         .filter(feature -> feature.area() > 0)
@@ -80,12 +73,12 @@ final class ReferenceTemplate {
 
     Template forSample(SamplePeaks sample, Options options) {
         DoubleSummaryStatistics range = DoubleStream.concat(
-                        features.stream().mapToDouble(Feature::position), Arrays.stream(sample.time))
+                        features.stream().mapToDouble(Feature::position), Arrays.stream(sample.time()))
                 .summaryStatistics();
         Scales scales = Scales.of(List.of(sample), range, options);
         double ownLevel = sample.roughLevel();
         double[] areas =
-                Arrays.stream(sample.logArea).map(area -> area - ownLevel).toArray();
+                Arrays.stream(sample.logArea()).map(area -> area - ownLevel).toArray();
         double strayRate =
                 Math.max(Math.max(loneShare, 0.02 * areas.length), areas.length - expectedPeaks) / scales.span();
         AreaPrior own = AreaPrior.vague(Double.isFinite(level) ? level : ownLevel, areas);
@@ -93,30 +86,20 @@ final class ReferenceTemplate {
         if (!Double.isNaN(spread)) {
             return template(Priors.vague(scales, spread, strayRate, prior));
         }
+        // A plain list gives no spread, so the likeliest of some fractions of the gap between peaks is taken.
         return DoubleStream.of(60, 25, 10, 4)
                 .mapToObj(parts -> template(Priors.vague(scales, scales.gap() / parts, strayRate, prior)))
                 .map(trial -> Map.entry(
                         trial,
                         new ShiftSearch(sample, ownLevel, trial, scales.window())
-                                .evidence(DriftPrior.vague(trial.priors).wanders[1])))
+                                .evidence(DriftPrior.vague(trial.priors).wanders()[1])))
                 .max(Map.Entry.comparingByValue())
                 .orElseThrow()
                 .getKey();
     }
 
     private Template template(Priors vague) {
-        boolean overloadKnown = !Double.isNaN(slope) && vague.scales().heavyLoad() > 0;
-        Priors priors = new Priors(
-                vague.scales(),
-                vague.timeVariance(),
-                overloadKnown ? slope : 0,
-                overloadKnown
-                        ? Priors.slopeVariance(slope, vague.timeVariance(), vague.scales())
-                        : vague.slopeVariance(),
-                List.of(),
-                vague.strayRate(),
-                vague.areas(),
-                vague.trust());
+        Priors priors = !Double.isNaN(slope) && vague.scales().heavyLoad() > 0 ? vague.withSlope(slope) : vague;
         return new Template(
                 IntStream.range(0, features.size())
                         .mapToObj(i -> estimate(features.get(i), profiles.get(i), priors))

@@ -39,21 +39,12 @@ final class Seeding {
     private final double trendGain;
     private final List<FittedFeature> features = new ArrayList<>();
 
-    private Seeding(SampleEstimates estimates, int[] order, double trendGain) {
+    /** @param tracking whether the order is that of the drift. Each sample then searches around the drift of those before it, so that small steps bridge a wide drift. */
+    Seeding(SampleEstimates estimates, int[] order, boolean tracking) {
         this.estimates = estimates;
         this.order = order;
-        this.trendGain = trendGain;
+        trendGain = tracking ? TREND_GAIN : 0;
         peaks = estimates.peaks;
-    }
-
-    /** Each sample searches for its drift around none. */
-    static Seeding richestFirst(SampleEstimates estimates) {
-        return new Seeding(estimates, IntStream.range(0, estimates.level.length).toArray(), 0);
-    }
-
-    /** Takes the samples in order of drift. Each searches around the drift of those before it, so that small steps bridge a wide drift. */
-    static Seeding tracking(SampleEstimates estimates, int[] order) {
-        return new Seeding(estimates, order, TREND_GAIN);
     }
 
     /** Priors from nothing but the peaks and a guess of their spread. */
@@ -65,24 +56,20 @@ final class Seeding {
         return Priors.vague(
                 scales,
                 Math.max(scales.leastSpread(), spread),
-                newRate(peaks, scales),
+                NEW_SHARE * peaks.time.length / peaks.samples.size() / scales.span(),
                 AreaPrior.vague(Stats.median(rough.level), areas));
     }
 
-    private static double newRate(StudyPeaks peaks, Scales scales) {
-        return NEW_SHARE * peaks.time.length / peaks.samples.size() / scales.span();
-    }
-
     /** The first sample keeps its drift, and so fixes the time scale. */
-    List<FittedFeature> found(Priors known, DriftPrior driftPrior, Progress progress) {
-        Priors priors = known.withStrayRate(Math.max(known.strayRate(), newRate(peaks, known.scales())));
+    List<FittedFeature> found(Priors priors, DriftPrior driftPrior, Progress progress) {
+
         IntStream.range(peaks.start[order[0]], peaks.start[order[0] + 1])
                 .forEach(peak -> features.add(new FittedFeature(Members.certain(peak), estimates, priors)));
         double[] trend = new double[Spline.SIZE];
         for (int taken = 1; taken < order.length; taken++) {
             progress.report((double) taken / order.length);
             int sample = order[taken];
-            double[] expected = new Spline(peaks.of(sample).time, priors.scales()).values(trend);
+            double[] expected = new Spline(peaks.of(sample).time(), priors.scales()).values(trend);
             SampleFit fit = new SampleMatcher(peaks.of(sample).less(expected), template(priors, taken), driftPrior)
                     .search(estimates.level[sample]);
             fit.applyTo(estimates, sample, 1);

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
 import org.gcaligner.core.align.AlignedSample;
@@ -46,9 +45,9 @@ public final class Solution {
         Outcome(SamplePeaks sample) {
             feature = new int[sample.size()];
             Arrays.fill(feature, AlignedPeak.UNASSIGNED);
-            corrected = sample.time.clone();
+            corrected = sample.time().clone();
             drift = new double[feature.length];
-            Arrays.setAll(drift, i -> sample.recorded[i] - sample.time[i]);
+            Arrays.setAll(drift, i -> sample.recorded()[i] - sample.time()[i]);
             confidence = new double[feature.length];
         }
     }
@@ -65,26 +64,22 @@ public final class Solution {
             outcome.drift[i] += drift;
             outcome.confidence[i] = Confidence.of(chances[i]);
         }
-        outcomes.put(estimates.peaks.of(sample).index, outcome);
+        outcomes.put(estimates.peaks.of(sample).index(), outcome);
     }
 
     /** Overload is corrected to the feature's typical area, so that its position stays where the chemist sees it. */
     void addFitted(FeatureDraft draft, FittedFeature fitted, StudyPeaks peaks) {
         double logArea = Stats.mean(Stats.pick(peaks.logArea, fitted.members.peaks));
         ExpectedTime time = fitted.estimate.time();
-        add(
-                draft,
-                fitted.members.peaks,
-                peaks,
-                time.slope(),
-                Stats.orElse(Math.exp(Feature.OVERLOAD_EXPONENT * logArea), 0));
+        double typicalLoad = Stats.orElse(Math.exp(Feature.OVERLOAD_EXPONENT * logArea), 0);
+        add(draft, fitted.members.peaks, peaks, time.slope(), typicalLoad);
         slots.set(slots.size() - 1, new Slot(draft, time.position(), time.variance()));
     }
 
     /** Adds the next feature in elution order, once its samples have been added. */
     public void add(FeatureDraft draft, int[] members, StudyPeaks peaks, double slope, double typicalLoad) {
         for (int peak : members) {
-            Outcome outcome = outcome(peaks.of(peaks.sample[peak]).index);
+            Outcome outcome = outcome(peaks.of(peaks.sample[peak]).index());
             int i = peak - peaks.start[peaks.sample[peak]];
             outcome.feature[i] = slots.size();
             outcome.corrected[i] -= peaks.load[peak] > 0 ? slope * (peaks.load[peak] - typicalLoad) : 0;
@@ -108,9 +103,9 @@ public final class Solution {
 
     /** Notes that the sample's times had been multiplied by this factor, which counts as drift. */
     public void converted(SamplePeaks sample, double factor) {
-        double[] drift = outcome(sample.index).drift;
-        Arrays.setAll(drift, i -> drift[i] + sample.recorded[i] * (1 / factor - 1));
-        flag(sample.index, AlignedSample.Flag.OTHER_UNIT);
+        double[] drift = outcome(sample.index()).drift;
+        Arrays.setAll(drift, i -> drift[i] + sample.recorded()[i] * (1 / factor - 1));
+        flag(sample.index(), AlignedSample.Flag.OTHER_UNIT);
     }
 
     /** Slots in the features of samples that were fitted apart. Two become one only where they coincide as they are. */
@@ -148,30 +143,23 @@ public final class Solution {
         outcomes.values().forEach(outcome -> Arrays.setAll(outcome.feature, i -> place[outcome.feature[i]]));
     }
 
-    /** Whether a family that was fitted with the rest has compounds in common with it. */
-    boolean relates(List<SamplePeaks> family, double spread) {
-        Set<Integer> members = family.stream().map(sample -> sample.index).collect(Collectors.toSet());
-        Coincidences coincidences = new Coincidences(slots.size());
-        outcomes.forEach((sample, outcome) ->
-                coincidences.addSample(members.contains(sample), outcome.feature, outcome.corrected));
-        return coincidences.beyondChance(spread);
+    Coincidences coincidences(List<SamplePeaks> family) {
+        Coincidences coincidences = new Coincidences(family, slots.size());
+        outcomes.forEach((sample, outcome) -> coincidences.addSample(sample, outcome.feature, outcome.corrected));
+        return coincidences;
     }
 
     /** In a feature that the family shares with other samples, both sides get little confidence, unless one is more than twice the other. */
     void flagUnrelated(List<SamplePeaks> family) {
-        Set<Integer> members = family.stream().map(sample -> sample.index).collect(Collectors.toSet());
-        int[][] counts = new int[2][slots.size()];
-        outcomes.forEach((sample, outcome) ->
-                Arrays.stream(outcome.feature).forEach(feature -> counts[members.contains(sample) ? 1 : 0][feature]++));
+        Coincidences coincidences = coincidences(family);
         outcomes.forEach((sample, outcome) -> {
-            int side = members.contains(sample) ? 1 : 0;
             for (int i = 0; i < outcome.feature.length; i++) {
-                if (2 * counts[1 - side][outcome.feature[i]] >= counts[side][outcome.feature[i]]) {
+                if (!coincidences.dominates(sample, outcome.feature[i])) {
                     outcome.confidence[i] = Math.min(BY_CHANCE, outcome.confidence[i]);
                 }
             }
         });
-        members.forEach(sample -> flag(sample, AlignedSample.Flag.UNRELATED));
+        family.forEach(sample -> flag(sample.index(), AlignedSample.Flag.UNRELATED));
     }
 
     public List<FeatureDraft> drafts() {

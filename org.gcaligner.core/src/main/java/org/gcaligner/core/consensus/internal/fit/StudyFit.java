@@ -55,11 +55,11 @@ public final class StudyFit {
         }
         Model model = Refinement.settled(rough, fitting, progress.part(0.5, 0.9));
         Solution solution = model.finish(outliers, progress.part(0.9, 0.95));
-        outliers.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
-        unrecognised.forEach(sample -> solution.flag(sample.index, AlignedSample.Flag.POOR_FIT));
+        outliers.forEach(sample -> solution.flag(sample.index(), AlignedSample.Flag.POOR_FIT));
+        unrecognised.forEach(sample -> solution.flag(sample.index(), AlignedSample.Flag.POOR_FIT));
         survey.ambiguous().forEach(sample -> solution.flag(sample, AlignedSample.Flag.AMBIGUOUS));
         double spread = model.priors().timeSpread();
-        distant.removeIf(family -> solution.relates(family, spread));
+        distant.removeIf(family -> solution.coincidences(family).beyondChance(spread));
         for (int i = 0; i < unrelated.size(); i++) {
             solution.interleave(
                     solve(unrelated.get(i), options, progress.part(0.95, 1).step(i, unrelated.size())));

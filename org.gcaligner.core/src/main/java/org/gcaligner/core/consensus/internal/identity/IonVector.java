@@ -6,21 +6,14 @@ import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.spectra.Spectrum;
 
 /** A spectrum's most telling ions, weighted, at unit length. */
-final class IonVector {
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+record IonVector(char[] bins, float[] values) {
     static final IonVector NONE = new IonVector(new char[0], new float[0]);
     /** Ions of this mass or more are left out. */
     static final int BINS = 1024;
 
     /** Weaker ions add time, and next to nothing to a cosine. */
     private static final int MOST_IONS = 40;
-
-    private final char[] bins;
-    private final float[] values;
-
-    private IonVector(char[] bins, float[] values) {
-        this.bins = bins;
-        this.values = values;
-    }
 
     /** The weight of each bin: less for an ion that is strong in many of these spectra, as those of a silyl group or a hydrocarbon chain are. */
     static float[] weights(List<Spectrum> spectra) {
@@ -49,18 +42,7 @@ final class IonVector {
             bins[size] = (char) spectrum.mass(size);
             values[size] = (float) Math.sqrt(spectrum.intensity(size)) * weights[bins[size]];
         }
-        return largest(bins, values, size);
-    }
 
-    static IonVector ofSum(float[] sum) {
-        char[] bins = new char[sum.length];
-        for (int bin = 0; bin < bins.length; bin++) {
-            bins[bin] = (char) bin;
-        }
-        return largest(bins, sum.clone(), bins.length);
-    }
-
-    private static IonVector largest(char[] bins, float[] values, int size) {
         float least = Float.MIN_VALUE;
         if (size > MOST_IONS) {
             float[] sorted = Arrays.copyOf(values, size);

@@ -2,8 +2,12 @@ package org.gcaligner.core.consensus.internal.identity;
 
 import org.jspecify.annotations.Nullable;
 
-/** What one peak says about its compound. */
-public final class PeakIdentity {
+/**
+ * What one peak says about its compound.
+ *
+ * @param name null where names say nothing
+ */
+public record PeakIdentity(@Nullable Name name, int grade, IonVector ions) {
     /** The grade of a peak without a name, in a sample where others have one. The better a hit's score, the higher its grade. */
     static final int UNNAMED = 0;
 
@@ -27,25 +31,9 @@ public final class PeakIdentity {
         }
     }
 
-    /** Null where names say nothing. */
-    final @Nullable Name name;
-
-    final int grade;
-    final IonVector ions;
-
-    PeakIdentity(@Nullable Name name, int grade, IonVector ions) {
-        this.name = name;
-        this.grade = grade;
-        this.ions = ions;
-    }
-
     /** Empty where it has none. */
     public String nameKey() {
         return name == null ? "" : name.key;
-    }
-
-    public int grade() {
-        return grade;
     }
 
     public boolean hasSpectrum() {

@@ -1,38 +1,25 @@
 package org.gcaligner.core.consensus.internal.identity;
 
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 
-/** The names and the mean spectrum of a feature's peaks, of which one may be left out. */
-public final class Profile {
+/**
+ * The names and the mean spectrum of a feature's peaks, of which one may be left out.
+ *
+ * @param sum of the spectra, the absent one included; the squared length is without it
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Profile(
+        Map<PeakIdentity.Name, Integer> votes,
+        int voters,
+        float[] sum,
+        int spectra,
+        double squaredLength,
+        PeakIdentity absent) {
     public static final Profile NONE = new Profile(Map.of(), 0, new float[0], 0, 0, PeakIdentity.NONE);
 
     /** From so many spectra on, one changes their mean by little. */
     private static final int MANY = 12;
-
-    private final Map<PeakIdentity.Name, Integer> votes;
-    private final int voters;
-    private final float[] sum;
-    private final int spectra;
-    private final double squaredLength;
-    private final PeakIdentity absent;
-
-    private Profile(
-            Map<PeakIdentity.Name, Integer> votes,
-            int voters,
-            float[] sum,
-            int spectra,
-            double squaredLength,
-            PeakIdentity absent) {
-        this.votes = votes;
-        this.voters = voters;
-        this.sum = sum;
-        this.spectra = spectra;
-        this.squaredLength = squaredLength;
-        this.absent = absent;
-    }
 
     public static Profile of(PeakIdentity[] all, int[] members) {
         Map<PeakIdentity.Name, Integer> votes = new HashMap<>();
@@ -41,13 +28,13 @@ public final class Profile {
         int spectra = 0;
         for (int member : members) {
             PeakIdentity identity = all[member];
-            if (identity.name != null) {
-                votes.merge(identity.name, 1, Integer::sum);
+            if (identity.name() != null) {
+                votes.merge(identity.name(), 1, Integer::sum);
                 voters++;
             }
-            if (!identity.ions.isEmpty()) {
+            if (!identity.ions().isEmpty()) {
                 sum = spectra++ == 0 ? new float[IonVector.BINS] : sum;
-                identity.ions.addTo(sum);
+                identity.ions().addTo(sum);
             }
         }
         double squares = 0;
@@ -58,15 +45,15 @@ public final class Profile {
     }
 
     public Profile without(PeakIdentity own) {
-        boolean hasIons = !own.ions.isEmpty();
+        boolean hasIons = !own.ions().isEmpty();
         return isEmpty()
                 ? this
                 : new Profile(
                         votes,
-                        voters - (own.name == null ? 0 : 1),
+                        voters - (own.name() == null ? 0 : 1),
                         sum,
                         spectra - (hasIons ? 1 : 0),
-                        hasIons ? squaredLength - 2 * own.ions.dot(sum) + 1 : squaredLength,
+                        hasIons ? squaredLength - 2 * own.ions().dot(sum) + 1 : squaredLength,
                         own);
     }
 
@@ -74,48 +61,33 @@ public final class Profile {
         return voters + spectra == 0;
     }
 
-    int voters() {
-        return voters;
-    }
-
     int votesFor(PeakIdentity.Name name) {
-        return votes.getOrDefault(name, 0) - (name.equals(absent.name) ? 1 : 0);
+        return votes.getOrDefault(name, 0) - (name.equals(absent.name()) ? 1 : 0);
     }
 
     /** The cosine; NaN unless both have a spectrum. */
     public double similarity(PeakIdentity identity) {
-        if (spectra == 0 || identity.ions.isEmpty()) {
+        if (spectra == 0 || identity.ions().isEmpty()) {
             return Double.NaN;
         }
-        double dot = identity.ions.dot(sum);
+        double dot = identity.ions().dot(sum);
         // Among many, the absent peak counts as any other, which spares the slowest step.
         double absentPart = identity.equals(absent)
                 ? 1
-                : absent.ions.isEmpty() ? 0 : spectra >= MANY ? dot / (spectra + 1) : identity.ions.dot(absent.ions);
+                : absent.ions().isEmpty()
+                        ? 0
+                        : spectra >= MANY
+                                ? dot / (spectra + 1)
+                                : identity.ions().dot(absent.ions());
         return (dot - absentPart) / Math.sqrt(squaredLength);
-    }
-
-    private Optional<PeakIdentity.Name> commonest() {
-        return votes.keySet().stream()
-                .max(Comparator.comparingInt(this::votesFor).thenComparing(PeakIdentity.Name::key));
     }
 
     /** The name that more than half of its peaks bear, or empty text. */
     public String mainName() {
-        return commonest()
+        return votes.keySet().stream()
                 .filter(name -> 2 * votesFor(name) > voters)
                 .map(PeakIdentity.Name::key)
+                .findAny()
                 .orElse("");
-    }
-
-    /** A peak that could stand for it. */
-    public PeakIdentity typical() {
-        PeakIdentity.Name name = commonest().orElse(null);
-        return isEmpty()
-                ? PeakIdentity.NONE
-                : new PeakIdentity(
-                        name,
-                        name == null || name.key().isEmpty() ? PeakIdentity.UNNAMED : PeakIdentity.GRADES - 1,
-                        IonVector.ofSum(sum));
     }
 }

@@ -7,8 +7,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What names and spectra are worth: how much likelier a peak's are in a feature than in any other. */
-public final class Trust {
+/**
+ * What names and spectra are worth: how much likelier a peak's are in a feature than in any other.
+ *
+ * @param nameTrust per grade: the share of names that follow their feature's, where the rest are drawn from all names
+ * @param oddsByStep of a spectrum, per step of similarity
+ * @param otherCompound odds below these mark another compound. They are far below 1 where spectra say little.
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record Trust(double[] nameTrust, double[] oddsByStep, double otherCompound) {
     /** Odds from which a pair may break the elution order, or reach beyond its neighbours. */
     public static final double CLEAR = 5;
 
@@ -35,29 +42,15 @@ public final class Trust {
 
     public static final Trust ASSUMED = new Lesson().learned();
 
-    /** Per grade: the share of names that follow their feature's, where the rest are drawn from all names. */
-    private final double[] nameTrust;
-    /** Per step of similarity. */
-    private final double[] spectrumOdds;
-
-    /** Odds below these mark another compound. They are far below 1 where spectra say little. */
-    private final double otherCompound;
-
-    private Trust(double[] nameTrust, double[] spectrumOdds, double otherCompound) {
-        this.otherCompound = otherCompound;
-        this.nameTrust = nameTrust;
-        this.spectrumOdds = spectrumOdds;
-    }
-
     /** With spectra trusted as before, and names not at all. */
     public Trust withoutNames() {
-        return new Trust(new double[PeakIdentity.GRADES], spectrumOdds, otherCompound);
+        return new Trust(new double[PeakIdentity.GRADES], oddsByStep, otherCompound);
     }
 
     private double nameOdds(PeakIdentity identity, Profile profile) {
-        return identity.name == null
+        return identity.name() == null
                 ? 1
-                : Math.min(MOST_ODDS, 1 + nameTrust[identity.grade] * (followingOdds(identity.name, profile) - 1));
+                : Math.min(MOST_ODDS, 1 + nameTrust[identity.grade()] * (followingOdds(identity.name(), profile) - 1));
     }
 
     public double spectrumOdds(PeakIdentity identity, Profile profile) {
@@ -67,7 +60,7 @@ public final class Trust {
         }
         double place = Math.max(0, Math.min(STEPS - 1.001, place(similarity) - 0.5));
         int step = (int) place;
-        return spectrumOdds[step] + (place - step) * (spectrumOdds[step + 1] - spectrumOdds[step]);
+        return oddsByStep[step] + (place - step) * (oddsByStep[step + 1] - oddsByStep[step]);
     }
 
     public boolean tellsApart(PeakIdentity identity, Profile profile) {
@@ -76,7 +69,7 @@ public final class Trust {
 
     /** Whether it has a name of a grade that is right more often than not. */
     public boolean relies(PeakIdentity identity) {
-        return identity.grade != PeakIdentity.UNNAMED && nameTrust[identity.grade] > 0.5;
+        return identity.grade() != PeakIdentity.UNNAMED && nameTrust[identity.grade()] > 0.5;
     }
 
     public double odds(PeakIdentity identity, Profile profile) {
@@ -102,8 +95,8 @@ public final class Trust {
 
         /** Takes a peak, its feature's profile without it, all profiles in elution order, and its feature's place among them. */
         public void add(PeakIdentity identity, Profile own, List<Profile> all, int place) {
-            if (identity.name != null && own.voters() > 0) {
-                following.get(identity.grade).add(followingOdds(identity.name, own));
+            if (identity.name() != null && own.voters() > 0) {
+                following.get(identity.grade()).add(followingOdds(identity.name(), own));
             }
             count(within, own.similarity(identity));
             for (int other = Math.max(0, place - NEIGHBOURS);

@@ -21,7 +21,7 @@ final class Likeness {
 
     Likeness(SamplePeaks peaks, Template template) {
         this.template = template;
-        identities = peaks.identities;
+        identities = peaks.identities();
         boolean any = Arrays.stream(identities).anyMatch(identity -> !identity.equals(PeakIdentity.NONE));
         odds = new float[any ? KEPT * identities.length : 0];
         known = new int[odds.length];

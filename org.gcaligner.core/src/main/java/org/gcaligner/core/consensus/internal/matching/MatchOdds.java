@@ -45,11 +45,11 @@ final class MatchOdds {
     double of(int i, int j, DriftCurve curve, double widening) {
         FeatureEstimate feature = features[j];
         ExpectedTime time = feature.time();
-        double load = peaks.load[i];
+        double load = peaks.load()[i];
         double density = priors.timeDensity(
-                peaks.time[i] - curve.heldOut[i] - time.at(load),
+                peaks.time()[i] - curve.heldOut[i] - time.at(load),
                 widening * time.varianceAt(load) + curve.heldOutVariance[i],
-                peaks.push[i]);
+                peaks.push()[i]);
         return feature.frequency()
                 * density
                 * AreaPrior.odds(feature.area(), relativeArea[i], amongAll[i])

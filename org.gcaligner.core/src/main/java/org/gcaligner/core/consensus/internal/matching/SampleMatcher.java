@@ -62,7 +62,7 @@ public final class SampleMatcher {
                         .map(feature -> feature.withFrequency(feature.frequency() * richness / POOR))
                         .toArray(FeatureEstimate[]::new))
                 : template;
-        spline = new Spline(peaks.time, priors.scales());
+        spline = new Spline(peaks.time(), priors.scales());
         likeness = new Likeness(peaks, template);
     }
 
@@ -73,7 +73,7 @@ public final class SampleMatcher {
 
     /** Starts from nothing but the amount injected. */
     public SampleFit search(double level) {
-        double[] path = shiftSearch(level).bestPath(driftPrior.wanders);
+        double[] path = bestPath(level);
         SampleFit found = follow(path, level);
         // In an evenly spaced series the search can lock one member off, where staying put fits better.
         if (!poor
@@ -99,7 +99,7 @@ public final class SampleMatcher {
                     .map(curve -> follow(spline.values(curve.coefficients), fit.level()))
                     .reduce(fit.orBetter(search(fit.level())), SampleFit::orBetter);
         }
-        double[] path = shiftSearch(fit.level()).bestPath(driftPrior.wanders);
+        double[] path = bestPath(fit.level());
         boolean elsewhere = IntStream.range(0, size)
                 .anyMatch(i -> Math.abs(path[i] - fit.curve().drift[i])
                         > priors.scales().gap() / 3);
@@ -111,16 +111,8 @@ public final class SampleMatcher {
         return follow(new double[size], level);
     }
 
-    /** Like {@link #search}, but follows up every stiffness of the drift, and no drift at all. */
-    public SampleFit searchWidely(double level) {
-        ShiftSearch search = shiftSearch(level);
-        return Arrays.stream(driftPrior.wanders)
-                .mapToObj(wander -> follow(search.bestPath(wander), level))
-                .reduce(stayPut(level), SampleFit::orBetter);
-    }
-
-    private ShiftSearch shiftSearch(double level) {
-        return new ShiftSearch(peaks, level, template, priors.scales().window());
+    private double[] bestPath(double level) {
+        return new ShiftSearch(peaks, level, template, priors.scales().window()).bestPath(driftPrior.wanders());
     }
 
     private SampleFit follow(double[] path, double level) {
@@ -158,7 +150,7 @@ public final class SampleMatcher {
                                 * priors.inlier(
                                         deviation(i, matches[i], fit.curve()),
                                         variance(i, matches[i], fit.curve()),
-                                        peaks.push[i]);
+                                        peaks.push()[i]);
             }
         }
         return chances;
@@ -170,31 +162,31 @@ public final class SampleMatcher {
         long close = IntStream.range(0, size)
                 .filter(i -> matches[i] != StudyPeaks.NO_FEATURE
                         && Math.pow(deviation(i, matches[i], fit.curve()), 2)
-                                < 9 * template.features[matches[i]].time().varianceAt(peaks.load[i]))
+                                < 9 * template.features[matches[i]].time().varianceAt(peaks.load()[i]))
                 .count();
         return 2 * close >= Math.min(size, expectedPeaks);
     }
 
     private double deviation(int i, int feature, DriftCurve curve) {
-        return peaks.time[i]
+        return peaks.time()[i]
                 - curve.heldOut[i]
-                - template.features[feature].time().at(peaks.load[i]);
+                - template.features[feature].time().at(peaks.load()[i]);
     }
 
     private double variance(int i, int feature, DriftCurve curve) {
-        return template.features[feature].time().varianceAt(peaks.load[i]) + curve.heldOutVariance[i];
+        return template.features[feature].time().varianceAt(peaks.load()[i]) + curve.heldOutVariance[i];
     }
 
     private MatchOdds oddsAt(double level) {
         double[] relativeArea = new double[size];
-        Arrays.setAll(relativeArea, i -> size < LEAST_FOR_AREAS ? Double.NaN : peaks.logArea[i] - level);
+        Arrays.setAll(relativeArea, i -> size < LEAST_FOR_AREAS ? Double.NaN : peaks.logArea()[i] - level);
         return new MatchOdds(peaks, template, likeness, relativeArea);
     }
 
     private Pairs pairs(DriftCurve curve, MatchOdds evidence, double widening, boolean softened) {
         Pairs match = new Pairs(size, template.features.length);
         for (int i = 0; i < size; i++) {
-            Template.Range near = template.near(peaks.time[i] - curve.heldOut[i], peaks.load[i]);
+            Template.Range near = template.near(peaks.time()[i] - curve.heldOut[i], peaks.load()[i]);
             int further = likeness.mayLookFurther(i, near) ? FURTHER_IF_CLEAR : 0;
             int end = Math.min(template.features.length, near.end() + further);
             for (int j = Math.max(0, near.first() - further); j < end; j++) {
@@ -202,7 +194,7 @@ public final class SampleMatcher {
                 double odds = clear || (j >= near.first() && j < near.end()) ? evidence.of(i, j, curve, widening) : 0;
                 odds = softened ? Math.sqrt(odds) : odds;
                 if (odds > LEAST_ODDS
-                        && Math.abs(peaks.recorded[i] - template.features[j].position())
+                        && Math.abs(peaks.recorded()[i] - template.features[j].position())
                                 <= priors.scales().maxShift()) {
                     match.offer(j, odds, clear);
                 }
@@ -221,10 +213,10 @@ public final class SampleMatcher {
             if (template.features[j].frequency() > 0) {
                 ExpectedTime time = template.features[j].time();
                 double weight = chances.share[k]
-                        * priors.weight(deviation(i, j, before), variance(i, j, before), peaks.push[i])
-                        / time.varianceAt(peaks.load[i]);
+                        * priors.weight(deviation(i, j, before), variance(i, j, before), peaks.push()[i])
+                        / time.varianceAt(peaks.load()[i]);
                 weights[i] += weight;
-                shifts[i] += weight * (peaks.time[i] - time.at(peaks.load[i]));
+                shifts[i] += weight * (peaks.time()[i] - time.at(peaks.load()[i]));
             }
         }
         Arrays.setAll(shifts, i -> weights[i] > 0 ? shifts[i] / weights[i] : 0);
@@ -237,7 +229,7 @@ public final class SampleMatcher {
         double sum = 0;
         for (int k = 0; k < chances.count; k++) {
             Student area = template.features[chances.feature[k]].area();
-            double excess = peaks.logArea[chances.peak[k]] - before - area.centre();
+            double excess = peaks.logArea()[chances.peak[k]] - before - area.centre();
             if (!Double.isNaN(excess)) {
                 double own = chances.share[k] * Student.weight(excess, area.variance()) / area.variance();
                 weight += own;

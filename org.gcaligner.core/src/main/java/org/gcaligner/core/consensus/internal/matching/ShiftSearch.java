@@ -37,11 +37,11 @@ public final class ShiftSearch {
 
     public ShiftSearch(SamplePeaks peaks, double level, Template template, double window) {
         Priors priors = template.priors;
-        times = peaks.time;
+        times = peaks.time();
         span = priors.scales().span();
         step = Math.max(2 * priors.timeSpread(), window / MOST_STEPS);
         double reach =
-                Math.min(window, peaks.reach + CROWD_GAPS * priors.scales().gap());
+                Math.min(window, peaks.reach() + CROWD_GAPS * priors.scales().gap());
         centre = (int) (reach / step);
         double unmatchedRate =
                 Math.max(priors.strayRate(), UNMATCHED_SHARE / priors.scales().gap());
@@ -50,8 +50,8 @@ public final class ShiftSearch {
         for (int i = 0; i < times.length; i++) {
             float[] row = new float[2 * centre + 1];
             Arrays.fill(row, 1);
-            double load = peaks.load[i];
-            double area = peaks.logArea[i] - level;
+            double load = peaks.load()[i];
+            double area = peaks.logArea()[i] - level;
             double amongAll = priors.areas().all().at(area);
             int end = template.near(times[i] + reach, load).end();
             for (int j = template.near(times[i] - reach, load).first(); j < end; j++) {
@@ -62,7 +62,7 @@ public final class ShiftSearch {
                         2 * feature.time().varianceAt(load) + step * step / 6,
                         feature.frequency()
                                 * AreaPrior.roughOdds(feature.area(), area, amongAll)
-                                * priors.trust().odds(peaks.identities[i], feature.profile())
+                                * priors.trust().odds(peaks.identities()[i], feature.profile())
                                 / unmatchedRate);
             }
             flatten(row, (int) Math.ceil(CROWD_GAPS * priors.scales().gap() / step));

@@ -2,7 +2,6 @@ package org.gcaligner.core.consensus.internal.matching;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.study.Priors;
@@ -16,38 +15,31 @@ public final class Template {
     public final FeatureEstimate[] features;
     public final Priors priors;
     private final double[] positions;
-    private final double[] unloadedPositions;
 
     public Template(FeatureEstimate[] features, Priors priors) {
+        // Elution order and position disagree now and then, and a search needs keys that rise.
         this(
                 features,
                 priors,
-                rising(features, FeatureEstimate::position),
-                rising(
-                        features,
-                        feature -> feature.position()
-                                - priors.slope() * feature.time().meanLoad()));
+                Arrays.stream(features)
+                        .mapToDouble(FeatureEstimate::position)
+                        .sorted()
+                        .toArray());
     }
 
-    private Template(FeatureEstimate[] features, Priors priors, double[] positions, double[] unloadedPositions) {
+    private Template(FeatureEstimate[] features, Priors priors, double[] positions) {
         this.features = features;
         this.priors = priors;
         this.positions = positions;
-        this.unloadedPositions = unloadedPositions;
     }
 
     public static Template of(List<FittedFeature> features, Priors priors) {
         return new Template(features.stream().map(feature -> feature.estimate).toArray(FeatureEstimate[]::new), priors);
     }
 
-    /** Elution order and position disagree now and then; a search needs keys that rise. */
-    private static double[] rising(FeatureEstimate[] features, ToDoubleFunction<FeatureEstimate> key) {
-        return Arrays.stream(features).mapToDouble(key).sorted().toArray();
-    }
-
     /** The same order with slightly different features. */
     public Template with(FeatureEstimate[] changed) {
-        return new Template(changed, priors, positions, unloadedPositions);
+        return new Template(changed, priors, positions);
     }
 
     /** How many of its features a sample usually holds. */
@@ -69,17 +61,7 @@ public final class Template {
 
     /** Those that a peak could belong to, whether or not its load has moved it. */
     Range near(double time, double load) {
-        int slot = slot(time);
-        double unloaded = time - priors.slope() * load;
-        // The two are seldom more than a step apart.
-        int other = slot;
-        while (other > 0 && unloadedPositions[other - 1] >= unloaded) {
-            other--;
-        }
-        while (other < features.length && unloadedPositions[other] < unloaded) {
-            other++;
-        }
         return new Range(
-                Math.max(0, Math.min(slot, other) - REACH), Math.min(features.length, Math.max(slot, other) + REACH));
+                Math.max(0, slot(time - priors.slope() * load) - REACH), Math.min(features.length, slot(time) + REACH));
     }
 }

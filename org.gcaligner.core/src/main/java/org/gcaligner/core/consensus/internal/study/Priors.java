@@ -47,19 +47,19 @@ public record Priors(
         return new Priors(scales, timeVariance, slope, slopeVariance, responses, rate, areas, trust);
     }
 
+    /** Features' slopes differ from the usual one by 40%, and by what moves a heavy peak one spread. */
+    public Priors withSlope(double usual) {
+        double load = scales.heavyLoad();
+        double variance = load > 0 ? 0.16 * usual * usual + timeVariance / (load * load) : 1;
+        return new Priors(scales, timeVariance, usual, variance, responses, strayRate, areas, trust);
+    }
+
     public Priors withTrust(Trust other) {
         return new Priors(scales, timeVariance, slope, slopeVariance, responses, strayRate, areas, other);
     }
 
     public double timeSpread() {
         return Math.sqrt(timeVariance);
-    }
-
-    /** How much the slope differs between features, given the study's slope and spread. */
-    public static double slopeVariance(double slope, double timeVariance, Scales scales) {
-        return scales.heavyLoad() > 0
-                ? 0.16 * slope * slope + timeVariance / (scales.heavyLoad() * scales.heavyLoad())
-                : 1;
     }
 
     /**

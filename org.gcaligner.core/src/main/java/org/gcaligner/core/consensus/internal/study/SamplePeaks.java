@@ -1,6 +1,7 @@
 package org.gcaligner.core.consensus.internal.study;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -11,8 +12,30 @@ import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.peaks.Peak;
 
-/** One sample's peaks, in time order. */
-public final class SamplePeaks {
+/**
+ * One sample's peaks, in time order.
+ *
+ * @param index its place in the input
+ * @param recorded the times as the input gives them
+ * @param time the times on the study's scale
+ * @param load what the overload shift is proportional to
+ * @param push the load of the peaks just before, as far as they can push this one along
+ * @param logArea NaN where there is no area
+ * @param reach how far it is known to lie from the study at most; infinite where that is unknown
+ * @param lot its place in {@link #BY_LOT}
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared.
+public record SamplePeaks(
+        int index,
+        String name,
+        double[] recorded,
+        double[] time,
+        double[] load,
+        double[] push,
+        double[] logArea,
+        PeakIdentity[] identities,
+        double reach,
+        long lot) {
     /** By content alone, richest first, so that the order of the input changes nothing. */
     public static final Comparator<SamplePeaks> RICHEST_FIRST = Comparator.<SamplePeaks>comparingInt(
                     sample -> -sample.size())
@@ -23,52 +46,24 @@ public final class SamplePeaks {
     public static final Comparator<SamplePeaks> BY_LOT =
             Comparator.<SamplePeaks>comparingLong(sample -> sample.lot).thenComparing(RICHEST_FIRST);
 
-    /** Its place in the input. */
-    public final int index;
-    /** The times as the input gives them. */
-    public final double[] recorded;
-    /** The times on the study's scale. */
-    public final double[] time;
-    /** What the overload shift is proportional to. */
-    public final double[] load;
-    /** The load of the peaks just before, as far as they can push this one along. */
-    public final double[] push;
-    /** NaN where there is no area. */
-    public final double[] logArea;
-
-    public final PeakIdentity[] identities;
-
-    /** How far it is known to lie from the study at most; infinite where that is unknown. */
-    public final double reach;
-
-    private final String name;
-    private final long lot;
-
-    private SamplePeaks(
+    private static SamplePeaks asRecorded(
             int index, String name, double[] times, double[] load, double[] logArea, PeakIdentity[] identities) {
-        this.identities = identities;
-        this.index = index;
-        this.name = name;
-        this.load = load;
-        this.logArea = logArea;
-        reach = Double.POSITIVE_INFINITY;
-        recorded = times;
-        time = times;
-        push = pushes(times, load);
-        lot = lot(Stats.differences(times));
+        double[] gaps = Stats.differences(times);
+        return new SamplePeaks(
+                index,
+                name,
+                times,
+                times,
+                load,
+                pushes(gaps, load),
+                logArea,
+                identities,
+                Double.POSITIVE_INFINITY,
+                lotOf(gaps));
     }
 
-    private SamplePeaks(SamplePeaks source, double[] time, double reach, PeakIdentity[] identities) {
-        this.identities = identities;
-        this.reach = reach;
-        index = source.index;
-        name = source.name;
-        recorded = source.recorded;
-        load = source.load;
-        push = source.push;
-        logArea = source.logArea;
-        lot = source.lot;
-        this.time = time;
+    private SamplePeaks changed(double[] newTime, double newReach, PeakIdentity[] newIdentities) {
+        return new SamplePeaks(index, name, recorded, newTime, load, push, logArea, newIdentities, newReach, lot);
     }
 
     public static SamplePeaks of(
@@ -83,28 +78,28 @@ public final class SamplePeaks {
             logArea[i] = hasArea ? Math.log(peak.area()) : Double.NaN;
             load[i] = hasArea ? Math.exp(Feature.OVERLOAD_EXPONENT * logArea[i]) : 0;
         }
-        PeakIdentity[] identities = new PeakIdentity[times.length];
-        Arrays.fill(identities, PeakIdentity.NONE);
-        return new SamplePeaks(index, name, times, load, logArea, identities);
+        return asRecorded(index, name, times, load, logArea, unknown(times.length));
+    }
+
+    private static PeakIdentity[] unknown(int count) {
+        return Collections.nCopies(count, PeakIdentity.NONE).toArray(PeakIdentity[]::new);
     }
 
     public SamplePeaks with(PeakIdentity[] own) {
-        return new SamplePeaks(this, time, reach, own);
+        return changed(time, reach, own);
     }
 
     /** A sample whose peaks stand for features, in order of position. */
-    public static SamplePeaks ofFeatures(
-            double[] positions, double[] loads, double[] logAreas, PeakIdentity[] identities) {
-        SamplePeaks average = new SamplePeaks(0, "", positions, loads, logAreas, identities);
+    public static SamplePeaks ofFeatures(double[] positions, double[] loads, double[] logAreas) {
+        SamplePeaks average = asRecorded(0, "", positions, loads, logAreas, unknown(positions.length));
         Arrays.fill(average.push, 0);
         return average;
     }
 
     /** A push reaches about as far as peaks are wide, which the sample's closest pairs show. */
-    private static double[] pushes(double[] times, double[] load) {
-        double[] gaps = Stats.differences(times);
+    private static double[] pushes(double[] gaps, double[] load) {
         double reach = 2 * Stats.quantile(gaps, 0.1);
-        double[] push = new double[times.length];
+        double[] push = new double[load.length];
         for (int i = 0; i < gaps.length && reach > 0; i++) {
             push[i + 1] = Math.max(load[i], push[i]) * Math.exp(-gaps[i] * gaps[i] / (reach * reach));
         }
@@ -112,7 +107,7 @@ public final class SamplePeaks {
     }
 
     /** From which gaps between peaks are clearly wider than the one before. The odd factor keeps rounded times from ties. */
-    private static long lot(double[] gaps) {
+    private static long lotOf(double[] gaps) {
         long pattern = gaps.length;
         for (int i = 1; i < gaps.length; i++) {
             pattern = 31 * pattern + (gaps[i] > 1.0137 * gaps[i - 1] ? 1 : 0);
@@ -124,7 +119,7 @@ public final class SamplePeaks {
     public SamplePeaks on(DoubleUnaryOperator scale) {
         double[] moved = new double[size()];
         Arrays.setAll(moved, i -> scale.applyAsDouble(recorded[i]));
-        return new SamplePeaks(this, moved, Double.POSITIVE_INFINITY, identities);
+        return changed(moved, Double.POSITIVE_INFINITY, identities);
     }
 
     /** Without a drift, which is given per peak. The peaks keep their order. */
@@ -132,11 +127,11 @@ public final class SamplePeaks {
         double[] moved = new double[size()];
         Arrays.setAll(moved, i -> time[i] - drift[i]);
         Arrays.sort(moved);
-        return new SamplePeaks(this, moved, reach, identities);
+        return changed(moved, reach, identities);
     }
 
     public SamplePeaks within(double distance) {
-        return new SamplePeaks(this, time, distance, identities);
+        return changed(time, distance, identities);
     }
 
     /** With each of so many equal stretches turned round. */
@@ -148,7 +143,7 @@ public final class SamplePeaks {
             return 2 * first() + (2 * stretch + 1) * width - time[i];
         });
         int[] order = Stats.order(turned);
-        return new SamplePeaks(
+        return asRecorded(
                 index,
                 name,
                 Stats.pick(turned, order),

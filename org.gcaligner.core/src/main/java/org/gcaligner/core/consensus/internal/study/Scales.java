@@ -48,17 +48,17 @@ public record Scales(
     }
 
     public static Scales of(List<SamplePeaks> samples, DoubleSummaryStatistics range, Options options) {
-        double[] gaps = Arrays.stream(all(samples, sample -> Stats.differences(sample.time)))
+        double[] gaps = Arrays.stream(all(samples, sample -> Stats.differences(sample.time())))
                 .filter(gap -> gap > 0)
                 .toArray();
         double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
         // With a peak or two per sample, only the time itself gives a scale.
         double span = Math.max(range.getMax() - range.getMin(), size > 0 ? size / 10 : 1);
         double gap = Math.min(Stats.orElse(Stats.median(gaps), span), span / 8);
-        double rounding = roundingStep(all(samples, sample -> sample.recorded), span);
+        double rounding = roundingStep(all(samples, SamplePeaks::recorded), span);
         double leastSpread = Math.max(gap / 500, Math.min(gap / 8, 0.4 * rounding));
         double window = Math.min(options.maxShift(), window(span, gap));
-        double heavyLoad = Stats.orElse(Stats.quantile(all(samples, sample -> sample.load), 0.99), 0);
+        double heavyLoad = Stats.orElse(Stats.quantile(all(samples, SamplePeaks::load), 0.99), 0);
         return new Scales(
                 range.getMin(),
                 span,
@@ -91,7 +91,7 @@ public record Scales(
 
     /** Whether most of a sample's peaks lie in or near the range. */
     public boolean covers(SamplePeaks sample) {
-        long outside = Arrays.stream(sample.time)
+        long outside = Arrays.stream(sample.time())
                 .filter(time -> Math.abs(time - from - span / 2) > (0.5 + OVERHANG) * span)
                 .count();
         return outside < 3 || 4 * outside < sample.size();

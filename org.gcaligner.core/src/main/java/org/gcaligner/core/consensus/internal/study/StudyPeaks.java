@@ -42,20 +42,20 @@ public final class StudyPeaks {
         for (int i = 0; i < samples.size(); i++) {
             Arrays.fill(sample, start[i], start[i + 1], i);
         }
-        time = joined(own -> own.time);
-        load = joined(own -> own.load);
-        push = joined(own -> own.push);
-        logArea = joined(own -> own.logArea);
+        time = joined(own -> own.time());
+        load = joined(own -> own.load());
+        push = joined(own -> own.push());
+        logArea = joined(own -> own.logArea());
         identities =
-                samples.stream().flatMap(own -> Arrays.stream(own.identities)).toArray(PeakIdentity[]::new);
+                samples.stream().flatMap(own -> Arrays.stream(own.identities())).toArray(PeakIdentity[]::new);
         annotated = Arrays.stream(identities).anyMatch(identity -> !identity.equals(PeakIdentity.NONE));
     }
 
     /** With those of the given samples that it lacks after its own, richest first. */
     public StudyPeaks joinedBy(List<SamplePeaks> others) {
-        Set<Integer> present = samples.stream().map(own -> own.index).collect(Collectors.toSet());
+        Set<Integer> present = samples.stream().map(own -> own.index()).collect(Collectors.toSet());
         List<SamplePeaks> added = others.stream()
-                .filter(other -> !present.contains(other.index))
+                .filter(other -> !present.contains(other.index()))
                 .sorted(SamplePeaks.RICHEST_FIRST)
                 .toList();
         return added.isEmpty()
@@ -82,7 +82,7 @@ public final class StudyPeaks {
     }
 
     public double recorded(int peak) {
-        return of(sample[peak]).recorded[peak - start[sample[peak]]];
+        return of(sample[peak]).recorded()[peak - start[sample[peak]]];
     }
 
     public SamplePeaks of(int number) {

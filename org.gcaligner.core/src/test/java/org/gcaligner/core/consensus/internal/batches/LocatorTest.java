@@ -19,7 +19,7 @@ public class LocatorTest {
         Locator.Placement placement =
                 LOCATOR.place(Steps.sample(0, Steps.times(time -> 1.15 * time)), List.of(TimeScale.SAME));
         assertTrue(placement.fits());
-        assertArrayEquals(Steps.times(time -> time), placement.sample().time, 0.05);
+        assertArrayEquals(Steps.times(time -> time), placement.sample().time(), 0.05);
     }
 
     @Test

@@ -32,6 +32,6 @@ public class SurveyTest {
         assertEquals(
                 List.of(4, 2),
                 List.of(survey.recognised().size(), survey.scales().size()));
-        survey.recognised().forEach(sample -> assertArrayEquals(times, sample.time, 0.01));
+        survey.recognised().forEach(sample -> assertArrayEquals(times, sample.time(), 0.01));
     }
 }

@@ -23,7 +23,7 @@ public class KindRegistrationTest {
         Arrays.fill(wrong, 0.2);
         List<DriftCurve> curves = new ArrayList<>();
         for (int sample = 0; sample < 12; sample++) {
-            Spline spline = new Spline(study.peaks.of(sample).time, Steps.SCALES);
+            Spline spline = new Spline(study.peaks.of(sample).time(), Steps.SCALES);
             curves.add(new DriftCurve(
                     spline,
                     new double[14],
