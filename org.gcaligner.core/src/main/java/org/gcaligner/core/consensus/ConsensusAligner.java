@@ -46,36 +46,27 @@ public final class ConsensusAligner implements Aligner {
 
     /** Keeps peaks from joining a feature further away than this, in minutes or index units. By default the data decide. */
     public ConsensusAligner withMaxShift(double shift) {
-        return new ConsensusAligner(
-                new Options(
-                        BadSettingException.requirePositive("The largest shift", shift),
-                        options.useAreas(),
-                        options.useNames(),
-                        options.useSpectra()),
-                reference,
-                newFeatures);
+        BadSettingException.requirePositive("The largest shift", shift);
+        return with(new Options(shift, options.useAreas(), options.useNames(), options.useSpectra()));
     }
 
     /** Whether areas correct overload and tell close neighbours apart, as they do by default. */
     public ConsensusAligner withAreas(boolean used) {
-        return new ConsensusAligner(
-                new Options(options.maxShift(), used, options.useNames(), options.useSpectra()),
-                reference,
-                newFeatures);
+        return with(new Options(options.maxShift(), used, options.useNames(), options.useSpectra()));
     }
 
     /** Whether the peaks' compound names count, as far as the study shows that they can be trusted. By default they do. */
     public ConsensusAligner withNames(boolean used) {
-        return new ConsensusAligner(
-                new Options(options.maxShift(), options.useAreas(), used, options.useSpectra()),
-                reference,
-                newFeatures);
+        return with(new Options(options.maxShift(), options.useAreas(), used, options.useSpectra()));
     }
 
     /** Likewise, their mass spectra. */
     public ConsensusAligner withSpectra(boolean used) {
-        return new ConsensusAligner(
-                new Options(options.maxShift(), options.useAreas(), options.useNames(), used), reference, newFeatures);
+        return with(new Options(options.maxShift(), options.useAreas(), options.useNames(), used));
+    }
+
+    private ConsensusAligner with(Options changed) {
+        return new ConsensusAligner(changed, reference, newFeatures);
     }
 
     /** Aligns each sample on its own to saved features, which keep their names and their order. */

@@ -53,7 +53,7 @@ public record Locator(Template template, DriftPrior driftPrior) {
         double chance = gainByChance(near.sample) + margin(sample);
         Placement best = new Placement(near.sample, gain > chance && near.mostlyMatches);
         // A stretched run fits well until its drift leaves the window, and no longer after that.
-        boolean within = Arrays.stream(near.fit.curve().drift)
+        boolean within = Arrays.stream(near.fit.curve().drift())
                 .allMatch(drift -> Math.abs(drift) < template.priors.scales().window() / 3);
         if (best.fits && within && gain > chance + (AMPLE - 1) * margin(sample)) {
             return best;

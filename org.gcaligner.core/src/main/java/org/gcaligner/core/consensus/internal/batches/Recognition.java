@@ -43,7 +43,8 @@ public record Recognition(Chain chain, boolean ambiguous) {
         List<Chain> near =
                 scales.stream().map(scale -> search.near(sample, scale)).toList();
         Chain best = Collections.max(near, Comparator.comparingDouble(chain -> chain.evidence()));
-        boolean ambiguous = best != near.get(0) && near.stream().anyMatch(rival -> contests(rival, best));
+        boolean ambiguous =
+                best.evidence() > near.get(0).evidence() && near.stream().anyMatch(rival -> contests(rival, best));
         Chain far = best.evidence() >= Math.max(SURE, ample) ? Chain.NONE : search.far(sample, scales.get(0));
         if (far.evidence() >= SURE && far.distanceFrom(TimeScale.SAME) <= maxShift) {
             // Along its own curve it competes on equal terms with the known scales.

@@ -84,8 +84,8 @@ public record DriftPrior(List<Shape> shapes, double... wanders) {
             double[] mean = means.apply(sample);
             for (int i = 0; i < Spline.SIZE; i++) {
                 for (int j = 0; j < Spline.SIZE; j++) {
-                    moments[i][j] += ((curve.coefficients[i] - mean[i]) * (curve.coefficients[j] - mean[j])
-                                    + curve.covariance[i][j])
+                    moments[i][j] += ((curve.coefficients()[i] - mean[i]) * (curve.coefficients()[j] - mean[j])
+                                    + curve.covariance()[i][j])
                             / curves.size();
                 }
             }
@@ -173,7 +173,7 @@ public record DriftPrior(List<Shape> shapes, double... wanders) {
         for (int i = 0; i < Spline.SIZE; i++) {
             strain += coefficients[i] * Cholesky.dot(shapes.get(best).precision[i], coefficients, 0, Spline.SIZE) / 2;
         }
-        return new DriftCurve(
+        return DriftCurve.posterior(
                 spline, shifts, weights, coefficients, factors.get(best).inverse(), strain);
     }
 }

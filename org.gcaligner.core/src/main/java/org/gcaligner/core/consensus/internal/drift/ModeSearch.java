@@ -22,8 +22,8 @@ public final class ModeSearch {
     /** So many times describe a sample's drift. Half as many as the spline has knots. */
     private static final int TIMES = 12;
 
-    /** Summed over the samples, in usual variances of a peak. A polar compound's response to a weaker mode would be lost in the noise. */
-    private static final double LEAST_VARIANCE = 12;
+    /** A mode's standard deviation times the number of samples, in usual spreads. Weak modes help a long study, and fit noise in a short one. */
+    private static final double LEAST_SIZE = 20;
 
     private ModeSearch() {}
 
@@ -39,7 +39,7 @@ public final class ModeSearch {
         double[][] columns = new double[TIMES][samples];
         for (int i = 0; i < TIMES; i++) {
             for (int sample = 0; sample < samples; sample++) {
-                columns[i][sample] = spline.value(i, curves.get(sample).coefficients)
+                columns[i][sample] = spline.value(i, curves.get(sample).coefficients())
                         + peaks.of(sample).moveAt(times[i]);
             }
         }
@@ -63,7 +63,7 @@ public final class ModeSearch {
                 double size = Math.sqrt(Cholesky.dot(next, next, 0, samples) / samples);
                 Arrays.setAll(score, sample -> next[sample] / size);
             }
-            if (!(variance * samples > LEAST_VARIANCE * priors.timeVariance())) {
+            if (!(Math.sqrt(variance) * samples > LEAST_SIZE * priors.timeSpread())) {
                 break;
             }
             scores.add(score);

@@ -58,7 +58,7 @@ public final class FittedFeature {
         times = fit;
         areas = AreaSums.of(members, estimates);
         estimate = new FeatureEstimate(
-                fit.average(),
+                fit.atAverage(0),
                 areas.expected(priors),
                 peaks.annotated ? Profile.of(peaks.identities, members.likely()) : Profile.NONE,
                 frequency(size(), peaks.samples.size()));

@@ -159,7 +159,7 @@ final class TimeFit {
     double freedomAfterDrift() {
         return Math.max(
                 degreesOfFreedom() / 4,
-                fit.freedom - absorbedScatter / (fit.variance + average().positionVariance()));
+                fit.freedom - absorbedScatter / (fit.variance + fit.variance / Math.max(1, weight)));
     }
 
     double variance() {
@@ -203,12 +203,8 @@ final class TimeFit {
         return Math.sqrt(variance);
     }
 
-    /** At the average of its own samples. */
-    ExpectedTime average() {
-        return atAverage(0);
-    }
-
-    private ExpectedTime atAverage(double moreDoubt) {
+    /** At the average of its own samples, with a further variance of the position. */
+    ExpectedTime atAverage(double moreDoubt) {
         double doubt = fit.variance / Math.max(1, weight) + moreDoubt;
         return new ExpectedTime(meanTime, means[0], fit.coefficients[0], fit.variance, doubt, fit.covariance[0][0]);
     }

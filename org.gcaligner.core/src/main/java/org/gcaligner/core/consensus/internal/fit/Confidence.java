@@ -8,8 +8,8 @@ package org.gcaligner.core.consensus.internal.fit;
  * The coefficients are near those of a logistic regression on the eight labelled studies, and a little lower, so that no band promises too much.
  */
 final class Confidence {
-    private static final double A = 0.85;
-    private static final double B = 1.5;
+    private static final double A = 0.72;
+    private static final double B = 1.25;
 
     /** The labels cannot vouch for chances nearer to 0 or 1 than this. */
     private static final double MARGIN = 0.002;

@@ -126,9 +126,9 @@ final class KindRegistration {
                     OWN_SHARE * firm.size() / priors.scales().span());
             Template template = new Template(
                     placed.stream().map(KindRegistration::asAverage).toArray(FeatureEstimate[]::new), between);
-            SampleFit fit = new SampleMatcher(average, template, offsets).search(0);
+            SampleFit fit = new SampleMatcher(average, template, offsets).searchWidely(0);
             matches = fit.matches();
-            shift(kind, fit.curve().coefficients);
+            shift(kind, fit.curve().coefficients());
         }
         for (FittedFeature part : parts) {
             int match = part.size() > FittedFeature.LONE ? matches[firm.indexOf(part)] : StudyPeaks.NO_FEATURE;

@@ -30,7 +30,8 @@ final class LeaveOneOut {
         this.kinds = kinds;
         peaks = estimates.peaks;
         samples = peaks.samples.size();
-        template = Template.of(features, priors);
+        template = new Template(
+                features.stream().map(feature -> feature.estimate).toArray(FeatureEstimate[]::new), priors);
         tallies = features.stream().map(feature -> kinds.tally(feature, peaks)).toList();
         chances =
                 peaks.samples.stream().map(sample -> new Chances(sample.size())).toList();

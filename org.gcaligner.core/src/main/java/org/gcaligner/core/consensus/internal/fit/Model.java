@@ -87,16 +87,14 @@ final class Model {
         Model wider = new Model(estimates.copyFor(peaks.joinedBy(all)), priors, driftPrior);
         LeaveOneOut views = views();
         Template forNewcomer = views.forNewcomer();
-        wider.refit(
-                Parallel.map(
-                        wider.samples,
-                        progress,
-                        sample -> sample < samples
-                                ? refine(sample, views, matcher(sample, views))
-                                : new SampleMatcher(wider.peaks.of(sample), forNewcomer, driftPrior)
-                                        .search(wider.estimates.level[sample])),
-                samples,
-                features.size());
+        List<SampleFit> fits = Parallel.map(wider.samples, progress, sample -> {
+            if (sample < samples) {
+                return refine(sample, views, matcher(sample, views));
+            }
+            return new SampleMatcher(wider.peaks.of(sample), forNewcomer, driftPrior)
+                    .search(wider.estimates.level[sample]);
+        });
+        wider.refit(fits, samples, features.size());
         return wider;
     }
 
@@ -120,7 +118,7 @@ final class Model {
     void refound(double width) {
         double[] all = new double[peaks.time.length];
         Arrays.fill(all, 1);
-        features = fitted(DensityPeaks.find(all, width, estimates, priors)).stream()
+        features = fitted(DensityPeaks.find(all, width, estimates, priors), estimates).stream()
                 .sorted(FittedFeature.BY_POSITION)
                 .toList();
     }
@@ -137,8 +135,8 @@ final class Model {
         }
     }
 
-    private List<FittedFeature> fitted(List<Members> members) {
-        return Parallel.map(members.size(), Progress.NONE, i -> new FittedFeature(members.get(i), estimates, priors));
+    private List<FittedFeature> fitted(List<Members> members, SampleEstimates under) {
+        return Parallel.map(members.size(), Progress.NONE, i -> new FittedFeature(members.get(i), under, priors));
     }
 
     /** Refits the drift and the features to the chances, and lets the peaks that no feature explains propose new ones. */
@@ -153,7 +151,7 @@ final class Model {
         members.removeIf(own -> own.size() <= VANISHED);
         members.addAll(DensityPeaks.find(unexplained, priors.timeSpread(), estimates, priors));
         estimates.modes = ModeSearch.find(curves, peaks, priors);
-        adopt(fitted(members));
+        adopt(fitted(members, estimates));
     }
 
     /**
@@ -183,15 +181,11 @@ final class Model {
         IntStream.range(0, count).forEach(sample -> solution.addSample(last, sample, chances[sample]));
         int[] matches =
                 fits.stream().flatMapToInt(fit -> Arrays.stream(fit.matches())).toArray();
-        List<int[]> members = Membership.of(last, matches, views.template, true).stream()
-                .map(Membership::peaks)
-                .filter(own -> own.length > 0)
+        List<Members> members = Membership.of(last, matches, views.template, true).stream()
+                .map(own -> Members.certain(own.peaks()))
+                .filter(own -> own.size() > 0)
                 .toList();
-        Parallel.map(
-                        members.size(),
-                        Progress.NONE,
-                        i -> new FittedFeature(Members.certain(members.get(i)), last, priors))
-                .forEach(feature -> solution.addFitted(FeatureDraft.unnamed(), feature, all));
+        fitted(members, last).forEach(feature -> solution.addFitted(FeatureDraft.unnamed(), feature, all));
         return solution;
     }
 
@@ -200,7 +194,7 @@ final class Model {
     }
 
     private SampleFit refine(int sample, LeaveOneOut views, SampleMatcher matcher) {
-        DriftCurve present = new DriftCurve(estimates.driftOf(sample), priors.timeVariance());
+        DriftCurve present = DriftCurve.guess(estimates.driftOf(sample), priors.timeVariance());
         return matcher.refine(views.chancesOf(sample), present, estimates.level[sample]);
     }
 

@@ -26,8 +26,8 @@ final class Refinement {
     /** These make the drift the same whichever samples founded it. */
     private static final int ROUGH_ROUNDS = 2;
 
-    /** Further rounds gain little. */
-    private static final int MOST_ROUNDS = 5;
+    /** After the second search. Further rounds gain little. */
+    private static final int LAST_ROUNDS = 5;
 
     /** One sharpens the features enough, and more are no steadier. */
     private static final int ROUNDS_BETWEEN_SEARCHES = 1;
@@ -60,7 +60,7 @@ final class Refinement {
         // A batch that is locked to the wrong neighbours may only get free once the features are sharp, so the drift is
         // searched twice.
         search(model, ROUNDS_BETWEEN_SEARCHES, progress.part(0, share / 2));
-        search(model, MOST_ROUNDS, progress.part(share / 2, share));
+        search(model, LAST_ROUNDS, progress.part(share / 2, share));
         if (samples.size() > PANEL) {
             model = model.takingIn(samples, progress.part(share, (1 + share) / 2));
             settle(model, JOINING_ROUNDS, progress.part((1 + share) / 2, 1));

@@ -74,7 +74,7 @@ final class Seeding {
                     .search(estimates.level[sample]);
             fit.applyTo(estimates, sample, 1);
             estimates.addDrift(sample, expected);
-            Arrays.setAll(trend, i -> trend[i] + trendGain * fit.curve().coefficients[i]);
+            Arrays.setAll(trend, i -> trend[i] + trendGain * fit.curve().coefficients()[i]);
             takeIn(sample, fit.chances(), priors);
         }
         return features;

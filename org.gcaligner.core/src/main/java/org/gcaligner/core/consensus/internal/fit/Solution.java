@@ -26,10 +26,8 @@ public final class Solution {
 
     /** Results are rounded to so many significant digits, more than any instrument reports. */
     private static final int DIGITS = 7;
-    /** The most that can be said for a match which may well be chance. */
-    private static final double BY_CHANCE = 0.3;
-    /** Or for one that rests on a choice between two shifts. */
-    private static final double AMBIGUOUS = 0.45;
+    /** The most that can be said for a match in a sample whose very place is in doubt. About half of them are right. */
+    private static final double DOUBTFUL = 0.45;
 
     private record Slot(FeatureDraft draft, double position, double variance) {}
 
@@ -94,10 +92,9 @@ public final class Solution {
     /** Takes the sample's place in the input. */
     void flag(int sample, AlignedSample.Flag flag) {
         Outcome outcome = outcome(sample);
-        double trust =
-                flag == AlignedSample.Flag.POOR_FIT ? BY_CHANCE : flag == AlignedSample.Flag.AMBIGUOUS ? AMBIGUOUS : 1;
-        if (outcome.flags.add(flag)) {
-            Arrays.setAll(outcome.confidence, i -> trust * outcome.confidence[i]);
+        boolean doubtful = flag == AlignedSample.Flag.POOR_FIT || flag == AlignedSample.Flag.AMBIGUOUS;
+        if (outcome.flags.add(flag) && doubtful) {
+            Arrays.setAll(outcome.confidence, i -> DOUBTFUL * outcome.confidence[i]);
         }
     }
 
@@ -155,7 +152,7 @@ public final class Solution {
         outcomes.forEach((sample, outcome) -> {
             for (int i = 0; i < outcome.feature.length; i++) {
                 if (!coincidences.dominates(sample, outcome.feature[i])) {
-                    outcome.confidence[i] = Math.min(BY_CHANCE, outcome.confidence[i]);
+                    outcome.confidence[i] = Math.min(DOUBTFUL, outcome.confidence[i]);
                 }
             }
         });

@@ -36,6 +36,10 @@ public record PeakIdentity(@Nullable Name name, int grade, IonVector ions) {
         return name == null ? "" : name.key;
     }
 
+    public boolean isEmpty() {
+        return name == null && ions.isEmpty();
+    }
+
     public boolean hasSpectrum() {
         return !ions.isEmpty();
     }

@@ -70,15 +70,12 @@ public record Profile(
         if (spectra == 0 || identity.ions().isEmpty()) {
             return Double.NaN;
         }
-        double dot = identity.ions().dot(sum);
+        IonVector ions = identity.ions();
+        double dot = ions.dot(sum);
         // Among many, the absent peak counts as any other, which spares the slowest step.
-        double absentPart = identity.equals(absent)
+        double absentPart = ions.values() == absent.ions().values()
                 ? 1
-                : absent.ions().isEmpty()
-                        ? 0
-                        : spectra >= MANY
-                                ? dot / (spectra + 1)
-                                : identity.ions().dot(absent.ions());
+                : !absent.hasSpectrum() ? 0 : spectra >= MANY ? dot / (spectra + 1) : ions.dot(absent.ions());
         return (dot - absentPart) / Math.sqrt(squaredLength);
     }
 

@@ -22,7 +22,7 @@ final class Likeness {
     Likeness(SamplePeaks peaks, Template template) {
         this.template = template;
         identities = peaks.identities();
-        boolean any = Arrays.stream(identities).anyMatch(identity -> !identity.equals(PeakIdentity.NONE));
+        boolean any = Arrays.stream(identities).anyMatch(identity -> !identity.isEmpty());
         odds = new float[any ? KEPT * identities.length : 0];
         known = new int[odds.length];
     }

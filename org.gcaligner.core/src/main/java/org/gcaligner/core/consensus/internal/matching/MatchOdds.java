@@ -47,8 +47,8 @@ final class MatchOdds {
         ExpectedTime time = feature.time();
         double load = peaks.load()[i];
         double density = priors.timeDensity(
-                peaks.time()[i] - curve.heldOut[i] - time.at(load),
-                widening * time.varianceAt(load) + curve.heldOutVariance[i],
+                peaks.time()[i] - curve.heldOut()[i] - time.at(load),
+                widening * time.varianceAt(load) + curve.heldOutVariance()[i],
                 peaks.push()[i]);
         return feature.frequency()
                 * density

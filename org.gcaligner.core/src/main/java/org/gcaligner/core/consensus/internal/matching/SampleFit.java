@@ -15,7 +15,7 @@ public record SampleFit(Pairs pairs, Chances chances, DriftCurve curve, double l
     static SampleFit of(Pairs pairs, DriftCurve curve, double level, double unmatched) {
         AllMatchings all = new AllMatchings(pairs);
         return new SampleFit(
-                pairs, all.chances, curve, level, all.gain - curve.strain, all.gain - curve.strain + unmatched);
+                pairs, all.chances, curve, level, all.gain - curve.strain(), all.gain - curve.strain() + unmatched);
     }
 
     /** Decides each peak's feature, or {@link StudyPeaks#NO_FEATURE}. */
@@ -25,7 +25,7 @@ public record SampleFit(Pairs pairs, Chances chances, DriftCurve curve, double l
 
     /** Moves the sample's estimates the given share of the way to this fit. */
     public void applyTo(SampleEstimates estimates, int sample, double share) {
-        estimates.update(sample, curve.drift, curve.variance, level, share);
+        estimates.update(sample, curve.drift(), curve.variance(), level, share);
     }
 
     public SampleFit orBetter(SampleFit other) {

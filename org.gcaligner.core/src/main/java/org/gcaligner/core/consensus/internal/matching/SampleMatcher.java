@@ -73,7 +73,7 @@ public final class SampleMatcher {
 
     /** Starts from nothing but the amount injected. */
     public SampleFit search(double level) {
-        double[] path = bestPath(level);
+        double[] path = bestPath(level, driftPrior.wanders());
         SampleFit found = follow(path, level);
         // In an evenly spaced series the search can lock one member off, where staying put fits better.
         if (!poor
@@ -96,12 +96,12 @@ public final class SampleMatcher {
             // A few peaks mislead the search, so other samples' drift is tried too.
             return others.stream()
                     .limit(BORROWED_CURVES)
-                    .map(curve -> follow(spline.values(curve.coefficients), fit.level()))
+                    .map(curve -> follow(spline.values(curve.coefficients()), fit.level()))
                     .reduce(fit.orBetter(search(fit.level())), SampleFit::orBetter);
         }
-        double[] path = bestPath(fit.level());
+        double[] path = bestPath(fit.level(), driftPrior.wanders());
         boolean elsewhere = IntStream.range(0, size)
-                .anyMatch(i -> Math.abs(path[i] - fit.curve().drift[i])
+                .anyMatch(i -> Math.abs(path[i] - fit.curve().drift()[i])
                         > priors.scales().gap() / 3);
         return elsewhere ? fit.orBetter(follow(path, fit.level())) : fit;
     }
@@ -111,12 +111,19 @@ public final class SampleMatcher {
         return follow(new double[size], level);
     }
 
-    private double[] bestPath(double level) {
-        return new ShiftSearch(peaks, level, template, priors.scales().window()).bestPath(driftPrior.wanders());
+    /** Like {@link #search}, but follows up every stiffness of the drift, and no drift at all. */
+    public SampleFit searchWidely(double level) {
+        return Arrays.stream(driftPrior.wanders())
+                .mapToObj(wander -> follow(bestPath(level, wander), level))
+                .reduce(stayPut(level), SampleFit::orBetter);
+    }
+
+    private double[] bestPath(double level, double... wanders) {
+        return new ShiftSearch(peaks, level, template, priors.scales().window()).bestPath(wanders);
     }
 
     private SampleFit follow(double[] path, double level) {
-        return follow(new DriftCurve(path, 2 * priors.timeVariance()), level);
+        return follow(DriftCurve.guess(path, 2 * priors.timeVariance()), level);
     }
 
     private SampleFit follow(DriftCurve guess, double level) {
@@ -137,23 +144,10 @@ public final class SampleMatcher {
         return SampleFit.of(pairs(curve, odds, MATCHING_WIDENING, false), curve, level, odds.ofNoMatch());
     }
 
-    /** The chance of each peak's match, from the roots of the odds, since the model is surer than real data allow. It is up to halved where the peak is far from its feature though nothing fits better. */
+    /** The chance of each peak's match, from the roots of the odds, since the model is surer than real data allow. */
     public double[] chances(SampleFit fit) {
-        Chances all = new AllMatchings(pairs(fit.curve(), oddsAt(fit.level()), CHANCE_WIDENING, true)).chances;
-        int[] matches = fit.matches();
-        double[] chances = all.of(matches);
-        for (int i = 0; i < size; i++) {
-
-            if (matches[i] != StudyPeaks.NO_FEATURE && likeness.of(i, matches[i]) < Trust.CLEAR) {
-                chances[i] *= 0.5
-                        + 0.5
-                                * priors.inlier(
-                                        deviation(i, matches[i], fit.curve()),
-                                        variance(i, matches[i], fit.curve()),
-                                        peaks.push()[i]);
-            }
-        }
-        return chances;
+        return new AllMatchings(pairs(fit.curve(), oddsAt(fit.level()), CHANCE_WIDENING, true))
+                .chances.of(fit.matches());
     }
 
     /** Whether half of its peaks, or of those that the template expects, lie within three spreads of their feature. */
@@ -169,12 +163,8 @@ public final class SampleMatcher {
 
     private double deviation(int i, int feature, DriftCurve curve) {
         return peaks.time()[i]
-                - curve.heldOut[i]
+                - curve.heldOut()[i]
                 - template.features[feature].time().at(peaks.load()[i]);
-    }
-
-    private double variance(int i, int feature, DriftCurve curve) {
-        return template.features[feature].time().varianceAt(peaks.load()[i]) + curve.heldOutVariance[i];
     }
 
     private MatchOdds oddsAt(double level) {
@@ -186,7 +176,7 @@ public final class SampleMatcher {
     private Pairs pairs(DriftCurve curve, MatchOdds evidence, double widening, boolean softened) {
         Pairs match = new Pairs(size, template.features.length);
         for (int i = 0; i < size; i++) {
-            Template.Range near = template.near(peaks.time()[i] - curve.heldOut[i], peaks.load()[i]);
+            Template.Range near = template.near(peaks.time()[i] - curve.heldOut()[i], peaks.load()[i]);
             int further = likeness.mayLookFurther(i, near) ? FURTHER_IF_CLEAR : 0;
             int end = Math.min(template.features.length, near.end() + further);
             for (int j = Math.max(0, near.first() - further); j < end; j++) {
@@ -212,9 +202,10 @@ public final class SampleMatcher {
             int j = chances.feature[k];
             if (template.features[j].frequency() > 0) {
                 ExpectedTime time = template.features[j].time();
-                double weight = chances.share[k]
-                        * priors.weight(deviation(i, j, before), variance(i, j, before), peaks.push()[i])
-                        / time.varianceAt(peaks.load()[i]);
+                double variance = time.varianceAt(peaks.load()[i]);
+                double robust =
+                        priors.weight(deviation(i, j, before), variance + before.heldOutVariance()[i], peaks.push()[i]);
+                double weight = chances.share[k] * robust / variance;
                 weights[i] += weight;
                 shifts[i] += weight * (peaks.time()[i] - time.at(peaks.load()[i]));
             }

@@ -1,9 +1,7 @@
 package org.gcaligner.core.consensus.internal.matching;
 
 import java.util.Arrays;
-import java.util.List;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
-import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.internal.Stats;
 
@@ -31,10 +29,6 @@ public final class Template {
         this.features = features;
         this.priors = priors;
         this.positions = positions;
-    }
-
-    public static Template of(List<FittedFeature> features, Priors priors) {
-        return new Template(features.stream().map(feature -> feature.estimate).toArray(FeatureEstimate[]::new), priors);
     }
 
     /** The same order with slightly different features. */

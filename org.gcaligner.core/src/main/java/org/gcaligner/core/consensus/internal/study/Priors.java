@@ -70,15 +70,12 @@ public record Priors(
         return ordinaryDensity(deviation, variance, nudged) + displacedDensity(deviation, variance, push, nudged);
     }
 
-    /** The chance that a peak at this distance is an ordinary member of its feature. */
-    public double inlier(double deviation, double variance, double push) {
+    /** A peak's weight in a robust fit: Student's, times the chance that it is an ordinary member of its feature. */
+    public double weight(double deviation, double variance, double push) {
         double nudged = nudgedShare(variance, push);
         double ordinary = ordinaryDensity(deviation, variance, nudged);
-        return ordinary / (ordinary + displacedDensity(deviation, variance, push, nudged));
-    }
-
-    public double weight(double deviation, double variance, double push) {
-        return inlier(deviation, variance, push) * Student.weight(deviation, variance);
+        double inlier = ordinary / (ordinary + displacedDensity(deviation, variance, push, nudged));
+        return inlier * Student.weight(deviation, variance);
     }
 
     private double ordinaryDensity(double deviation, double variance, double nudged) {

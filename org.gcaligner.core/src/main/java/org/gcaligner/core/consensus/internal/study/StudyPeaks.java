@@ -48,7 +48,7 @@ public final class StudyPeaks {
         logArea = joined(own -> own.logArea());
         identities =
                 samples.stream().flatMap(own -> Arrays.stream(own.identities())).toArray(PeakIdentity[]::new);
-        annotated = Arrays.stream(identities).anyMatch(identity -> !identity.equals(PeakIdentity.NONE));
+        annotated = Arrays.stream(identities).anyMatch(identity -> !identity.isEmpty());
     }
 
     /** With those of the given samples that it lacks after its own, richest first. */

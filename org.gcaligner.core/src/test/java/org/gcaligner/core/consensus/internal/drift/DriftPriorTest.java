@@ -31,7 +31,7 @@ public class DriftPriorTest {
                 shifts,
                 DriftPrior.vague(Steps.PRIORS)
                         .fit(new Spline(Steps.times(time -> time), Steps.SCALES), seen, weights)
-                        .drift,
+                        .drift(),
                 0.01);
     }
 

@@ -24,14 +24,14 @@ public class KindRegistrationTest {
         List<DriftCurve> curves = new ArrayList<>();
         for (int sample = 0; sample < 12; sample++) {
             Spline spline = new Spline(study.peaks.of(sample).time(), Steps.SCALES);
-            curves.add(new DriftCurve(
+            curves.add(DriftCurve.posterior(
                     spline,
                     new double[14],
                     new double[14],
                     sample < 7 ? new double[Spline.SIZE] : wrong,
                     new double[Spline.SIZE][Spline.SIZE],
                     0));
-            study.addDrift(sample, curves.get(sample).drift);
+            study.addDrift(sample, curves.get(sample).drift());
         }
         List<FittedFeature> apart = Steps.featuresOfTwoKinds(study);
         List<FittedFeature> joined = new KindRegistration(study, Kinds.find(apart, study.peaks), curves, Steps.PRIORS)

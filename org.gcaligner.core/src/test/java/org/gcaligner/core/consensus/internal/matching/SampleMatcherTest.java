@@ -33,7 +33,7 @@ public class SampleMatcherTest {
         MatchOdds odds = new MatchOdds(sample, TEMPLATE, new Likeness(sample, TEMPLATE), new double[] {Double.NaN});
         // 0.9 / 0.1, times the density, over a stray rate of 0.05. Its parts: ordinary peaks, nudged ones and outliers.
         double density = 37.5 * (0.94 + 0.05 / Math.sqrt(7.25)) + 0.01 / (0.25 * Math.PI);
-        assertEquals(9 * density / 0.05, odds.of(0, 0, new DriftCurve(new double[1], 0), 1), 1e-6);
+        assertEquals(9 * density / 0.05, odds.of(0, 0, DriftCurve.guess(new double[1], 0), 1), 1e-6);
     }
 
     @Test
