@@ -85,36 +85,31 @@ public final class ConsensusAligner implements Aligner {
         Axis used = reference == null ? axis : reference.axisFor(axis);
         Positioned positioned = new Positioned(table, used);
         List<Feature> saved = reference == null ? List.of() : reference.on(used);
-        double[] units = reference == null
-                ? TimeUnits.factors(positioned.peaks(), used)
-                : TimeUnits.factors(
-                        positioned.peaks(),
-                        used,
-                        saved.stream().mapToDouble(Feature::position).toArray());
-        List<SamplePeaks> filled = IntStream.range(0, table.samples().size())
+        List<List<Peak>> peaks = positioned.peaks();
+        double[] positions = saved.stream().mapToDouble(Feature::position).toArray();
+        double[] units = reference == null ? TimeUnits.factors(peaks, used) : TimeUnits.factors(peaks, used, positions);
+        List<SamplePeaks> filled = IntStream.range(0, peaks.size())
                 .mapToObj(i -> SamplePeaks.of(
                         i,
                         table.samples().get(i).name(),
-                        positioned.peaks().get(i),
+                        peaks.get(i),
                         peak -> units[i] * used.of(peak),
                         options.useAreas()))
                 .filter(sample -> sample.size() > 0)
                 .toList();
         List<String> warnings = positioned.warnings();
         Annotations annotations =
-                Annotations.of(table.columns(), positioned.peaks()).keeping(options.useNames(), options.useSpectra());
+                Annotations.of(table.columns(), peaks).keeping(options.useNames(), options.useSpectra());
+        List<List<Peak>> drawn = filled.stream()
+                .sorted(SamplePeaks.BY_LOT)
+                .map(sample -> peaks.get(sample.index()))
+                .toList();
         IdentityCoding coding = reference == null
-                ? IdentityCoding.ofStudy(
-                        annotations,
-                        filled.stream()
-                                .sorted(SamplePeaks.BY_LOT)
-                                .map(sample -> positioned.peaks().get(sample.index()))
-                                .toList(),
-                        warnings)
+                ? IdentityCoding.ofStudy(annotations, drawn, warnings)
                 : IdentityCoding.ofReference(annotations, saved);
         List<SamplePeaks> annotated = Parallel.map(filled.size(), Progress.NONE, i -> {
-            List<Peak> peaks = positioned.peaks().get(filled.get(i).index());
-            return filled.get(i).with(coding.of(peaks, reference == null || coding.inOrder(peaks, saved)));
+            List<Peak> own = peaks.get(filled.get(i).index());
+            return filled.get(i).with(coding.of(own, reference == null || coding.inOrder(own, saved)));
         });
         warnings.addAll(coding.warnings());
         Solution solution = reference == null
@@ -123,9 +118,8 @@ public final class ConsensusAligner implements Aligner {
         filled.stream()
                 .filter(sample -> units[sample.index()] != 1)
                 .forEach(sample -> solution.converted(sample, units[sample.index()]));
-        List<AlignedSample> samples = IntStream.range(0, table.samples().size())
-                .mapToObj(i -> positioned.complete(
-                        i, solution.alignedPeaks(i, positioned.peaks().get(i)), solution.flags(i)))
+        List<AlignedSample> samples = IntStream.range(0, peaks.size())
+                .mapToObj(i -> positioned.complete(i, solution.alignedPeaks(i, peaks.get(i)), solution.flags(i)))
                 .toList();
         if (solution.unassigned() > 0) {
             warnings.add("Left unassigned, matching nothing in the reference: "

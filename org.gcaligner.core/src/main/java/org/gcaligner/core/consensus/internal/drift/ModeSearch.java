@@ -23,7 +23,7 @@ public final class ModeSearch {
     private static final int TIMES = 12;
 
     /** A mode's standard deviation times the number of samples, in usual spreads. Weak modes help a long study, and fit noise in a short one. */
-    private static final double LEAST_SIZE = 20;
+    private static final double LEAST_SIZE = 22;
 
     private ModeSearch() {}
 

@@ -20,6 +20,10 @@ public record ExpectedTime(
         return position + slope * (load - meanLoad);
     }
 
+    public ExpectedTime scaled(double factor) {
+        return new ExpectedTime(position, meanLoad, slope, factor * variance, positionVariance, slopeVariance);
+    }
+
     public double varianceAt(double load) {
         return variance + positionVariance + slopeVariance * (load - meanLoad) * (load - meanLoad);
     }

@@ -66,12 +66,9 @@ final class FeatureSupport {
         for (int i = 0; i < feature.members.peaks.length; i++) {
             int peak = feature.members.peaks[i];
             double share = feature.members.shares[i];
-            fit += share
-                    * Math.log(priors.timeDensity(
-                                    feature.times.deviation(peak),
-                                    fitted.variance() + estimates.driftVariance[peak],
-                                    estimates.peaks.push[peak])
-                            / (priors.strayRate() * share));
+            double variance = fitted.variance() + estimates.driftVariance[peak];
+            double density = priors.timeDensity(feature.times.deviation(peak), variance, estimates.peaks.push[peak]);
+            fit += share * Math.log(density / (priors.strayRate() * share));
         }
         double widening = fitted.variance() / priors.timeVariance();
         double position = Math.log(1 + priors.scales().gap() / Math.sqrt(2 * Math.PI * fitted.positionVariance()));
@@ -152,9 +149,8 @@ final class FeatureSupport {
      * @return the larger and what is left of the smaller, or nothing if they stay as they are
      */
     List<FittedFeature> consolidated(FittedFeature large, FittedFeature small) {
-        if (large.distanceTo(small)
-                > TWIN_SPREADS * Math.sqrt(large.times.variance() + small.times.variance())
-                        + large.times.strongResponseTo(small.times)) {
+        double spread = Math.sqrt(large.times.variance() + small.times.variance());
+        if (large.distanceTo(small) > TWIN_SPREADS * spread + large.times.strongResponseTo(small.times)) {
             return List.of();
         }
         StudyPeaks peaks = estimates.peaks;
@@ -188,9 +184,8 @@ final class FeatureSupport {
         double sum = 0;
         for (int i = 0; i < feature.members.peaks.length; i++) {
             double area = estimates.relativeArea(feature.members.peaks[i]);
-            sum += feature.members.shares[i]
-                    * Math.log(AreaPrior.roughOdds(
-                            feature.estimate.area(), area, priors.areas().all().at(area)));
+            double amongAll = priors.areas().all().at(area);
+            sum += feature.members.shares[i] * Math.log(AreaPrior.roughOdds(feature.estimate.area(), area, amongAll));
         }
         return sum;
     }

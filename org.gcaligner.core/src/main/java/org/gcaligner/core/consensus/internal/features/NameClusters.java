@@ -1,14 +1,12 @@
 package org.gcaligner.core.consensus.internal.features;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
+import java.util.function.ToIntFunction;
 import org.gcaligner.core.consensus.internal.identity.PeakIdentity;
 import org.gcaligner.core.consensus.internal.identity.Trust;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
@@ -21,6 +19,7 @@ final class NameClusters {
     /** Each has a peak per sample at most. */
     static List<List<Integer>> find(SampleEstimates estimates, Trust trust, double reach) {
         PeakIdentity[] identities = estimates.peaks.identities;
+        int[] sample = estimates.peaks.sample;
         Map<String, List<Integer>> byName = new TreeMap<>();
         for (int peak = 0; peak < identities.length; peak++) {
             if (trust.relies(identities[peak])) {
@@ -36,22 +35,17 @@ final class NameClusters {
                 double centre = densest(times, reach);
                 List<Integer> near =
                         left.subList(Stats.lowerBound(times, centre - reach), Stats.lowerBound(times, centre + reach));
-                Comparator<Integer> better = Comparator.<Integer>comparingInt(peak -> identities[peak].grade())
-                        .thenComparingDouble(peak -> -Math.abs(estimates.time(peak) - centre));
-                Map<Integer, Integer> best = near.stream()
-                        .collect(Collectors.toMap(
-                                peak -> estimates.peaks.sample[peak],
-                                peak -> peak,
-                                BinaryOperator.maxBy(better),
-                                TreeMap::new));
+                ToIntFunction<Integer> grade = peak -> identities[peak].grade();
+                BinaryOperator<Integer> better = BinaryOperator.maxBy(Comparator.comparingInt(grade)
+                        .thenComparingDouble(peak -> -Math.abs(estimates.time(peak) - centre)));
+                Map<Integer, Integer> best = new TreeMap<>();
+                near.forEach(peak -> best.merge(sample[peak], peak, better));
                 // A second, worse hit is more often a fragment or a chance than an isomer.
-                long twice = near.stream()
-                                .filter(peak -> identities[peak].grade()
-                                        >= identities[Objects.requireNonNull(best.get(estimates.peaks.sample[peak]))]
-                                                .grade())
-                                .count()
-                        - best.size();
-                if (best.size() > 1 && twice <= Regrouping.MOST_TWICE * best.size()) {
+                long asGood = near.stream()
+                        .filter(peak ->
+                                grade.applyAsInt(peak) >= grade.applyAsInt(best.getOrDefault(sample[peak], peak)))
+                        .count();
+                if (best.size() > 1 && asGood - best.size() <= Regrouping.MOST_TWICE * best.size()) {
                     clusters.add(List.copyOf(best.values()));
                 }
                 near.clear();
@@ -62,11 +56,12 @@ final class NameClusters {
 
     /** One of the times. */
     private static double densest(double[] times, double reach) {
-        double start = times[
-                Stats.order(Arrays.stream(times)
-                        .map(time ->
-                                Stats.lowerBound(times, time - reach / 2) - Stats.lowerBound(times, time + reach / 2))
-                        .toArray())[0]];
+        double[] sparseness = new double[times.length];
+        for (int i = 0; i < times.length; i++) {
+            sparseness[i] =
+                    Stats.lowerBound(times, times[i] - reach / 2) - Stats.lowerBound(times, times[i] + reach / 2);
+        }
+        double start = times[Stats.order(sparseness)[0]];
         return times[(Stats.lowerBound(times, start - reach) + Stats.lowerBound(times, start + reach) - 1) / 2];
     }
 }

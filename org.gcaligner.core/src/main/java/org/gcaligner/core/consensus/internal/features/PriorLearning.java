@@ -40,33 +40,18 @@ public final class PriorLearning {
             return before;
         }
         Scales scales = before.scales();
-        double timeVariance = Math.max(
-                scales.leastSpread() * scales.leastSpread(),
-                typicalVariance(
-                        repeated,
-                        feature -> feature.times.fit.scatter,
-                        feature -> feature.times.freedomAfterDrift(),
-                        before.timeVariance()));
-        double areaVariance = Math.max(
-                LEAST_AREA_VARIANCE,
-                typicalVariance(
-                        repeated,
-                        feature -> feature.areas.scatter(),
-                        feature -> feature.areas.count() - 1,
-                        before.areas().variance()));
-        double slope = Math.max(
-                0,
-                trimmedMean(
-                        repeated,
-                        feature -> feature.times.ownSlope(),
-                        feature -> feature.times.loadScatter() > 0
-                                ? 1 / (feature.times.variance() / feature.times.loadScatter() + before.slopeVariance())
-                                : 0,
-                        0));
+        List<TimeFit> times = repeated.stream().map(feature -> feature.times).toList();
+        List<AreaSums> sums = repeated.stream().map(feature -> feature.areas).toList();
+        AreaPrior areas = before.areas();
+        double ofTimes =
+                typicalVariance(times, own -> own.fit.scatter, TimeFit::freedomAfterDrift, before.timeVariance());
+        double timeVariance = Math.max(scales.leastSpread() * scales.leastSpread(), ofTimes);
+        double ofAreas = typicalVariance(sums, AreaSums::scatter, own -> own.count() - 1, areas.variance());
+        double areaVariance = Math.max(LEAST_AREA_VARIANCE, ofAreas);
+        double slope = Math.max(0, trimmedMean(times, TimeFit::ownSlope, TimeFit::slopePrecision, 0));
 
         Members strays = strays(repeated, estimates.peaks);
         double strayRate = (strays.size() + 1) / samples / scales.span();
-        AreaPrior areas = before.areas();
         Student strayAreas = shrunk(AreaSums.of(strays, estimates), areas.all());
         AreaPrior learned = new AreaPrior(areaVariance, areas.usualLevel(), areas.all(), strayAreas);
         List<Double> responses = IntStream.range(0, estimates.modes.count())
@@ -122,28 +107,19 @@ public final class PriorLearning {
         return Stats.orElse(Stats.median(sizes), 0) / 0.675;
     }
 
-    private static double typicalVariance(
-            List<FittedFeature> features,
-            ToDoubleFunction<FittedFeature> scatter,
-            ToDoubleFunction<FittedFeature> freedom,
-            double fallback) {
-        return trimmedMean(
-                features,
-                feature -> {
-                    double degrees = freedom.applyAsDouble(feature);
-                    // The median of a chi-squared variable lies below its mean.
-                    return scatter.applyAsDouble(feature) / degrees / Math.pow(1 - 2 / (9 * Math.max(1, degrees)), 3);
-                },
-                feature -> Math.min(FULL_SAY, freedom.applyAsDouble(feature)),
-                fallback);
+    private static <T> double typicalVariance(
+            List<T> features, ToDoubleFunction<T> scatter, ToDoubleFunction<T> freedom, double fallback) {
+        ToDoubleFunction<T> variance = feature -> {
+            double degrees = freedom.applyAsDouble(feature);
+            // The median of a chi-squared variable lies below its mean, as Wilson and Hilferty's formula gives it.
+            return scatter.applyAsDouble(feature) / degrees / Math.pow(1 - 2 / (9 * Math.max(1, degrees)), 3);
+        };
+        return trimmedMean(features, variance, own -> Math.min(FULL_SAY, freedom.applyAsDouble(own)), fallback);
     }
 
-    private static double trimmedMean(
-            List<FittedFeature> features,
-            ToDoubleFunction<FittedFeature> value,
-            ToDoubleFunction<FittedFeature> weight,
-            double fallback) {
-        List<FittedFeature> counted = features.stream()
+    private static <T> double trimmedMean(
+            List<T> features, ToDoubleFunction<T> value, ToDoubleFunction<T> weight, double fallback) {
+        List<T> counted = features.stream()
                 .filter(feature -> weight.applyAsDouble(feature) > 0)
                 .toList();
         double[] values = counted.stream().mapToDouble(value).toArray();

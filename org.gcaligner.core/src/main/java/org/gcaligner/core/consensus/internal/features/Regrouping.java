@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.study.Priors;
 import org.gcaligner.core.consensus.internal.study.SampleEstimates;
+import org.gcaligner.core.consensus.internal.study.Scales;
 import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 
 /**
@@ -58,11 +59,9 @@ public final class Regrouping {
     /** The new features, in elution order. */
     public static List<FittedFeature> apply(
             List<FittedFeature> features, SampleEstimates estimates, Priors priors, Kinds kinds) {
-        double reach = Math.min(
-                priors.scales().maxShift(),
-                Math.max(
-                        REACH_SPREADS * priors.timeSpread(),
-                        REACH_GAPS * priors.scales().gap()));
+        Scales scales = priors.scales();
+        double usual = Math.max(REACH_SPREADS * priors.timeSpread(), REACH_GAPS * scales.gap());
+        double reach = Math.min(scales.maxShift(), usual);
         List<FittedFeature> byName = new Regrouping(features, estimates, priors, kinds)
                 .gather(NameClusters.find(estimates, priors.trust(), reach), false);
         return new Regrouping(byName, estimates, priors, kinds)
@@ -124,10 +123,8 @@ public final class Regrouping {
         FittedFeature own = features.get(feature);
         FittedFeature other = features.get(home);
         double later = own.estimate.position() - other.estimate.position();
-        boolean overloaded = Math.signum(later)
-                                * (own.estimate.area().centre()
-                                        - other.estimate.area().centre())
-                        > 1
+        double larger = own.estimate.area().centre() - other.estimate.area().centre();
+        boolean overloaded = Math.signum(later) * larger > 1
                 && Math.abs(later) < priors.scales().gap() / 2;
         return !overloaded
                 && own.members.overlap(other.members, estimates.peaks).shared() < MOST_CLASHING * own.size()

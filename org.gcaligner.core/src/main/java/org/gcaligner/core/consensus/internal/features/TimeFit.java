@@ -166,9 +166,9 @@ final class TimeFit {
         return fit.variance;
     }
 
-    /** The feature's own evidence on the slope, as the spread of its loads. */
-    double loadScatter() {
-        return products[0][0];
+    /** How much its own slope says about the study's. */
+    double slopePrecision() {
+        return products[0][0] > 0 ? 1 / (fit.variance / products[0][0] + priors.slopeVariance()) : 0;
     }
 
     double ownSlope() {

@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.gcaligner.core.consensus.internal.drift.DriftCurve;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.drift.Spline;
-import org.gcaligner.core.consensus.internal.features.ExpectedTime;
 import org.gcaligner.core.consensus.internal.features.FeatureEstimate;
 import org.gcaligner.core.consensus.internal.features.FittedFeature;
 import org.gcaligner.core.consensus.internal.features.Kinds;
@@ -72,16 +71,9 @@ final class KindRegistration {
 
     /** What a feature predicts for another kind's average. */
     private static FeatureEstimate asAverage(FittedFeature feature) {
-        ExpectedTime time = feature.estimate.time();
 
         return new FeatureEstimate(
-                new ExpectedTime(
-                        time.position(),
-                        time.meanLoad(),
-                        time.slope(),
-                        AVERAGED * time.variance(),
-                        time.positionVariance(),
-                        time.slopeVariance()),
+                feature.estimate.time().scaled(AVERAGED),
                 feature.estimate.area().scaled(AVERAGED),
                 feature.estimate.profile(),
                 (1 - OWN_SHARE) * feature.size() / (feature.size() + 1));

@@ -6,7 +6,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.consensus.internal.drift.DriftPrior;
 import org.gcaligner.core.consensus.internal.features.ExpectedTime;
@@ -100,11 +99,9 @@ final class ReferenceTemplate {
 
     private Template template(Priors vague) {
         Priors priors = !Double.isNaN(slope) && vague.scales().heavyLoad() > 0 ? vague.withSlope(slope) : vague;
-        return new Template(
-                IntStream.range(0, features.size())
-                        .mapToObj(i -> estimate(features.get(i), profiles.get(i), priors))
-                        .toArray(FeatureEstimate[]::new),
-                priors);
+        FeatureEstimate[] estimates = new FeatureEstimate[features.size()];
+        Arrays.setAll(estimates, i -> estimate(features.get(i), profiles.get(i), priors));
+        return new Template(estimates, priors);
     }
 
     /** A feature's own spreads may come from a few peaks, so they are blended with the usual ones. */

@@ -98,10 +98,8 @@ public final class IdentityCoding {
         for (int i = 1; i < samples.size(); i++) {
             List<Spectrum> own = samples.get(i);
             for (int peak = 0; peak < own.size(); peak += 1 + own.size() / PEAKS_COMPARED) {
-                best.add(samples.get(i - 1).stream()
-                        .mapToDouble(own.get(peak)::cosine)
-                        .max()
-                        .orElseThrow());
+                DoubleStream cosines = samples.get(i - 1).stream().mapToDouble(own.get(peak)::cosine);
+                best.add(cosines.max().orElseThrow());
             }
         }
         return !(Stats.quantile(best.build().toArray(), 0.8) < CLOSE_MATCH);
@@ -113,15 +111,10 @@ public final class IdentityCoding {
         features.forEach(feature -> savedVotes(feature)
                 .forEach(key -> counts.merge(key, Math.max(0.01, Stats.orElse(feature.frequency(), 1)), Double::sum)));
         boolean named = counts.keySet().stream().anyMatch(key -> !key.isEmpty());
-        return new IdentityCoding(
-                annotations.keeping(
-                        named,
-                        features.stream()
-                                .anyMatch(feature ->
-                                        !feature.identity().spectrum().isEmpty())),
-                counts,
-                features.stream().map(feature -> feature.identity().spectrum()).toList(),
-                new double[0]);
+        List<Spectrum> spectra =
+                features.stream().map(feature -> feature.identity().spectrum()).toList();
+        boolean anySpectrum = !spectra.stream().allMatch(Spectrum::isEmpty);
+        return new IdentityCoding(annotations.keeping(named, anySpectrum), counts, spectra, new double[0]);
     }
 
     /** The votes that a saved table does not list go to no name. */
@@ -165,11 +158,10 @@ public final class IdentityCoding {
     public boolean inOrder(List<Peak> peaks, List<Feature> features) {
         NameOrder order = new NameOrder();
         List<String> own = keys(annotations, peaks);
-        order.compare(
-                own,
-                features.stream()
-                        .map(feature -> Annotations.nameKey(savedName(feature)))
-                        .toList());
+        List<String> saved = features.stream()
+                .map(feature -> Annotations.nameKey(savedName(feature)))
+                .toList();
+        order.compare(own, saved);
         return order.holds() && own.stream().anyMatch(key -> !key.isEmpty() && names.containsKey(key));
     }
 
@@ -184,21 +176,15 @@ public final class IdentityCoding {
             IonVector ions = IonVector.of(spectrum.orElse(Spectrum.NONE), weights);
             PeakIdentity.Name name =
                     named ? names.getOrDefault(keys.get(i), new PeakIdentity.Name(keys.get(i), 1)) : null;
-            identities[i] = name == null && ions.isEmpty()
-                    ? PeakIdentity.NONE
-                    : new PeakIdentity(
-                            name,
-                            keys.get(i).isEmpty() ? PeakIdentity.UNNAMED : grade(annotations.score(peaks.get(i))),
-                            ions);
+            int grade = keys.get(i).isEmpty() ? PeakIdentity.UNNAMED : grade(annotations.score(peaks.get(i)));
+            identities[i] = name == null && ions.isEmpty() ? PeakIdentity.NONE : new PeakIdentity(name, grade, ions);
         }
         return identities;
     }
 
     private int grade(double score) {
-        return 1
-                + (int) Arrays.stream(gradeScores)
-                        .filter(least -> score >= least)
-                        .count();
+        long passed = Arrays.stream(gradeScores).filter(least -> score >= least).count();
+        return 1 + (int) passed;
     }
 
     /** Of the samples so far. */

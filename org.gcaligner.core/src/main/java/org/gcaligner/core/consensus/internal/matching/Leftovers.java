@@ -56,10 +56,8 @@ final class Leftovers {
             int lastSlot = nextMatched < end ? matches[nextMatched] : template.features.length;
             slot = Math.max(slot, Math.min(lastSlot, template.slot(estimates.time(peak))));
             time = Math.max(time, estimates.time(peak) - priors.slope() * peaks.load[peak]);
-            double reach = REACH
-                    * Math.sqrt(priors.timeVariance()
-                            + estimates.driftVariance[peak]
-                            + Math.pow(0.2 * priors.slope() * peaks.load[peak], 2));
+            double overloadDoubt = Math.pow(0.2 * priors.slope() * peaks.load[peak], 2);
+            double reach = REACH * Math.sqrt(priors.timeVariance() + estimates.driftVariance[peak] + overloadDoubt);
             slots.get(slot)
                     .add(new Stray(peak, time, Math.min(reach, priors.scales().maxShift())));
         }
