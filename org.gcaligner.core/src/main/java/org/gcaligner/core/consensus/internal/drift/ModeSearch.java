@@ -25,9 +25,12 @@ public final class ModeSearch {
     /** A mode's standard deviation times the number of samples, in usual spreads. Weak modes help a long study, and fit noise in a short one. */
     private static final double LEAST_SIZE = 22;
 
+    /** A sample's drift counts as at most so many times that of the sample at the 90th percentile. A batch of a tenth of the study stays whole. */
+    private static final double FARTHEST = 2;
+
     private ModeSearch() {}
 
-    /** Takes each sample's curve.  */
+    /** Takes each sample's curve. */
     public static Modes find(List<DriftCurve> curves, StudyPeaks peaks, Priors priors) {
         int samples = curves.size();
         double from = Stats.quantile(peaks.time, 0.03);
@@ -49,6 +52,9 @@ public final class ModeSearch {
         List<double[]> scores = new ArrayList<>();
         DoubleStream.Builder sizes = DoubleStream.builder();
         while (scores.size() < Math.min(MOST_MODES, samples / 4)) {
+            winsorise(columns);
+            takeOut(constant, columns);
+            scores.forEach(earlier -> takeOut(earlier, columns));
             double[] score = new double[samples];
             Arrays.setAll(score, i -> Math.sin(1 + (double) i * i));
             double variance = 0;
@@ -77,6 +83,18 @@ public final class ModeSearch {
                                 .toArray())
                         .toArray(double[][]::new),
                 sizes.build().toArray());
+    }
+
+    /** Draws in the samples that lie far out, or one of them would make a mode of its own. */
+    private static void winsorise(double[][] columns) {
+        double[] distances = new double[columns[0].length];
+        for (double[] column : columns) {
+            Arrays.setAll(distances, sample -> Math.hypot(distances[sample], column[sample]));
+        }
+        double most = FARTHEST * Stats.quantile(distances, 0.9);
+        for (double[] column : columns) {
+            Arrays.setAll(column, sample -> column[sample] * (distances[sample] > most ? most / distances[sample] : 1));
+        }
     }
 
     /** Deflation: leaves of each column what the score, whose mean square is 1, does not explain. */

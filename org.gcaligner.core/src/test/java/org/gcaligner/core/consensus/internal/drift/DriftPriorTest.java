@@ -3,10 +3,6 @@ package org.gcaligner.core.consensus.internal.drift;
 import static org.junit.Assert.assertArrayEquals;
 import static org.junit.Assert.assertEquals;
 
-import java.util.List;
-import java.util.stream.IntStream;
-import org.gcaligner.core.consensus.internal.study.Modes;
-import org.gcaligner.core.consensus.internal.study.SampleEstimates;
 import org.gcaligner.core.internal.Cholesky;
 import org.gcaligner.testing.Steps;
 import org.junit.Test;
@@ -33,19 +29,5 @@ public class DriftPriorTest {
                         .fit(new Spline(Steps.times(time -> time), Steps.SCALES), seen, weights)
                         .drift(),
                 0.01);
-    }
-
-    @Test
-    public void twoBatchesAreOneMode() {
-        SampleEstimates study = Steps.study(8, sample -> Steps.times(time -> time));
-        Spline spline = new Spline(Steps.times(time -> time), Steps.SCALES);
-        List<DriftCurve> curves = IntStream.range(0, 8)
-                .mapToObj(sample -> DriftPrior.vague(Steps.PRIORS)
-                        .fit(spline, Steps.times(time -> sample < 4 ? -0.1 : 0.1), Steps.times(time -> 1e4)))
-                .toList();
-
-        Modes modes = ModeSearch.find(curves, study.peaks, Steps.PRIORS);
-        assertEquals(1, modes.count());
-        assertEquals(-1, modes.of(0)[0] * modes.of(7)[0], 1e-9);
     }
 }

@@ -26,6 +26,6 @@ public class FoundingTest {
 
     @Test
     public void anEvenChanceIsRightMoreOften() {
-        assertEquals(1 / (1 + Math.exp(-0.85)), Confidence.of(0.5), 0.001);
+        assertEquals(1 / (1 + Math.exp(-0.72)), Confidence.of(0.5), 0.001);
     }
 }

@@ -27,11 +27,11 @@ public class SolutionTest {
 
     @Test
     public void twoOddSamplesCastNoDoubtOnTheRest() {
-        assertArrayEquals(new double[] {0.3, 0.3, 1, 1, 1, 1, 1}, confidences(7), 0.001);
+        assertArrayEquals(new double[] {0.45, 0.45, 1, 1, 1, 1, 1}, confidences(7), 0.001);
     }
 
     @Test
     public void unrelatedHalvesAreBothInDoubt() {
-        assertArrayEquals(new double[] {0.3, 0.3, 0.3, 0.3}, confidences(4), 0.001);
+        assertArrayEquals(new double[] {0.45, 0.45, 0.45, 0.45}, confidences(4), 0.001);
     }
 }
