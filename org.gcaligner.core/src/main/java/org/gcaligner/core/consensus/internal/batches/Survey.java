@@ -59,7 +59,7 @@ public record Survey(
             List<Family.Marked> rest = new ArrayList<>(pool);
             Family family = new Family(rest.remove(bestFounder(pool, spread)), spread, maxShift);
             int founding = Math.min(FOUNDING_SAMPLES, rest.size());
-            List<Family.Marked> left = family.grow(family.grow(rest.subList(0, founding)));
+            List<Family.Marked> left = family.grow(rest.subList(0, founding));
             left.addAll(rest.subList(founding, rest.size()));
             pool = family.size() > 1 ? family.gather(left, progress.step(attempt, MOST_FAMILIES)) : left;
             if (family.size() > 1) {
