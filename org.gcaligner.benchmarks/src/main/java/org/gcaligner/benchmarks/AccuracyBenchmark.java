@@ -23,7 +23,7 @@ final class AccuracyBenchmark {
 
     static final List<Double> BANDS = List.of(0.0, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.1);
     private static final int STUDIES = 10;
-    private static final int MISHAP_DRAWS = 2;
+
     /** Seeds below this were looked at while the aligner was developed. */
     private static final int FIRST_SEED = 1000;
 
@@ -65,7 +65,7 @@ final class AccuracyBenchmark {
         Benchmarks.row("ranking | | | %.2f", total.ranking());
     }
 
-    /** The most errors that each mishap adds over a few draws, alone and against the undisturbed study as the reference. */
+    /** The errors that each mishap adds, as the mean and the most of a few draws, alone and against the undisturbed study as the reference. */
     static void mishaps(Path data) {
         Benchmarks.header("Set | Aligned | 1% of the labelled peaks | "
                 + Arrays.stream(Mishap.values())
@@ -91,14 +91,13 @@ final class AccuracyBenchmark {
                 label,
                 before.labelled() / 100,
                 Arrays.stream(Mishap.values())
-                        .map(mishap -> IntStream.range(FIRST_SEED, FIRST_SEED + MISHAP_DRAWS)
+                        .map(mishap -> IntStream.range(FIRST_SEED, FIRST_SEED + Draws.USUAL)
                                 .map(seed -> mishap.befall(study, seed)
                                                 .score(aligner)
                                                 .misaligned()
                                         - before.misaligned())
-                                .max()
-                                .orElseThrow())
-                        .map(String::valueOf)
+                                .summaryStatistics())
+                        .map(added -> Math.round(added.getAverage()) + ", " + added.getMax())
                         .collect(Collectors.joining(" | ")));
     }
 

@@ -136,10 +136,13 @@ public class AccuracyTest {
                 new LabelledStudy(whole.part(10, 34), whole.compounds().subList(10, 34));
         Aligner aligner = Aligner.consensus()
                 .withReference(Reference.of(Aligner.consensus().align(whole.part(0, 90))));
-        assertTrue(study.retimed(IntStream.range(0, 12).boxed().toList(), time -> 1.13 * time)
-                        .score(aligner)
-                        .percent()
-                <= study.score(aligner).percent() + 2);
+        double undisturbed = study.score(aligner).percent();
+        // A slight stretch is the harder, since the start of a run still fits where it lies.
+        for (double stretch : new double[] {0.96, 1.035, 1.13}) {
+            Score score = study.retimed(IntStream.range(0, 12).boxed().toList(), time -> stretch * time)
+                    .score(aligner);
+            assertTrue(stretch + ": " + score, score.percent() <= undisturbed + 2);
+        }
     }
 
     @Test

@@ -45,7 +45,7 @@ public enum Role {
     /** Lower for a better spelling; -1 for none of this role's. */
     private int rank(String header) {
         // Whole rows of numbers are tried as headers, and need not go through the patterns.
-return header.chars().anyMatch(Character::isLetter) ? spellings.indexOf(" " + key(header) + " ") : -1;
+        return header.chars().anyMatch(Character::isLetter) ? spellings.indexOf(" " + key(header) + " ") : -1;
     }
 
     /** A header without case, units and punctuation. Relative and expected values keep a mark, so that they match no role. */

@@ -3,6 +3,7 @@ package org.gcaligner.core.consensus.internal.batches;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -11,15 +12,17 @@ import org.gcaligner.core.consensus.internal.matching.SampleFit;
 import org.gcaligner.core.consensus.internal.matching.SampleMatcher;
 import org.gcaligner.core.consensus.internal.matching.Template;
 import org.gcaligner.core.consensus.internal.study.SamplePeaks;
+import org.gcaligner.core.consensus.internal.study.Scales;
 
 /** Places a sample whose landmarks were not enough, by matching all of its peaks to the features. */
 public record Locator(Template template, DriftPrior driftPrior) {
     /** With fewer peaks, fitting and not fitting look alike. */
     private static final int LEAST_TO_JUDGE = 10;
 
-    /** A fit must beat chance by this much per root of the number of peaks. */
+    /** A margin is so much gain, in natural log units, per root of the number of peaks. */
     private static final double MARGIN = 2;
-
+    /** A fit must beat chance by so many margins. A dense run that fits nowhere reaches up to two by luck. */
+    private static final double SURE = 2;
     /** With so many margins, it does not matter how few of the peaks match. */
     private static final double AMPLE = 3;
 
@@ -50,25 +53,31 @@ public record Locator(Template template, DriftPrior driftPrior) {
             return new Placement(near.sample, true);
         }
         double gain = near.fit.gain();
-        double chance = gainByChance(near.sample) + margin(sample);
-        Placement best = new Placement(near.sample, gain > chance && near.mostlyMatches);
-        // A stretched run fits well until its drift leaves the window, and no longer after that.
-        boolean within = Arrays.stream(near.fit.curve().drift())
-                .allMatch(drift -> Math.abs(drift) < template.priors.scales().window() / 3);
-        if (best.fits && within && gain > chance + (AMPLE - 1) * margin(sample)) {
+        double chance = gainByChance(near.sample);
+        double margin = margin(sample);
+        Placement best = new Placement(near.sample, gain > chance + SURE * margin && near.mostlyMatches);
+        if (best.fits && isLevel(near.fit) && gain > chance + AMPLE * margin) {
             return best;
         }
-        double highest = Math.max(Math.max(gain, chance) + NEW_SCALE_COST, gain + margin(sample));
+        double highest = Math.max(gain, chance + margin) + NEW_SCALE_COST;
         for (SamplePeaks moved : StretchScan.proposals(sample, template)) {
             Trial far = trial(moved);
             if (far.mostlyMatches
                     && far.fit.gain() > highest
-                    && far.fit.gain() > gainByChance(moved) + margin(sample) + NEW_SCALE_COST) {
+                    && far.fit.gain() > gainByChance(moved) + SURE * margin + NEW_SCALE_COST) {
                 best = new Placement(moved, true);
                 highest = far.fit.gain();
             }
         }
         return best;
+    }
+
+    /** Whether a fit's drift rules out a stretch. A stretched run fits well at first, until the search of its shift falls behind or reaches the window's edge. */
+    private boolean isLevel(SampleFit fit) {
+        DoubleSummaryStatistics drift = Arrays.stream(fit.curve().drift()).summaryStatistics();
+        Scales scales = template.priors.scales();
+        return drift.getMax() - drift.getMin() < scales.gap()
+                && Math.max(drift.getMax(), -drift.getMin()) < scales.window() / 3;
     }
 
     /** For a member of another family, which may well share only a few compounds. Its family's landmarks have looked further already. */

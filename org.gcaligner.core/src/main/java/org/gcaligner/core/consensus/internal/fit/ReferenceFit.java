@@ -34,8 +34,7 @@ import org.gcaligner.core.internal.Parallel;
 
 /** Matches each sample to saved features. Nothing passes between samples, so a study can be aligned in any chunks. */
 public final class ReferenceFit {
-    /** A sample is put on another scale when it lies further off than this share of the drift that is searched. */
-    private static final double NEAR = 0.5;
+
     /** With less evidence, the landmarks may have been paired rightly in a part of the chromatogram only. */
     private static final double BEYOND_DOUBT = 25;
 
@@ -113,7 +112,7 @@ public final class ReferenceFit {
         double spread = Math.max(scales.span() / 3000, Math.min(scales.span() / 500, template.priors.timeSpread()));
         Optional<Recognition> found = Recognition.of(sample, template, spread);
         Optional<DoubleUnaryOperator> far = found.map(Recognition::chain)
-                .filter(chain -> chain.distanceFrom(TimeScale.SAME) > NEAR * scales.window())
+                .filter(chain -> chain.distanceFrom(TimeScale.SAME) > scales.gap())
                 .map(Chain::scale);
         if (found.filter(Recognition::ambiguous).isPresent()) {
             flags.add(AlignedSample.Flag.AMBIGUOUS);

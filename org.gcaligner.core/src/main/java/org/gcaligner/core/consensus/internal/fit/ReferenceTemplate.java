@@ -30,6 +30,8 @@ final class ReferenceTemplate {
 
     /** Any compound may be missing, so that no stray is forced into its place. */
     private static final double HIGHEST_FREQUENCY = 0.97;
+    /** Rarer features do not widen the chromatogram, or one long run in the reference would coarsen every search. */
+    private static final double USUAL_FREQUENCY = 0.2;
 
     private final List<Feature> features;
     private final List<Profile> profiles;
@@ -72,7 +74,10 @@ final class ReferenceTemplate {
 
     Template forSample(SamplePeaks sample, Options options) {
         DoubleSummaryStatistics range = DoubleStream.concat(
-                        features.stream().mapToDouble(Feature::position), Arrays.stream(sample.time()))
+                        features.stream()
+                                .filter(feature -> frequency(feature) >= USUAL_FREQUENCY)
+                                .mapToDouble(Feature::position),
+                        Arrays.stream(sample.time()))
                 .summaryStatistics();
         Scales scales = Scales.of(List.of(sample), range, options);
         double ownLevel = sample.roughLevel();
