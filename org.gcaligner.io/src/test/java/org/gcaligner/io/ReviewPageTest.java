@@ -125,6 +125,24 @@ addEventListener("message", ({source, data: {requestId, payload}}) => {
     }
 
     @Test
+    public void aSummedPieceGoesWithItsPeak() throws IOException {
+        Alignment alignment = Aligner.consensus().align(Studies.of("a 5 7 7.1 9", "b 5 7 9", "c 5 7 9"));
+        open(Reports.alignment(alignment));
+        String choose = "closeUp.open([features[1]]); closeUp.choose({sample: samples[0], i: arguments[0]})";
+        browser.executeScript(choose, 2);
+        press("p");
+        browser.executeScript(choose, 1);
+        press("s");
+        assertEquals(List.of(0L, 4L, 4L, 3L), browser.executeScript("return samples[0].feature"));
+        assertEditorAgrees(alignment);
+        press("x");
+        assertEquals(List.of(0L, -1L, -1L, 3L), browser.executeScript("return samples[0].feature"));
+        assertEditorAgrees(alignment);
+        press("uu");
+        assertEquals(List.of(0L, 1L, 1L, 3L), browser.executeScript("return samples[0].feature"));
+    }
+
+    @Test
     public void namesStayTextAlsoInASavedPlot() throws IOException {
         PeakTable peaks = Studies.of(HOSTILE + " 5 7 9", "b 5.01 8 9.01");
         open(Reports.alignment(

@@ -6,8 +6,10 @@ const corrections = {
 
   // The work changes the peaks through the methods below. It is one step, however many rows it makes.
   step(work, item = -1) {
+    const sums = summedPieces();
     this.steps.push({ rows: [], changes: [], item });
     work();
+    sums.forEach((sum) => this.keepTogether(sum));
     if (!this.steps.at(-1).rows.length) this.steps.pop();
     this.changed();
   },
@@ -96,6 +98,16 @@ const corrections = {
     if (!whole) return;
     this.record("sum", peak, whole);
     this.place(peak, feature, true);
+  },
+
+  // A summed piece goes where its peak went, or part of that peak's area would stay in the old feature.
+  keepTogether({ piece, whole, feature }) {
+    const stayed = piece.sample.summed.has(piece.i) && featureOf(piece) === feature;
+    if (!stayed || featureOf(whole) === feature) return;
+    if (featureOf(whole)) {
+      this.record("sum", piece, whole);
+      this.place(piece, featureOf(whole), true);
+    } else this.exclude([piece], "exclude");
   },
 
   splitOff(peaks) {

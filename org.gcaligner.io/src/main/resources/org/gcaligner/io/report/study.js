@@ -29,6 +29,17 @@ function indexMembers() {
 }
 indexMembers();
 
+// Each summed piece, with the peak that it was added to and their feature.
+function summedPieces() {
+  return samples.flatMap((sample) =>
+    [...sample.summed].flatMap((i) => {
+      const feature = featureOf({ sample, i });
+      const whole = feature?.members.find((member) => member.sample === sample);
+      return whole ? [{ piece: { sample, i }, whole, feature }] : [];
+    }),
+  );
+}
+
 function describePeak(peak) {
   const { sample, i } = peak;
   return [
