@@ -96,6 +96,11 @@ public class PeakFormatsTest extends WithFiles {
     }
 
     @Test
+    public void aSampleWithoutAreasAmongOthersGetsAWarning() throws IOException {
+        assertMentions(read("sample|rt|area / a|5.1|10 / b|5.1| / b|7.2|").warnings(), "No peak has an area in b");
+    }
+
+    @Test
     public void aNegativeAreaIsKeptWithAWarning() throws IOException {
         PeakTable table = read("RT|Area / 5.1|-3");
         assertEquals("run 5.1:-3", brief(table));

@@ -97,6 +97,7 @@ public final class Assembly {
             warnings.add("Negative areas in " + Text.some(negative)
                     + ". They are kept, and distort relative amounts; check the integration.");
         }
+        warnOfLostAreas(samples, warnings);
         warnOfMixedUnits(samples, warnings);
         warnOfRepeats(samples, warnings);
         int areaPosition = parts.stream()
@@ -113,6 +114,19 @@ public final class Assembly {
                         areaPosition,
                         parts.stream().anyMatch(part -> part.columns().indexed())),
                 List.copyOf(new LinkedHashSet<>(warnings)));
+    }
+
+    /** A study of times alone is fine, but not a few such samples among others. */
+    private static void warnOfLostAreas(List<Sample> samples, List<String> warnings) {
+        Map<Boolean, List<String>> lacking = samples.stream()
+                .filter(sample -> !sample.peaks().isEmpty())
+                .collect(Collectors.partitioningBy(
+                        sample -> sample.peaks().stream().allMatch(peak -> Double.isNaN(peak.area())),
+                        Collectors.mapping(Sample::name, Collectors.toList())));
+        if (lacking.values().stream().noneMatch(List::isEmpty)) {
+            warnings.add("No peak has an area in " + Text.some(lacking.getOrDefault(true, List.of()))
+                    + ". The peaks are kept, but give no amounts. Export those samples again with their areas.");
+        }
     }
 
     /** A reader that takes further hits or further ions for peaks gives the same time and area again and again. */

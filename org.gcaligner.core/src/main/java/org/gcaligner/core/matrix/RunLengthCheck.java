@@ -1,0 +1,72 @@
+package org.gcaligner.core.matrix;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.gcaligner.core.Text;
+import org.gcaligner.core.align.AlignedSample;
+import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.align.Member;
+import org.gcaligner.core.align.SampleCheck;
+import org.gcaligner.core.internal.AreaAccount;
+
+/** Finds runs that are shorter than others. When many are, they set what is usual, and none gets the aligner's flag. */
+final class RunLengthCheck {
+    /** One or two long runs are odd ones, and make no batch. */
+    private static final int LEAST_LONG_RUNS = 3;
+    /** A sample may well lack the last compound or two. */
+    private static final int LEAST_LATER_PEAKS = 3;
+    /** Real studies with runs of one length reach 2%. */
+    private static final double LEAST_LATER_SHARE = 0.05;
+
+    private RunLengthCheck() {}
+
+    static Optional<String> warning(Alignment alignment, IntPredicate isColumn) {
+        List<AlignedSample> samples = alignment.samples();
+        List<SampleCheck> checks = alignment.sampleChecks();
+        double[] totals = samples.stream().mapToDouble(AreaAccount::total).toArray();
+        // A blank ends early and is no short run.
+        IntPredicate counts =
+                sample -> totals[sample] > 0 && !checks.get(sample).flags().contains(AlignedSample.Flag.FEW_PEAKS);
+        List<Integer> lastFirst = IntStream.range(0, alignment.features().size())
+                .filter(isColumn)
+                .boxed()
+                .sorted(Comparator.comparingDouble(
+                        feature -> -alignment.features().get(feature).position()))
+                .toList();
+        boolean[] isLong = new boolean[samples.size()];
+        int longRuns = 0;
+        int laterPeaks = 0;
+        double laterShares = 0;
+        for (int feature : lastFirst) {
+            List<Member> members = alignment.members(feature).stream()
+                    .filter(member -> counts.test(member.sample()))
+                    .toList();
+            if (longRuns >= LEAST_LONG_RUNS
+                    && laterPeaks >= LEAST_LATER_PEAKS * longRuns
+                    && laterShares > LEAST_LATER_SHARE * longRuns
+                    && members.stream().anyMatch(member -> !isLong[member.sample()])) {
+                List<String> shorter = IntStream.range(0, samples.size())
+                        .filter(sample -> counts.test(sample) && !isLong[sample])
+                        .mapToObj(sample -> samples.get(sample).name())
+                        .toList();
+                return Optional.of(
+                        "No peak follows "
+                                + alignment.features().get(feature).name() + " in "
+                                + Text.count(shorter.size(), "sample") + ": " + Text.some(shorter) + ". The other "
+                                + longRuns
+                                + " have " + Text.percent(laterShares / longRuns)
+                                + " of their area after it. If the runs differ in length, that alone makes the samples differ. End all at the same time with the filter's time window.");
+            }
+            for (Member member : members) {
+                longRuns += isLong[member.sample()] ? 0 : 1;
+                isLong[member.sample()] = true;
+                laterPeaks++;
+                laterShares += AreaAccount.area(member.peak()) / totals[member.sample()];
+            }
+        }
+        return Optional.empty();
+    }
+}
