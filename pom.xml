@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.gcaligner</groupId>
   <artifactId>gcaligner</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <name>GCAligner for KNIME</name>
   <description>Aligns gas chromatography peak lists and raw runs.</description>

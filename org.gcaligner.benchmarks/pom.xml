@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.gcaligner</groupId>
     <artifactId>gcaligner</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>org.gcaligner.benchmarks</artifactId>
   <name>GCAligner benchmarks</name>

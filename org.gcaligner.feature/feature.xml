@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.gcaligner.feature" label="GCAligner for KNIME" version="1.2.0" provider-name="GCAligner for KNIME contributors">
+<feature id="org.gcaligner.feature" label="GCAligner for KNIME" version="1.3.0" provider-name="GCAligner for KNIME contributors">
   <description>Reads gas chromatography exports or integrates raw runs, decides which peaks are the same compound, names them, and tests whether groups of samples differ. Also holds GCALIGNER, GCKOVATS, ChromA's warping of raw GC-MS runs, and Arey-Gros peak tracking for GCxGC.</description>
   <copyright>Copyright (c) 2026 The GCAligner for KNIME contributors</copyright>
   <license>MIT License

@@ -199,7 +199,7 @@ public class CommandsTest extends WithCommands {
     @Test
     public void everyReleasedOptionIsStillThere() throws IOException {
         List<String> lines = new ArrayList<>();
-        for (String release : List.of("1.0.0", "1.1.0")) {
+        for (String release : List.of("1.0.0", "1.1.0", "1.2.0")) {
             lines.addAll(Files.readAllLines(SharedData.ROOT.resolve(
                     "org.gcaligner.cli/src/test/resources/released-options/" + release + ".txt")));
         }

@@ -9,9 +9,13 @@ import org.junit.function.ThrowingRunnable;
 public final class Refusals {
     private Refusals() {}
 
-    /** Asserts our own error, with all the parts in its message. */
+    /** Asserts our own error, with all the parts in its message. A call that lacks the shared data skips the test. */
     public static void assertRefused(ThrowingRunnable call, String... parts) {
-        assertMentions(assertThrows(BadInputException.class, call).getMessage(), parts);
+        RuntimeException thrown = assertThrows(RuntimeException.class, call);
+        if (!(thrown instanceof BadInputException)) {
+            throw thrown;
+        }
+        assertMentions(thrown.getMessage(), parts);
     }
 
     public static void assertMentions(Object text, String... parts) {

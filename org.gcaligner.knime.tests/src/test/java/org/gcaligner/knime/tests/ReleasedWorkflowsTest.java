@@ -10,6 +10,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.Before;
 import org.junit.Test;
 import org.knime.core.node.InvalidSettingsException;
@@ -18,6 +19,8 @@ import org.knime.core.util.FileUtil;
 
 /** Workflows as the releases saved them. They open with every setting, and give the ports, columns and row IDs that they gave then. */
 public class ReleasedWorkflowsTest extends InKnime {
+
+    private static final Map<String, Integer> EXAMPLES_OF = Map.of("1.0.0", 5, "1.1.0", 6, "1.2.0", 7);
 
     @Before
     public void requireTheirKnime() {
@@ -73,8 +76,8 @@ public class ReleasedWorkflowsTest extends InKnime {
 
     @Test
     public void theExamplesKeepTheirSettingsAndRunToTheirLastNode() throws Exception {
-        for (String release : List.of("1.0.0", "1.1.0")) {
-            for (String name : ExampleWorkflows.NAMES.subList(0, release.equals("1.0.0") ? 5 : 6)) {
+        for (String release : List.of("1.0.0", "1.1.0", "1.2.0")) {
+            for (String name : ExampleWorkflows.NAMES.subList(0, EXAMPLES_OF.get(release))) {
                 open(release + "/" + name);
                 assertSettingsKept();
                 assertRunsToItsEnd(release + "/" + name);
@@ -101,12 +104,31 @@ public class ReleasedWorkflowsTest extends InKnime {
     }
 
     @Test
+    public void executedAmountsComeOutTheSameAgain() throws Exception {
+        open("1.2.0/executed");
+        assertSettingsKept();
+        List<Step> matrices = ours().stream()
+                .filter(step ->
+                        step.node().getNode().getFactory().getClass().getName().equals(Workflow.MATRIX))
+                .toList();
+        assertEquals(3, matrices.size());
+        List<List<List<String>>> stored =
+                matrices.stream().map(step -> step.rows(0)).toList();
+        flow.manager.resetAndConfigureAll();
+        assertRunsToItsEnd("executed");
+        assertEquals(stored, matrices.stream().map(step -> step.rows(0)).toList());
+    }
+
+    @Test
     public void changedSettingsOfEveryNodeAreKept() throws Exception {
         open("1.0.0/changed-settings");
         assertEquals(9, ours().size());
         assertSettingsKept();
         open("1.1.0/changed-settings");
         assertEquals(14, ours().size());
+        assertSettingsKept();
+        open("1.2.0/changed-settings");
+        assertEquals(15, ours().size());
         assertSettingsKept();
     }
 
