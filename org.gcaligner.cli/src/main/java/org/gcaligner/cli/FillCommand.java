@@ -44,7 +44,7 @@ final class FillCommand extends Job {
             names = "--refit",
             order = 4,
             description =
-                    "Fit all runs together, which also parts compounds that co-elute, and adds those that no run shows alone.")
+                    "Fit all runs together, which also separates compounds that co-elute, and adds those that no run shows alone.")
     private boolean refit;
 
     @Override

@@ -28,7 +28,8 @@ final class IntegrateCommand extends Job {
     @Option(
             names = "--deconvolve",
             order = 0,
-            description = "Part the peaks of GC-MS runs into compounds, each with its clean spectrum and best ion.")
+            description =
+                    "Deconvolve the peaks of GC-MS runs into compounds, each with its spectrum and quantifier ion.")
     private boolean deconvolve;
 
     @Option(

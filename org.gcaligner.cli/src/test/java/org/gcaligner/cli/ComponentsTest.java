@@ -5,7 +5,6 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
@@ -24,15 +23,8 @@ public class ComponentsTest extends WithCommands {
         succeed("align T/peaks.tsv --layout long -o T/aligned.tsv");
         succeed("fill T/aligned.tsv --refit -o T/filled.tsv --runs " + folder + "/runs");
         succeed("identify T/filled.tsv --layout long -o T/named.tsv --library " + folder + "/library.msp");
-        Process scorer = new ProcessBuilder(
-                        "python3",
-                        SharedData.file("../tools/score-components").toString(),
-                        file("named.tsv").toString(),
-                        SharedData.file("components/" + set + "/truth.tsv").toString())
-                .redirectErrorStream(true)
-                .start();
-        String printed = new String(scorer.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertEquals(printed, 0, scorer.waitFor());
+        String printed =
+                scored("score-components", file("named.tsv"), SharedData.file("components/" + set + "/truth.tsv"));
         return printed.lines()
                 .map(line -> line.split("\t", -1))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> Double.valueOf(pair[1])));
@@ -45,34 +37,33 @@ public class ComponentsTest extends WithCommands {
         return score;
     }
 
+    /** The figures of docs/integration.md, each within 0.03. */
     @Test
     public void mosaic() throws Exception {
-        assertTrue(assertReaches("mosaic-fame", Map.of("recall", 0.85, "f1", 0.88, "cells_20", 0.82, "named", 0.9))
-                        .get("misnamed")
-                <= 0.025);
+        Map<String, Double> score =
+                assertReaches("mosaic-fame", Map.of("recall", 0.92, "f1", 0.92, "cells_20", 0.9, "named", 0.9));
+        assertEquals(0, score.get("misnamed"), 0.05);
     }
 
     @Test
     public void spikedRuns() throws Exception {
-        assertReaches("eley-spiked", Map.of("recall", 0.82, "f1", 0.87, "cells_20", 0.82));
+        assertReaches("eley-spiked", Map.of("recall", 0.9, "f1", 0.9, "cells_20", 0.82));
     }
 
     @Test
     public void methylEsters() throws Exception {
-        assertTrue(assertReaches("fames", Map.of("recall", 0.875, "f1", 0.875, "named", 0.95))
-                        .get("misnamed")
-                <= 0.02);
+        Map<String, Double> score = assertReaches("fames", Map.of("recall", 0.9, "f1", 0.85, "named", 0.92));
+        assertEquals(0, score.get("misnamed"), 0.03);
     }
 
     @Test
     public void tailingPeaks() throws Exception {
-        assertReaches("phenol", Map.of("recall", 0.857, "f1", 0.92));
+        assertReaches("phenol", Map.of("recall", 0.83, "f1", 0.89));
     }
 
-    /** Four of five are found in each run alone. The two runs share no compound, and the refit then fuses one pair. */
     @Test
     public void shortClusters() throws Exception {
-        assertReaches("clusters", Map.of("recall", 0.6));
+        assertReaches("clusters", Map.of("recall", 0.77));
     }
 
     @Test
@@ -94,7 +85,7 @@ public class ComponentsTest extends WithCommands {
                     1,
                     Arrays.stream(numbers(parted, "area")).sum()
                             / Arrays.stream(numbers(plain, "area")).sum(),
-                    0.1);
+                    0.02);
         }
     }
 

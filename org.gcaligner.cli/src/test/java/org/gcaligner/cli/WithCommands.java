@@ -5,6 +5,7 @@ import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertTrue;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
@@ -79,5 +80,19 @@ public abstract class WithCommands {
 
     Path file(String name) {
         return temporary.getRoot().toPath().resolve(name);
+    }
+
+    /** What one of the Python scorers that come with the shared data prints. */
+    static String scored(String scorer, Path first, Path second) throws IOException, InterruptedException {
+        Process process = new ProcessBuilder(
+                        "python3",
+                        SharedData.file("../tools/" + scorer).toString(),
+                        first.toString(),
+                        second.toString())
+                .redirectErrorStream(true)
+                .start();
+        String printed = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        assertEquals(printed, 0, process.waitFor());
+        return printed;
     }
 }

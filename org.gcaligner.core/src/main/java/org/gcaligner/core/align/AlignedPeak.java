@@ -22,7 +22,9 @@ public record AlignedPeak(
         /** It is a piece that the integrator cut off, whose area is added to that of its sample's peak in the feature. */
         SUMMED,
         /** It was found by going back to the trace where the sample lacked the feature. */
-        FILLED
+        FILLED,
+        /** The refit did not explain its signal, so it is left as it was. */
+        FIT_FAILED
     }
 
     public AlignedPeak(Peak peak, int feature, double corrected, double drift, double confidence) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.internal.AreaAccount;
 import org.gcaligner.core.peaks.SampleMetadata;
+import org.gcaligner.core.trace.Integration;
 import org.gcaligner.core.trace.Trace;
 
 /**
@@ -48,16 +48,8 @@ public final class GapFiller {
     private final Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
     private final Set<String> unclaimedRuns = new ConcurrentSkipListSet<>();
 
-    private final Predicate<Trace> filling;
-
     public GapFiller(Alignment alignment) {
-        this(alignment, trace -> true);
-    }
-
-    /** The other traces are only checked against their samples. */
-    GapFiller(Alignment alignment, Predicate<Trace> filling) {
         this.alignment = alignment;
-        this.filling = filling;
         samples = alignment.samples().stream().collect(Collectors.toMap(AlignedSample::name, sample -> sample));
     }
 
@@ -70,22 +62,40 @@ public final class GapFiller {
 
     /** Returns how many gaps it filled. */
     public int take(Trace trace, String fileName) {
-        AlignedSample sample = sampleOf(samples.keySet(), trace.name(), fileName)
-                .map(samples::get)
-                .orElse(null);
-        if (sample == null) {
-            unclaimedRuns.add(trace.name());
+        Optional<AlignedSample> sample = claim(trace, fileName);
+        if (sample.isEmpty()) {
             return 0;
         }
-        SampleFill fill = new SampleFill(alignment, sample, trace);
-        if (fill.fitsItsTrace() && filling.test(trace)) {
+        Integration integration = SampleFill.SENSITIVE.integrate(trace);
+        TableMatch match = new TableMatch(sample.get(), integration.peaks());
+        SampleFill fill = new SampleFill(alignment, sample.get(), trace, integration, match);
+        if (match.fits()) {
             fill.fill();
         }
-        if (outcomes.put(sample.name(), new Outcome(fill.filled, fill.absences, fill.fitsItsTrace())) != null) {
+        note(sample.get(), new Outcome(fill.filled, fill.absences, match.fits()));
+        return fill.filled.size();
+    }
+
+    /** The sample of a run. One without a sample is noted. */
+    Optional<AlignedSample> claim(Trace trace, String fileName) {
+        Optional<AlignedSample> sample =
+                sampleOf(samples.keySet(), trace.name(), fileName).map(samples::get);
+        if (sample.isEmpty()) {
+            unclaimedRuns.add(trace.name());
+        }
+        return sample;
+    }
+
+    /** For a run whose gaps the refit fills. */
+    void noteRun(AlignedSample sample, boolean fits) {
+        note(sample, new Outcome(List.of(), List.of(), fits));
+    }
+
+    private void note(AlignedSample sample, Outcome outcome) {
+        if (outcomes.put(sample.name(), outcome) != null) {
             throw new BadInputException(
                     "Two runs belong to the sample '" + sample.name() + "'. Give each sample one run.");
         }
-        return fill.filled.size();
     }
 
     /** With the peaks that were found. Every sample must have had its run, or zeros that were checked and zeros that were not would look alike. */
@@ -120,11 +130,7 @@ public final class GapFiller {
                     "Not filled, because the blanks were subtracted from them and the traces still hold that area: "
                             + Text.some(subtracted) + ". Fill first, and then filter.");
         }
-        if (added().share() > LARGE_GAIN) {
-            warnings.add(
-                    "Filling added " + added()
-                            + ". Peaks so large are rarely missed: check that they were not removed on purpose, and fill before you filter.");
-        }
+        warnOfLargeGain(added(), warnings);
         SampleMetadata metadata = SampleMetadata.foundIn(alignment.peaks());
         return Alignment.of(
                 alignment.samples().stream()
@@ -134,6 +140,14 @@ public final class GapFiller {
                 alignment.columns(),
                 alignment.axis(),
                 warnings);
+    }
+
+    static void warnOfLargeGain(AreaAccount added, List<String> warnings) {
+        if (added.share() > LARGE_GAIN) {
+            warnings.add(
+                    "Filling added " + added
+                            + ". Peaks so large are rarely missed: check that they were not removed on purpose, and fill before you filter.");
+        }
     }
 
     /** The sample of a run that was taken, if its peaks are in that run. */

@@ -1,12 +1,13 @@
 package org.gcaligner.core.fill;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Text;
@@ -58,21 +59,32 @@ final class RefittedTable {
 
     private AlignedSample changed(AlignedSample sample, Refitted refitted) {
         Expectations expected = new Expectations(alignment, sample);
-        Map<Integer, AlignedPeak> before = sample.peaks().stream()
-                .filter(peak -> peak.assigned() && !peak.summed())
-                .collect(Collectors.toMap(AlignedPeak::feature, peak -> peak, (first, second) -> first));
-        return sample.withPeaks(Stream.concat(
-                        sample.peaks().stream().filter(refitted.replaced().negate()),
-                        refitted.parts().stream()
-                                .map(part -> peak(
-                                        sample,
-                                        part,
-                                        part.slot().isAdded()
-                                                ? null
-                                                : before.get(part.slot().feature()),
-                                        expected)))
-                .sorted(Comparator.comparingDouble(peak -> peak.peak().rt()))
-                .toList());
+        Map<Integer, AlignedPeak> before = new HashMap<>();
+        List<AlignedPeak> peaks = new ArrayList<>();
+        for (AlignedPeak peak : sample.peaks()) {
+            if (refitted.replaced().contains(peak)) {
+                before.put(peak.feature(), peak);
+            } else if (refitted.unexplained().contains(peak) && !peak.filled()) {
+                peaks.add(new AlignedPeak(
+                        peak.peak(),
+                        peak.feature(),
+                        peak.corrected(),
+                        peak.drift(),
+                        peak.confidence(),
+                        AlignedPeak.Origin.FIT_FAILED));
+            } else {
+                peaks.add(peak);
+            }
+        }
+        for (Refitted.Part part : refitted.parts()) {
+            peaks.add(peak(
+                    sample,
+                    part,
+                    part.slot().isAdded() ? null : before.get(part.slot().feature()),
+                    expected));
+        }
+        peaks.sort(Comparator.comparingDouble(peak -> peak.peak().rt()));
+        return sample.withPeaks(peaks);
     }
 
     private AlignedPeak peak(
@@ -101,7 +113,6 @@ final class RefittedTable {
                 before != null
                         ? before.confidence()
                         : expected.isModelled() ? Text.round(1 / (1 + widths * widths / 4), 3) : Double.NaN,
-                before == null ? AlignedPeak.Origin.FILLED : before.origin(),
-                before != null && before.settled());
+                before == null || before.filled() ? AlignedPeak.Origin.FILLED : AlignedPeak.Origin.ALIGNED);
     }
 }

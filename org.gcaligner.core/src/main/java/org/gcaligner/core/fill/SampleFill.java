@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Text;
@@ -42,39 +41,20 @@ final class SampleFill {
     private final Integration integration;
     private final Expectations expected;
     private final double[] apexes;
-    /** The trace's peaks that are, or hold, a peak of the sample. */
-    private final BitSet taken = new BitSet();
-    /** From our areas to the table's, which a vendor may give in other units. */
+    /** The trace's peaks that the sample has, in the table or by now. */
+    private final BitSet taken;
+
     private final double scale;
 
-    private final double recognised;
-
-    SampleFill(Alignment alignment, AlignedSample sample, Trace trace) {
+    SampleFill(Alignment alignment, AlignedSample sample, Trace trace, Integration integration, TableMatch match) {
         this.alignment = alignment;
         this.sample = sample;
         this.trace = trace;
-        integration = SENSITIVE.integrate(trace);
+        this.integration = integration;
         expected = new Expectations(alignment, sample);
         apexes = integration.peaks().stream().mapToDouble(TracePeak::rt).toArray();
-        DoubleStream.Builder ratios = DoubleStream.builder();
-        double found = 0;
-        double all = 0;
-        for (AlignedPeak own : sample.peaks()) {
-            double rt = own.peak().rt();
-            double weight = Math.sqrt(Math.abs(Stats.orElse(own.peak().area(), 1)));
-            all += weight;
-            for (int i :
-                    near(rt).filter(i -> holds(integration.peaks().get(i), rt)).toArray()) {
-                taken.set(i);
-                if (Math.abs(apexes[i] - rt) < integration.peaks().get(i).width() / 2) {
-                    ratios.add(own.peak().area() / integration.peaks().get(i).area());
-                    found += weight;
-                }
-            }
-        }
-        double ratio = Stats.orElse(Stats.median(ratios.build().toArray()), 1);
-        scale = ratio > 0 && Math.abs(ratio - 1) > 0.02 ? ratio : 1;
-        recognised = all == 0 ? 1 : found / all;
+        taken = (BitSet) match.held.clone();
+        scale = match.scale;
     }
 
     private IntStream near(double time) {
@@ -82,23 +62,12 @@ final class SampleFill {
         return IntStream.range(Math.max(0, next - 1), Math.min(apexes.length, next + 1));
     }
 
-    private static boolean holds(TracePeak peak, double time) {
-        return time >= peak.start() && time <= peak.end() && Math.abs(time - peak.rt()) < 2 * peak.width();
-    }
-
-    /** False if the table's peaks are not in this trace, so that it is another run's. */
-    boolean fitsItsTrace() {
-        return recognised > 0.5;
-    }
-
     void fill() {
         BitSet held = new BitSet();
         sample.peaks().stream().filter(AlignedPeak::assigned).forEach(peak -> held.set(peak.feature()));
         List<Feature> features = alignment.features();
         int[] lacking = IntStream.range(0, features.size())
-                .filter(feature -> !held.get(feature)
-                        && !features.get(feature).flags().contains(Feature.Flag.UNALIGNED)
-                        && !features.get(feature).flags().contains(Feature.Flag.SUBTRACTED))
+                .filter(feature -> !held.get(feature) && Refitted.isOpen(features.get(feature)))
                 .toArray();
         // The likeliest go first, so that of two features a peak joins the nearer and commoner.
         double[] costs = Arrays.stream(lacking)

@@ -63,12 +63,28 @@ public final class Cholesky {
         return result;
     }
 
-    public double[][] inverse() {
-        double[][] columns = new double[size][size];
+    /** A column of the factor's inverse. */
+    private double[] inverseColumn(int j) {
+        double[] column = new double[size];
+        for (int i = j; i < size; i++) {
+            column[i] = ((i == j ? 1 : 0) - dot(lower[i], column, j, i)) / lower[i][i];
+        }
+        return column;
+    }
+
+    public double[] inverseDiagonal() {
+        double[] diagonal = new double[size];
         for (int j = 0; j < size; j++) {
-            for (int i = j; i < size; i++) {
-                columns[j][i] = ((i == j ? 1 : 0) - dot(lower[i], columns[j], j, i)) / lower[i][i];
-            }
+            double[] column = inverseColumn(j);
+            diagonal[j] = dot(column, column, j, size);
+        }
+        return diagonal;
+    }
+
+    public double[][] inverse() {
+        double[][] columns = new double[size][];
+        for (int j = 0; j < size; j++) {
+            columns[j] = inverseColumn(j);
         }
         double[][] inverse = new double[size][size];
         for (int i = 0; i < size; i++) {

@@ -34,7 +34,7 @@ public final class Stats {
     }
 
     /** Puts the value of this rank in its place, with none smaller after it. That is much quicker than sorting. */
-    private static void select(double[] values, int count, int rank) {
+    public static void select(double[] values, int count, int rank) {
         int low = 0;
         int high = count - 1;
         while (low < high) {

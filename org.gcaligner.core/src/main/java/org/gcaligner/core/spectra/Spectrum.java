@@ -2,7 +2,6 @@ package org.gcaligner.core.spectra;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A mass spectrum at unit resolution, whose base peak is 999. As text it is a list of pairs such as {@code 43:999 58:270}. */
@@ -52,7 +51,9 @@ public final class Spectrum {
 
     /** From the intensity at each nominal mass. */
     public static Spectrum ofMasses(double[] byMass) {
-        return of(IntStream.range(0, byMass.length).asDoubleStream().toArray(), byMass, byMass.length);
+        double[] mz = new double[byMass.length];
+        Arrays.setAll(mz, mass -> mass);
+        return of(mz, byMass, byMass.length);
     }
 
     public static int nominal(double mz) {
@@ -120,12 +121,15 @@ public final class Spectrum {
 
     /** Without the ions that its text leaves out, and with whole intensities. */
     public Spectrum rounded() {
-        return of(
-                IntStream.range(0, size()).mapToDouble(this::mass).toArray(),
-                IntStream.range(0, size())
-                        .mapToDouble(ion -> Math.round(intensities[ion]))
-                        .toArray(),
-                size());
+        char[] keptMasses = new char[size()];
+        float[] whole = new float[size()];
+        int count = 0;
+        for (int ion = 0; ion < size(); ion++) {
+            keptMasses[count] = masses[ion];
+            whole[count] = Math.round(intensities[ion]) / BASE_PEAK * BASE_PEAK;
+            count += whole[count] > 0 ? 1 : 0;
+        }
+        return count == 0 ? NONE : new Spectrum(Arrays.copyOf(keptMasses, count), Arrays.copyOf(whole, count));
     }
 
     @Override

@@ -28,8 +28,7 @@ public record Integrator(double leastSignalToNoise, double from, double to, doub
     }
 
     public Integration integrate(Trace trace) {
-        PreparedSignal signal =
-                new PreparedSignal(trace.signal, stiffness, trace.scans().isPresent());
+        PreparedSignal signal = new PreparedSignal(trace, stiffness);
         // Small peaks shape their neighbours' limits whether or not they are reported.
         List<Extent> extents = Extent.allIn(signal, Math.min(leastSignalToNoise, DEFAULT.leastSignalToNoise));
         List<TracePeak> peaks = new ArrayList<>();

@@ -1,7 +1,6 @@
 package org.gcaligner.core.trace;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import org.gcaligner.core.internal.Stats;
 
 /**
@@ -37,10 +36,19 @@ final class LevelSteps {
     /** Bridges each stretch of one value that lies well below the signal on both sides, or on its only side. */
     private static double[] withoutOutages(double[] y) {
         double[] bridged = y;
-        int from = 0;
-        for (int to = 1; to <= y.length; to++) {
-            if (to < y.length && y[to] == y[from]) {
+        // A dead stretch holds two of these probes.
+        int probes = DEAD_POINTS / 2;
+        for (int probe = 0; probe + probes < y.length; probe += probes) {
+            if (y[probe] != y[probe + probes]) {
                 continue;
+            }
+            int from = probe;
+            int to = probe + 1;
+            while (from > 0 && y[from - 1] == y[probe]) {
+                from--;
+            }
+            while (to < y.length && y[to] == y[probe]) {
+                to++;
             }
             if (to - from >= DEAD_POINTS && to - from < y.length - 2 * LEVEL_POINTS) {
                 double before = from < LEVEL_POINTS ? Double.NaN : liveLevel(y, from - LEVEL_POINTS, y[from]);
@@ -54,7 +62,7 @@ final class LevelSteps {
                     }
                 }
             }
-            from = to;
+            probe = (to - 1) / probes * probes;
         }
         return bridged;
     }
@@ -68,23 +76,47 @@ final class LevelSteps {
     private static double[] withoutSteps(double[] y, PointNoise noise) {
         double[] levelled = y;
         double offset = 0;
-        for (int i = LEVEL_POINTS; i < y.length; i++) {
-            double jump = i + LEVEL_POINTS + 1 < y.length ? y[i + 1] - y[i - 1] : 0;
-            if (Math.abs(jump) > LEAST_STEP * noise.at(i) && isStep(y, i, jump, noise.at(i))) {
-                levelled = levelled == y ? y.clone() : levelled;
-                offset += mean(y, i + 1, i + 1 + LEVEL_POINTS) - mean(y, i - LEVEL_POINTS, i);
-                // The point between may be on either level, or halfway.
-                levelled[i] = levelled[i - 1];
-                i++;
-            }
-            if (offset != 0) {
-                levelled[i] = y[i] - offset;
-            }
+        int done = 0;
+        int end = y.length - LEVEL_POINTS - 1;
+        for (int i = nextStep(y, LEVEL_POINTS, end, noise); i < end; i = nextStep(y, i + 2, end, noise)) {
+            levelled = levelled == y ? y.clone() : levelled;
+            lower(levelled, done, i, offset);
+            offset += mean(y, i + 1, i + 1 + LEVEL_POINTS) - mean(y, i - LEVEL_POINTS, i);
+            // The point between may be on either level, or halfway.
+            levelled[i] = levelled[i - 1];
+            done = i + 1;
         }
+        lower(levelled, done, y.length, offset);
         return levelled;
     }
 
-    private static boolean isStep(double[] y, int i, double jump, double noise) {
+    private static void lower(double[] y, int from, int to, double offset) {
+        for (int i = from; i < to && offset != 0; i++) {
+            y[i] -= offset;
+        }
+    }
+
+    /** The first point in the range that lies between two levels; the range's end if there is none. */
+    private static int nextStep(double[] y, int from, int end, PointNoise noise) {
+        for (int start = from; start < end; ) {
+            int stop = Math.min(end, (start / noise.stretch() + 1) * noise.stretch());
+            double leastJump = LEAST_STEP * noise.at(start);
+            for (int i = start; i < stop; i++) {
+                double jump = Math.abs(y[i + 1] - y[i - 1]);
+                double beside = Math.abs(y[i + LEVEL_POINTS] - y[i + 1]) + Math.abs(y[i - 1] - y[i - LEVEL_POINTS]);
+                // The first test follows from the others, and rules out noise and flanks alike at a fraction of their
+                // cost.
+                if (jump > leastJump / 2 + beside && jump > leastJump && isStep(y, i, noise.at(i))) {
+                    return i;
+                }
+            }
+            start = stop;
+        }
+        return end;
+    }
+
+    private static boolean isStep(double[] y, int i, double noise) {
+        double jump = y[i + 1] - y[i - 1];
         double before = range(y, i - LEVEL_POINTS, i);
         double after = range(y, i + 1, i + 1 + LEVEL_POINTS);
         boolean saturated = (jump > 0 ? after : before) == 0;
@@ -92,8 +124,13 @@ final class LevelSteps {
     }
 
     private static double range(double[] y, int from, int to) {
-        DoubleSummaryStatistics values = Arrays.stream(y, from, to).summaryStatistics();
-        return values.getMax() - values.getMin();
+        double low = y[from];
+        double high = y[from];
+        for (int i = from + 1; i < to; i++) {
+            low = y[i] < low ? y[i] : low;
+            high = y[i] > high ? y[i] : high;
+        }
+        return high - low;
     }
 
     private static double mean(double[] y, int from, int to) {

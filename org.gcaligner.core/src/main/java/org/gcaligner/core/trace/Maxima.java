@@ -27,17 +27,20 @@ final class Maxima {
         double extreme = y[rising ? high : low];
         int i = from;
         while (i < to) {
+            double allowed = turn + share * Math.abs(extreme - floor);
             if (rising) {
-                for (; i < to && y[i] >= extreme - turn - share * Math.abs(extreme - floor); i++) {
+                for (; i < to && y[i] >= extreme - allowed; i++) {
                     if (y[i] > extreme) {
                         extreme = y[i];
+                        allowed = turn + share * Math.abs(extreme - floor);
                         high = i;
                     }
                 }
             } else {
-                for (; i < to && y[i] <= extreme + turn + share * Math.abs(extreme - floor); i++) {
+                for (; i < to && y[i] <= extreme + allowed; i++) {
                     if (y[i] < extreme) {
                         extreme = y[i];
+                        allowed = turn + share * Math.abs(extreme - floor);
                         low = i;
                     }
                 }

@@ -22,11 +22,16 @@ final class NegativePeaks {
         double[] lows = new double[signal.blocks()];
         double[] highs = new double[lows.length];
         for (int block = 0; block < lows.length; block++) {
-            lows[block] = highs[block] = y[signal.edges[block]];
-            for (int i = signal.edges[block]; i < signal.edges[block + 1]; i++) {
-                lows[block] = Math.min(lows[block], y[i]);
-                highs[block] = Math.max(highs[block], y[i]);
+            double low = y[signal.edges[block]];
+            double high = low;
+            // The signal is smoothed over more points than this.
+            int stride = 1 + signal.width(block) / 10;
+            for (int i = signal.edges[block]; i < signal.edges[block + 1]; i += stride) {
+                low = y[i] < low ? y[i] : low;
+                high = y[i] > high ? y[i] : high;
             }
+            lows[block] = low;
+            highs[block] = high;
         }
         int last = -1;
         for (int block = 0; block + LEVEL_BLOCKS <= lows.length; block++) {

@@ -1,7 +1,6 @@
 package org.gcaligner.core.trace;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.gcaligner.core.internal.Stats;
 
 /** The noise from point to point, which peaks hardly affect, in stretches along a signal. */
@@ -43,16 +42,16 @@ final class PointNoise {
                         least, Stats.median(Arrays.copyOfRange(own, Math.max(0, i - 2), Math.min(own.length, i + 3)))));
     }
 
-    private static double roughness(double[] y, int i) {
+    static double roughness(double[] y, int i) {
         return Math.abs(y[i - 2] - 4 * y[i - 1] + 6 * y[i] - 4 * y[i + 1] + y[i + 2]);
     }
 
     /** The standard deviation just there. */
     static double between(double[] y, int from, int to) {
-        return Stats.median(IntStream.range(Math.max(2, from), Math.min(y.length - 2, to))
-                        .mapToDouble(i -> roughness(y, i))
-                        .toArray())
-                / (0.6745 * Math.sqrt(70));
+        int first = Math.max(2, from);
+        double[] sizes = new double[Math.max(0, Math.min(y.length - 2, to) - first)];
+        Arrays.setAll(sizes, i -> roughness(y, first + i));
+        return Stats.median(sizes) / (0.6745 * Math.sqrt(70));
     }
 
     /** Its standard deviation. */

@@ -18,6 +18,11 @@ final class PreparedSignal {
     /** Pure noise is at most so many times as large in a typical stretch as in a quiet one. */
     private static final double EVEN_NOISE = 1.8;
 
+    /** The noise is at most so many times what the point-to-point noise suggests: without a filter, and with one. */
+    private static final double UNFILTERED = 2;
+
+    private static final double FILTERED = 200;
+
     /** Without spikes. */
     final double[] raw;
 
@@ -36,9 +41,8 @@ final class PreparedSignal {
     private final PointNoise pointNoise;
     private final double[] noise;
 
-    /** Takes whether it is the ion current of a mass spectrometer. */
-    PreparedSignal(double[] measured, double stiffness, boolean ionCurrent) {
-        steps = new LevelSteps(measured);
+    PreparedSignal(Trace trace, double stiffness) {
+        steps = new LevelSteps(trace.signal);
         double[] signal = steps.signal;
         pointNoise = new PointNoise(signal);
         PeakWidths widths = new PeakWidths(signal, pointNoise);
@@ -52,14 +56,15 @@ final class PreparedSignal {
         excess = new double[signal.length];
         average(despiked, excess);
         average(excess, smooth);
-        noise = measureNoise(ionCurrent);
+        noise = measureNoise(trace);
         dips = NegativePeaks.fill(this);
         raw = dips.isEmpty() ? despiked : despiked.clone();
         dips.stream().forEach(point -> raw[point] = smooth[point]);
-        floor = IntStream.range(0, blocks())
-                .mapToDouble(block -> smooth[edges[block]])
-                .min()
-                .orElseThrow();
+        double lowest = smooth[0];
+        for (int block = 1; block < blocks(); block++) {
+            lowest = Math.min(lowest, smooth[edges[block]]);
+        }
+        floor = lowest;
 
         Background.subtract(this, widths.broad(), stiffness);
     }
@@ -104,7 +109,9 @@ final class PreparedSignal {
             int end = width(block) < 5 ? 0 : Math.min(y.length - 3, edges[block + 1]);
             for (int i = Math.max(2, edges[block]); i < end; i++) {
                 double jump = y[i] - y[i - 1];
-                if (Math.abs(jump) > least && Math.abs(jump) > 6 * Math.abs(y[i - 1] - y[i - 2])) {
+                double before = Math.abs(y[i - 1] - y[i - 2]);
+                // The first test follows from the second, and is quicker.
+                if (Math.abs(jump) > least / 2 + 3 * before && Math.abs(jump) > Math.max(least, 6 * before)) {
                     // It must return as abruptly, after one point or two.
                     int after = Math.abs(y[i + 1] - y[i - 1]) < Math.abs(jump) / 4 ? i + 1 : i + 2;
                     if (Math.abs(y[after] - y[i - 1]) + Math.abs(y[after + 1] - y[after]) < Math.abs(jump) / 3) {
@@ -147,7 +154,7 @@ final class PreparedSignal {
     }
 
     /** Detectors filter their noise, so smoothing removes less of it than the point-to-point noise suggests. How much less shows in the bends across one peak's width. */
-    private double[] measureNoise(boolean ionCurrent) {
+    private double[] measureNoise(Trace trace) {
         double[] white = new double[blocks()];
         Arrays.setAll(
                 white,
@@ -165,16 +172,16 @@ final class PreparedSignal {
             }
             factors[stretch] = Stats.median(bends) / (0.6745 * Math.sqrt(6));
         }
-        // A short signal may have no quiet stretch, nor may a crowded ion current, and their peaks must not pass for
-        // noise.
-        // Noise that a spectrometer has smoothed is alike all along the run, which a crowd of peaks is not.
-        boolean crowded =
-                ionCurrent && Stats.quantile(factors, 0.5) > EVEN_NOISE * Stats.quantile(factors, QUIET_SHARE);
-        double factor = Math.max(
-                1,
-                Math.min(
-                        factors.length < 8 || crowded ? 2 : 200,
-                        QUIET_BIAS * Stats.orElse(Stats.quantile(factors, QUIET_SHARE), 0)));
+        double quiet = Stats.orElse(Stats.quantile(factors, QUIET_SHARE), 0);
+        // A short signal may have no quiet stretch, nor may a crowded ion current. Their peaks must not pass for noise.
+        boolean uneven = Stats.median(factors) > EVEN_NOISE * quiet;
+        boolean crowded = QUIET_BIAS * quiet > UNFILTERED
+                && uneven
+                && trace.scans()
+                        .filter(scans -> !ScanSmoothing.isSmoothed(scans, trace.size()))
+                        .isPresent();
+        double factor =
+                Math.max(1, Math.min(factors.length < 8 || crowded ? UNFILTERED : FILTERED, QUIET_BIAS * quiet));
         Arrays.setAll(white, block -> factor * white[block]);
         return white;
     }

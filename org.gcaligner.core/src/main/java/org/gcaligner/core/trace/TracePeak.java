@@ -37,7 +37,9 @@ public record TracePeak(
         /** Its ions do not rise and fall together, so it probably holds several compounds. */
         MIXED,
         /** A negative peak touches it, and may have taken some of its area. */
-        BESIDE_DIP
+        BESIDE_DIP,
+        /** Deconvolution did not explain its signal, so it is left as it was integrated. */
+        FIT_FAILED
     }
 
     public TracePeak {

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
+import org.gcaligner.core.deconvolution.internal.FailedFits;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakColumns;
@@ -56,6 +57,7 @@ public final class TraceTables {
             all.add("Found no peak in " + Text.some(empty) + ". Unless these are blanks, check the detector "
                     + Setting.DETECTOR + " and the time window.");
         }
+        all.addAll(failedFits(samples).warning("Deconvolution"));
         return new PeakTable(
                 spectra
                         ? samples
@@ -71,6 +73,19 @@ public final class TraceTables {
                                 .flatMap(sample -> sample.peaks().stream())
                                 .anyMatch(peak -> peak.attributes().size() > spectrum + 1)),
                 all);
+    }
+
+    private static FailedFits failedFits(List<Sample> samples) {
+        FailedFits failed = new FailedFits();
+        for (Sample sample : samples) {
+            double total = sample.peaks().stream().mapToDouble(Peak::area).sum();
+            for (Peak peak : sample.peaks()) {
+                if (peak.attributes().get(NUMBERS.size()).contains("fit-failed")) {
+                    failed.add(sample.name(), peak, total);
+                }
+            }
+        }
+        return failed;
     }
 
     private static PeakColumns columns(boolean spectra, boolean parted) {

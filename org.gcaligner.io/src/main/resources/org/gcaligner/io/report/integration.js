@@ -35,7 +35,7 @@ function choose(index) {
   showSummary(summary, [
     ["runs", runs.length],
     ["peaks in this run", peaks.length],
-    ...["fused", "on-tail", "saturated", "mixed"].filter(count).map((word) => [word, count(word)]),
+    ...["fused", "on-tail", "saturated", "mixed", "fit-failed"].filter(count).map((word) => [word, count(word)]),
   ]);
   wholeTime.reset([run.from, run.to]);
   wholeSignal.reset(extent(run.values));

@@ -24,6 +24,7 @@ import org.gcaligner.io.internal.files.Content;
 import org.gcaligner.io.internal.files.GcdFile;
 import org.gcaligner.io.internal.files.VendorRuns;
 import org.gcaligner.io.internal.peaks.format.Reading;
+import org.gcaligner.io.internal.runs.MassAccuracy;
 import org.gcaligner.io.internal.runs.ScanFormats;
 import org.gcaligner.io.internal.runs.Scans;
 
@@ -89,8 +90,16 @@ public final class TraceFormats {
         String ofFolder = folder != null && isRunFolder(folder) ? Inputs.stem(folder) : "";
         String name = Inputs.fileName(file);
         if (ScanFormats.holdsScans(file)) {
+            MassAccuracy masses = new MassAccuracy();
             RawRun run = ScanFormats.read(
-                    file, new Scans(ofFolder.isEmpty() ? Inputs.stem(file) : ofFolder, binning), reading.warnings());
+                    file,
+                    new Scans(ofFolder.isEmpty() ? Inputs.stem(file) : ofFolder, binning).heardBy(masses),
+                    reading.warnings());
+            if (masses.isAccurate()) {
+                reading.warn(
+                        file.toString(),
+                        "the accurate masses were rounded to whole numbers. Ions with the same nominal mass are summed, and cannot tell two compounds apart.");
+            }
             return List.of(
                     List.of(Channel.ofScans(file.toString(), name.equalsIgnoreCase("datasim.ms") ? "SIM" : "MS", run)));
         }

@@ -13,7 +13,7 @@ final class FillerParameters extends Parameters {
                     "refit",
                     true,
                     "Fit all runs together",
-                    "Parts compounds that co-elute in the same way in every run, and adds those that no run shows alone. Without it, only gaps are filled. Use it before filtering.")
+                    "Separates compounds that co-elute in the same way in every run, and adds those that no run shows alone. It only moves area between neighbouring peaks, and leaves corrected and filtered features as they are. Without it, only gaps are filled.")
             .releasedAs(false)
             .under("Filling");
 

@@ -13,7 +13,7 @@ public final class IntegratorNodeFactory extends ReportNodeFactory<IntegratorPar
             "Finds and integrates the peaks of raw runs.",
             """
 <p>Needs no tuning: the peaks' width, the noise and the baseline come from each trace. It reads Agilent .D folders and OpenLab .dx files, AIA/ANDI netCDF, mzML and mzXML, the text exports of Shimadzu and Chromeleon, and any two columns of time and signal.</p>
-<p>Fused peaks are parted at the valley, and small peaks on a large one's tail are skimmed. For GC-MS each peak gets its spectrum, less the background, and the flag <i>mixed</i> where its ions do not rise and fall together. It does not deconvolute.</p>""",
+<p>Fused peaks are divided at the valley, and small peaks on a large one's tail are skimmed. For GC-MS each peak gets its spectrum, less the background. Deconvolution then shares each peak's area among the compounds under it. A peak that those do not explain stays whole, with the flag <i>fit-failed</i>.</p>""",
             List.of(
                     Port.optional("Paths", "Files or folders to read, when the dialog is set to a path column."),
                     NodeInfo.FILE_SYSTEM),

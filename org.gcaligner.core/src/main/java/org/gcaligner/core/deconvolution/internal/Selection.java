@@ -1,19 +1,18 @@
-package org.gcaligner.core.internal.components;
+package org.gcaligner.core.deconvolution.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.gcaligner.core.internal.Cholesky;
 
 /** Decides how many compounds a mixture holds: it drops those that the data do not need, and adds those that the residuals show. */
 final class Selection {
-    /** A compound needs so many ions of so many standard errors each. Noise gives one or two. */
-    private static final int LEAST_IONS = 3;
-
+    /** A compound needs a few ions of so many standard errors each. */
     private static final double CERTAIN = 3.5;
+
     /** Neighbours whose spectra have this cosine are one compound with an odd shape, such as a tailing or saturated one. */
     private static final double SAME_SPECTRUM = 0.9;
     /** Unless the total ion current has a valley between them, that holds over so many widths. */
@@ -26,6 +25,9 @@ final class Selection {
     private static final double CERTAIN_IF_ADDED = 6;
     /** An ion is a compound's own if it has this much of it, against all of its neighbours. Less could be their misfit. */
     private static final double OWN = 0.5;
+    /** A neighbour counts in full near its apex, and with this share of its height further off. */
+    private static final double FAR_MISFIT = 0.3;
+
     /** Likewise, for one that only the residuals show. */
     private static final double OWN_IF_ADDED = 1.5;
     /** A lower cosine is enough for two whose heights are in proportion, if one was added or they are within so many widths. */
@@ -45,11 +47,7 @@ final class Selection {
     static void prune(Mixture mixture) {
         while (true) {
             mixture.fitSpectra(true);
-            Optional<Compound> needless = mixture.compounds.stream()
-                    .filter(compound -> !compound.anchored
-                            && evidence(compound, mixture) < (compound.added ? CERTAIN_IF_ADDED : CERTAIN))
-                    .min(Comparator.comparingDouble(compound -> evidence(compound, mixture)))
-                    .or(() -> duplicate(mixture));
+            Optional<Compound> needless = leastSupported(mixture).or(() -> duplicate(mixture));
             if (needless.isEmpty()) {
                 return;
             }
@@ -60,59 +58,77 @@ final class Selection {
         }
     }
 
-    /** The certainty of its third best ion, among those that are not mostly a neighbour's. */
+    private static Optional<Compound> leastSupported(Mixture mixture) {
+        Compound weakest = null;
+        double lowest = Double.POSITIVE_INFINITY;
+        for (Compound compound : mixture.compounds) {
+            double evidence = compound.anchored ? Double.POSITIVE_INFINITY : evidence(compound, mixture);
+            if (evidence < (compound.added ? CERTAIN_IF_ADDED : CERTAIN) && evidence < lowest) {
+                weakest = compound;
+                lowest = evidence;
+            }
+        }
+        return Optional.ofNullable(weakest);
+    }
+
+    /** The certainty of the last of the ions that it needs, among those that are not mostly a neighbour's. */
     private static double evidence(Compound compound, Mixture mixture) {
-        int run = IntStream.range(0, compound.support.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> compound.support[i]))
-                .orElseThrow();
+        int run = compound.clearestRun();
         double[] foreign = new double[compound.spectrum.length];
         for (Compound other : mixture.compounds) {
-            if (!other.equals(compound)
-                    && Math.abs(other.shapes[run].apex() - compound.shapes[run].apex())
-                            < Window.REACH * other.shapes[run].width()) {
+            double apart = Math.abs(other.shapes[run].apex() - compound.shapes[run].apex());
+            if (!other.equals(compound) && apart < Window.REACH * other.shapes[run].width()) {
+                double overlap = FAR_MISFIT + 2 * other.elution(run).at(compound.shapes[run].apex());
+                double level = other.heights[run] * (compound.added ? 1 : Math.min(1, overlap));
                 for (int m = 0; m < foreign.length; m++) {
-                    foreign[m] += other.heights[run] * other.spectrum[m];
+                    foreign[m] += level * other.spectrum[m];
                 }
             }
         }
-        double least = compound.added ? OWN_IF_ADDED : OWN;
-        double[] sorted = IntStream.range(0, foreign.length)
-                .filter(m ->
-                        compound.certainty[m] > 1 && compound.heights[run] * compound.spectrum[m] > least * foreign[m])
-                .mapToDouble(m -> compound.certainty[m])
-                .sorted()
-                .toArray();
-        return sorted.length < LEAST_IONS ? sorted.length / (double) LEAST_IONS : sorted[sorted.length - LEAST_IONS];
+        double ownShare = compound.added ? OWN_IF_ADDED : OWN;
+        double[] certainties = new double[foreign.length];
+        int count = 0;
+        for (int m = 0; m < foreign.length; m++) {
+            if (compound.certainty[m] > 1 && compound.heights[run] * compound.spectrum[m] > ownShare * foreign[m]) {
+                certainties[count++] = compound.certainty[m];
+            }
+        }
+        Arrays.sort(certainties, 0, count);
+        int needed = mixture.slices.get(run).leastIons;
+        return count < needed ? (double) count / needed : certainties[count - needed];
     }
 
+    /** The smallest compound that is only a piece of a larger one. */
     private static Optional<Compound> duplicate(Mixture mixture) {
-        List<Compound> bySize = mixture.compounds.stream()
-                .sorted(Comparator.comparingDouble(Compound::size))
-                .toList();
-        for (int small = 0; small < bySize.size(); small++) {
-            Compound own = bySize.get(small);
-            for (Compound larger : bySize.subList(small + 1, bySize.size())) {
-                double apart = Math.abs(own.place() - larger.place())
-                        / Math.max(larger.usual.width(), larger.shapes[0].width());
-                if (apart
-                                < (own.anchored || (mixture.slices.size() > 1 && !own.added && !larger.added)
-                                        ? SAME_PLACE
-                                        : TAIL_WIDTHS)
-                        && !(own.anchored && larger.anchored && mixture.slices.size() == 1)
-                        && cosine(own, larger, mixture.masses)
-                                > ((mixture.slices.size() > 1
-                                                ? inProportion(own, larger)
-                                                        && (own.added || larger.added || apart < NEAR)
-                                                : own.added || larger.added)
-                                        ? SIMILAR
-                                        : SAME_SPECTRUM)) {
-                    larger.anchored |= own.anchored;
-                    return Optional.of(own);
+        List<Compound> bySize = new ArrayList<>(mixture.compounds);
+        bySize.sort(Comparator.comparingDouble(Compound::size));
+        for (int i = 0; i < bySize.size(); i++) {
+            Compound small = bySize.get(i);
+            for (Compound large : bySize.subList(i + 1, bySize.size())) {
+                if (isPieceOf(small, large, mixture)) {
+                    large.anchored |= small.anchored;
+                    return Optional.of(small);
                 }
             }
         }
         return Optional.empty();
+    }
+
+    private static boolean isPieceOf(Compound small, Compound large, Mixture mixture) {
+        boolean oneRun = mixture.slices.size() == 1;
+        if (oneRun && small.anchored && large.anchored) {
+            return false;
+        }
+        boolean fromResiduals = small.added || large.added;
+        // A peak of the total ion current, or a feature of the alignment, has more for it than its spectrum.
+        boolean seenApart = small.anchored || !(oneRun || fromResiduals);
+        double widthsApart =
+                Math.abs(small.place() - large.place()) / Math.max(large.usual.width(), large.shapes[0].width());
+        if (widthsApart >= (seenApart ? SAME_PLACE : TAIL_WIDTHS)) {
+            return false;
+        }
+        boolean suspect = oneRun ? fromResiduals : (fromResiduals || widthsApart < NEAR) && inProportion(small, large);
+        return cosine(small, large, mixture.masses) > (suspect ? SIMILAR : SAME_SPECTRUM);
     }
 
     /** Whether their heights rise and fall together from run to run, as those of two pieces of one peak do. */
@@ -138,13 +154,6 @@ final class Selection {
             second += weight * other;
         }
         return shared / Math.sqrt(first * second);
-    }
-
-    static boolean isTail(Resolved small, Resolved large) {
-        return small.height() < large.height()
-                && Math.abs(small.shape().apex() - large.shape().apex())
-                        < TAIL_WIDTHS * large.shape().width()
-                && small.spectrum().cosine(large.spectrum()) > SAME_SPECTRUM;
     }
 
     /** With the further compounds that stand up to pruning. */

@@ -1,5 +1,6 @@
-package org.gcaligner.core.internal.components;
+package org.gcaligner.core.deconvolution.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import org.gcaligner.core.internal.Cholesky;
 
@@ -20,6 +21,12 @@ final class CurveFit {
     private static final double MOST_FRONTING = -1;
     private static final double MOST_TAILING = 2.5;
 
+    /** Wings are lost in the noise below this signal to noise. */
+    private static final double CLEAR = 20;
+
+    /** The standard deviation of the prior on a wing, as a share of the height. */
+    private static final double USUAL_WING = 0.1;
+
     private final List<Compound> compounds;
     private final int run;
     private final double[] times;
@@ -27,6 +34,10 @@ final class CurveFit {
     /** The weighted products of the spectra. */
     private final double[][] likeness;
 
+    /** Per compound, at the run's times: its shape, its wings, and their sum. */
+    private final double[][] cores;
+
+    private final double[][] wings;
     private final double[][] curves;
 
     CurveFit(Mixture mixture, int run) {
@@ -34,24 +45,23 @@ final class CurveFit {
         compounds = mixture.compounds;
         Slice slice = mixture.slices.get(run);
         times = slice.times;
-        projected = new double[compounds.size()][times.length];
+        projected = new double[compounds.size()][];
         likeness = new double[compounds.size()][compounds.size()];
         curves = new double[compounds.size()][times.length];
+        cores = new double[compounds.size()][times.length];
+        wings = new double[compounds.size()][times.length];
         double[] weighted = new double[mixture.masses.length];
         for (int k = 0; k < projected.length; k++) {
-            double[] own = projected[k];
             for (int m = 0; m < weighted.length; m++) {
-                double factor = slice.weights[m] * compounds.get(k).spectrum[m];
-                float[] ion = slice.ions[m];
-                weighted[m] = factor;
-                for (int t = 0; t < own.length && factor > 0; t++) {
-                    own[t] += factor * ion[t];
-                }
+                weighted[m] = slice.weights[m] * compounds.get(k).spectrum[m];
             }
+            projected[k] = slice.projectedOn(weighted);
             for (int l = 0; l <= k; l++) {
                 likeness[k][l] = Cholesky.dot(weighted, compounds.get(l).spectrum, 0, weighted.length);
                 likeness[l][k] = likeness[k][l];
             }
+            Elution elution = compounds.get(k).elution(run);
+            Arrays.setAll(wings[k], t -> elution.wingsAt(times[t]));
             draw(k);
         }
     }
@@ -59,7 +69,61 @@ final class CurveFit {
     private void draw(int k) {
         Shape shape = compounds.get(k).shapes[run];
         for (int t = 0; t < times.length; t++) {
-            curves[k][t] = shape.at(times[t]);
+            cores[k][t] = shape.at(times[t]);
+            curves[k][t] = cores[k][t] + wings[k][t];
+        }
+    }
+
+    /** What all compounds leave of one's trace. */
+    private double[] residual(int k) {
+        double[] left = projected[k].clone();
+        for (int l = 0; l < curves.length; l++) {
+            double factor = likeness[k][l] * compounds.get(l).heights[run];
+            for (int t = 0; t < left.length && factor > 0; t++) {
+                left[t] -= factor * curves[l][t];
+            }
+        }
+        return left;
+    }
+
+    /** Fits the wings together with the height, which they trade against. Without them, a tail would pass into its neighbour's spectrum. */
+    private void fitWings(int k) {
+        Compound compound = compounds.get(k);
+        double height = compound.heights[run];
+        double[] left = residual(k);
+        double[][] parts = new double[Elution.WINGS + 1][times.length];
+        parts[Elution.WINGS] = cores[k];
+        double[] sizes = new double[parts.length];
+        sizes[Elution.WINGS] = height;
+        for (int wing = 0; wing < Elution.WINGS; wing++) {
+            sizes[wing] = height * compound.wings[run][wing];
+            for (int t = 0; t < times.length; t++) {
+                parts[wing][t] = Elution.wing(compound.shapes[run], wing, times[t]);
+            }
+        }
+        for (int t = 0; t < times.length; t++) {
+            left[t] += likeness[k][k] * height * curves[k][t];
+        }
+        double[][] matrix = new double[parts.length][parts.length];
+        double[] target = new double[parts.length];
+        for (int a = 0; a < parts.length; a++) {
+            target[a] = Cholesky.dot(parts[a], left, 0, times.length);
+            for (int b = 0; b < parts.length; b++) {
+                matrix[a][b] = likeness[k][k] * Cholesky.dot(parts[a], parts[b], 0, times.length);
+            }
+            matrix[a][a] += a < Elution.WINGS ? Math.pow(USUAL_WING * height, -2) : 0;
+        }
+        Mixture.descend(matrix, target, sizes);
+        if (sizes[Elution.WINGS] > height / 2) {
+            compound.heights[run] = sizes[Elution.WINGS];
+            Arrays.fill(wings[k], 0);
+            for (int wing = 0; wing < Elution.WINGS; wing++) {
+                compound.wings[run][wing] = sizes[wing] / sizes[Elution.WINGS];
+                for (int t = 0; t < times.length; t++) {
+                    wings[k][t] += compound.wings[run][wing] * parts[wing][t];
+                }
+            }
+            draw(k);
         }
     }
 
@@ -71,10 +135,15 @@ final class CurveFit {
                 fitShape(k, shift, known ? KNOWN : VAGUE);
             }
         }
-        double[][] inverse = Mixture.inverted(fitHeights());
         for (int k = 0; k < curves.length; k++) {
-            compounds.get(k).errors[run] = Math.sqrt(inverse[k][k]);
-            compounds.get(k).support[run] = Math.pow(compounds.get(k).heights[run], 2) / inverse[k][k];
+            if (compounds.get(k).support[run] > CLEAR * CLEAR && compounds.get(k).heights[run] > 0) {
+                fitWings(k);
+            }
+        }
+        double[] variances = Mixture.variances(fitHeights());
+        for (int k = 0; k < curves.length; k++) {
+            compounds.get(k).errors[run] = Math.sqrt(variances[k]);
+            compounds.get(k).support[run] = Math.pow(compounds.get(k).heights[run], 2) / variances[k];
         }
     }
 
@@ -118,16 +187,13 @@ final class CurveFit {
         double[][] matrix = new double[4][4];
         double[] vector = new double[4];
         double[] slopes = new double[4];
+        double[] left = residual(k);
         for (int t = 0; t < times.length; t++) {
             if (curves[k][t] > 0 && height > 0) {
-                double left = projected[k][t];
-                for (int l = 0; l < curves.length; l++) {
-                    left -= likeness[k][l] * compounds.get(l).heights[run] * curves[l][t];
-                }
-                shape.slopes(times[t], curves[k][t], slopes);
+                shape.slopes(times[t], cores[k][t], slopes);
                 slopes[3] = curves[k][t];
                 for (int a = 0; a < 4; a++) {
-                    vector[a] += height * slopes[a] * left;
+                    vector[a] += height * slopes[a] * left[t];
                     for (int b = 0; b <= a; b++) {
                         matrix[a][b] += height * height * likeness[k][k] * slopes[a] * slopes[b];
                     }

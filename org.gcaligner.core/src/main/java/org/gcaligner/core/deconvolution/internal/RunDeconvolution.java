@@ -1,40 +1,42 @@
-package org.gcaligner.core.internal.components;
+package org.gcaligner.core.deconvolution.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.internal.Parallel;
 import org.gcaligner.core.internal.Stats;
+import org.gcaligner.core.trace.Component;
 import org.gcaligner.core.trace.TracePeak;
 
 /** Finds the compounds of one GC-MS run: where several ions peak together, and wherever the total ion current has a peak. */
 public final class RunDeconvolution {
     /** Apexes within so many standard deviations of each other coincide. */
     private static final double COINCIDE = 2;
-    /** Two ions coincide by chance. */
-    private static final int LEAST_IONS = 3;
     /** Before and after pruning. More change next to nothing in one run. */
     private static final int ROUNDS = 3;
 
-    /** A compound, with the number of the total ion current's peak that it stands for, or -1. */
-    public record Found(Resolved compound, int peak) {}
-
-    private record Candidate(Shape shape, double strength, int peak) {}
+    /** A compound that the fit tries. An anchored one stands for an integrated peak. */
+    private record Candidate(Shape shape, double strength, boolean anchored) {}
 
     private RunDeconvolution() {}
 
-    /** A peak of the total ion current may be left without a compound, if none of its ions shows. */
-    public static List<Found> of(IonRun run, List<TracePeak> peaks) {
-        List<Candidate> candidates = anchored(coincidences(run), peaks, run);
+    /** The run's compounds, and the integrated peaks that they do not explain. A compound without a peak of its own needs this signal to noise. */
+    public static List<Component> of(IntegratedRun run, double leastSignalToNoise) {
+        List<Candidate> candidates = anchored(coincidences(run.ions), run.distinctPeaks(), run.ions);
         List<Window> windows =
                 Window.over(candidates.stream().map(Candidate::shape).toList());
-        return Parallel.map(windows.size(), Progress.NONE, i -> fit(run, candidates, windows.get(i))).stream()
-                .flatMap(List::stream)
-                .toList();
+        List<Resolved> compounds = new ArrayList<>();
+        Parallel.map(windows.size(), Progress.NONE, i -> fit(run.ions, candidates, windows.get(i), leastSignalToNoise))
+                .forEach(compounds::addAll);
+        AreaShares shares = new AreaShares(run, compounds);
+        List<Component> components = new ArrayList<>();
+        for (int k = 0; k < compounds.size(); k++) {
+            shares.component(k).ifPresent(components::add);
+        }
+        shares.unshared().forEach(peak -> components.add(Components.unexplained(peak)));
+        return components;
     }
 
     /** The clearest apexes go first, and each gathers those that coincide with it. */
@@ -63,7 +65,7 @@ public final class RunDeconvolution {
                     taken.set(i);
                 }
             }
-            if (group.size() >= LEAST_IONS) {
+            if (group.size() >= run.leastIons) {
                 double total = group.stream()
                         .mapToDouble(apex -> Math.pow(apex.doubt(), -2))
                         .sum();
@@ -73,7 +75,7 @@ public final class RunDeconvolution {
                                         .sum()
                                 / total),
                         total,
-                        -1));
+                        false));
             }
         }
         found.sort(Comparator.comparingDouble(candidate -> candidate.shape.apex()));
@@ -85,27 +87,31 @@ public final class RunDeconvolution {
         List<Candidate> all = new ArrayList<>(found);
         double[] times =
                 found.stream().mapToDouble(candidate -> candidate.shape.apex()).toArray();
-        for (int number = 0; number < peaks.size(); number++) {
-            TracePeak peak = peaks.get(number);
-            Optional<Integer> own = IntStream.range(
-                            Stats.lowerBound(times, peak.rt() - peak.width() / 2),
-                            Stats.lowerBound(times, peak.rt() + peak.width() / 2))
-                    .filter(i -> all.get(i).peak < 0)
-                    .boxed()
-                    .max(Comparator.comparingDouble(i -> all.get(i).strength));
-            Shape usual = run.usualAt(own.map(i -> times[i]).orElse(peak.rt()));
+        for (TracePeak peak : peaks) {
+            int strongest = -1;
+            int end = Stats.lowerBound(times, Math.min(peak.end(), peak.rt() + peak.width() / 2));
+            for (int i = Stats.lowerBound(times, Math.max(peak.start(), peak.rt() - peak.width() / 2)); i < end; i++) {
+                if (!all.get(i).anchored && (strongest < 0 || all.get(i).strength > all.get(strongest).strength)) {
+                    strongest = i;
+                }
+            }
+            Shape usual = run.usualAt(strongest < 0 ? peak.rt() : times[strongest]);
             // A pair is at most twice as wide as one compound. A wider peak is overloaded or tails.
-            Candidate candidate = new Candidate(
-                    peak.width() > 2 * usual.width() ? new Shape(usual.apex(), peak.width() / Shape.WIDTH, 0) : usual,
-                    0,
-                    number);
-            own.ifPresentOrElse(i -> all.set(i, candidate), () -> all.add(candidate));
+            boolean wide = peak.width() > 2 * usual.width();
+            Candidate candidate =
+                    new Candidate(wide ? new Shape(usual.apex(), peak.width() / Shape.WIDTH, 0) : usual, 0, true);
+            if (strongest < 0) {
+                all.add(candidate);
+            } else {
+                all.set(strongest, candidate);
+            }
         }
         all.sort(Comparator.comparingDouble(candidate -> candidate.shape.apex()));
         return all;
     }
 
-    private static List<Found> fit(IonRun run, List<Candidate> candidates, Window window) {
+    private static List<Resolved> fit(
+            IonRun run, List<Candidate> candidates, Window window, double leastSignalToNoise) {
         double from = window.start(i -> candidates.get(i).shape);
         double to = window.stop(i -> candidates.get(i).shape, candidates.size());
         int[] masses = Slice.visible(run, from, to).toArray();
@@ -115,18 +121,23 @@ public final class RunDeconvolution {
                     new Compound(i, false, new Shape[] {candidates.get(i).shape}, new double[masses.length]);
             double apex = candidates.get(i).shape.apex();
             // A neighbour outside the stretch shows too little of itself to be judged.
-            compound.anchored = candidates.get(i).peak >= 0 || (!window.owns(i) && (apex <= from || apex >= to));
+            compound.anchored = candidates.get(i).anchored || (!window.owns(i) && (apex <= from || apex >= to));
             compounds.add(compound);
         }
         Mixture mixture = new Mixture(masses, List.of(new Slice(run, from, to, masses)), compounds);
         mixture.improve(ROUNDS);
         Selection.prune(mixture);
+        mixture.unblendSpectra();
         mixture.improve(ROUNDS);
         Selection.prune(mixture);
-        return mixture.compounds.stream()
-                .filter(compound -> window.owns(compound.origin))
-                .map(compound -> new Found(Resolved.of(mixture, compound, 0), candidates.get(compound.origin).peak))
-                .filter(found -> !found.compound.spectrum().isEmpty())
-                .toList();
+        List<Resolved> found = new ArrayList<>();
+        for (Compound compound : mixture.compounds) {
+            boolean clear = compound.anchored || compound.support[0] >= leastSignalToNoise * leastSignalToNoise;
+            if (window.owns(compound.origin) && clear) {
+                found.add(new Resolved(mixture, compound));
+            }
+        }
+        found.removeIf(compound -> compound.spectrum().isEmpty());
+        return found;
     }
 }

@@ -1,6 +1,4 @@
-package org.gcaligner.core.internal.components;
-
-import java.util.stream.IntStream;
+package org.gcaligner.core.deconvolution.internal;
 
 /**
  * A peak of height 1, as Lan and Jorgenson's exponential-Gaussian hybrid: exp(-z^2 / (2 + tail z)), with z = (time - apex) / spread.
@@ -12,6 +10,8 @@ public record Shape(double apex, double spread, double tail) {
     public static final double WIDTH = 2.355;
     /** The curve is taken as 0 where it has fallen by e to this power, to 0.1%. */
     private static final double REACH = 7;
+
+    private static final int AREA_STEPS = 30;
 
     public double at(double time) {
         double z = (time - apex) / spread;
@@ -31,16 +31,21 @@ public record Shape(double apex, double spread, double tail) {
 
     /** In seconds. */
     public double area() {
-        double from = timeAt(Math.exp(-REACH), -1);
-        double step = (timeAt(Math.exp(-REACH), 1) - from) / 60;
-        return 60
-                * step
-                * IntStream.range(0, 60)
-                        .mapToDouble(i -> at(from + (i + 0.5) * step))
-                        .sum();
+        return area(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
 
-    Shape movedBy(double shift) {
+    /** Between two times, in seconds. */
+    double area(double from, double to) {
+        double start = Math.max(from, timeAt(Math.exp(-REACH), -1));
+        double step = (Math.min(to, timeAt(Math.exp(-REACH), 1)) - start) / AREA_STEPS;
+        double sum = 0;
+        for (int i = 0; i < AREA_STEPS && step > 0; i++) {
+            sum += step * at(start + (i + 0.5) * step);
+        }
+        return 60 * sum;
+    }
+
+    public Shape movedBy(double shift) {
         return new Shape(apex + shift, spread, tail);
     }
 

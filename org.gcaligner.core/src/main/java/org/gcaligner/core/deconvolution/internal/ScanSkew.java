@@ -1,4 +1,4 @@
-package org.gcaligner.core.internal.components;
+package org.gcaligner.core.deconvolution.internal;
 
 import java.util.Comparator;
 import java.util.List;

@@ -1,10 +1,8 @@
-package org.gcaligner.core.internal.components;
+package org.gcaligner.core.deconvolution.internal;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gcaligner.core.internal.Cholesky;
 import org.gcaligner.core.internal.Stats;
@@ -70,33 +68,35 @@ public final class ClusterShape {
     public static Optional<ClusterShape> learn(List<Piece> pieces, double[] apexes, double width) {
         double spread = width / Shape.WIDTH;
         ClusterShape best = new ClusterShape(pieces, apexes, spread, STEADY);
+        double noise = Stats.median(pieces.stream().mapToDouble(Piece::noise).toArray());
         // A misfit that the noise explains needs no further compound.
-        if (pieces.size() > 2
-                && best.misfit()
-                        > 1.5
-                                * Stats.median(pieces.stream()
-                                        .mapToDouble(Piece::noise)
-                                        .toArray())) {
-            ClusterShape fewer = best;
-            best = IntStream.range(0, apexes.length)
-                    .mapToObj(k -> new ClusterShape(
-                            pieces,
-                            DoubleStream.concat(
-                                            IntStream.range(0, apexes.length)
-                                                    .filter(l -> l != k)
-                                                    .mapToDouble(l -> fewer.shared[l]),
-                                            DoubleStream.of(fewer.shared[k] - spread, fewer.shared[k] + spread))
-                                    .sorted()
-                                    .toArray(),
-                            spread,
-                            STEADY))
-                    .filter(more -> more.isDistinct() && more.misfit() < BETTER * fewer.misfit())
-                    .min(Comparator.comparingDouble(ClusterShape::misfit))
-                    .filter(more -> more.misfit()
-                            < BETTER_THAN_OVERLOAD * new ClusterShape(pieces, apexes, spread, OVERLOADED).misfit())
-                    .orElse(fewer);
+        if (pieces.size() > 2 && best.misfit() > 1.5 * noise) {
+            Optional<ClusterShape> more = best.withOneMore(spread);
+            if (more.isPresent()
+                    && more.get().misfit()
+                            < BETTER_THAN_OVERLOAD * new ClusterShape(pieces, apexes, spread, OVERLOADED).misfit()) {
+                best = more.get();
+            }
         }
         return Optional.of(best).filter(found -> found.count > 1 && found.isDistinct() && found.misfit() < MOST_MISFIT);
+    }
+
+    /** The best fit with one of the compounds split in two, if that is clearly better. */
+    private Optional<ClusterShape> withOneMore(double spread) {
+        ClusterShape best = null;
+        double limit = BETTER * misfit();
+        for (int k = 0; k < count; k++) {
+            double[] apexes = Arrays.copyOf(shared, count + 1);
+            apexes[k] = shared[k] - spread;
+            apexes[count] = shared[k] + spread;
+            Arrays.sort(apexes);
+            ClusterShape more = new ClusterShape(pieces, apexes, spread, STEADY);
+            if (more.isDistinct() && more.misfit() < limit) {
+                best = more;
+                limit = more.misfit();
+            }
+        }
+        return Optional.ofNullable(best);
     }
 
     /** The root mean square, in the run that three quarters of the runs fit better than. */

@@ -1,4 +1,4 @@
-package org.gcaligner.core.internal.components;
+package org.gcaligner.core.deconvolution.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +47,26 @@ final class Mixture {
         }
     }
 
-    private static void learnUsualShape(Compound compound) {
+    /**
+     * Takes out of each spectrum as much of its neighbours' as leaves no ion negative, and fits the curves again.
+     *
+     * <p>Compounds that elute closely fit almost as well with any blend of their spectra, and least squares is slow to leave a blend. Where a compound has an ion of its own, the pure spectra are the ones furthest apart.
+     */
+    void unblendSpectra() {
+        boolean changed = false;
+        for (Compound compound : compounds) {
+            for (Compound neighbour : compounds) {
+                if (!neighbour.equals(compound)) {
+                    changed |= compound.removeBlendOf(neighbour);
+                }
+            }
+        }
+        if (changed) {
+            fitCurves();
+        }
+    }
+
+    static void learnUsualShape(Compound compound) {
         double total = 0;
         double[] sums = new double[3];
         for (int run = 0; run < compound.shapes.length; run++) {
@@ -68,9 +87,10 @@ final class Mixture {
         double[] times = slices.get(run).times;
         double[][] curves = new double[compounds.size()][times.length];
         for (int k = 0; k < curves.length; k++) {
-            Compound compound = compounds.get(k);
-            for (int t = 0; t < times.length && compound.heights[run] > 0; t++) {
-                curves[k][t] = compound.heights[run] * compound.shapes[run].at(times[t]);
+            double height = compounds.get(k).heights[run];
+            Elution elution = compounds.get(k).elution(run);
+            for (int t = 0; t < times.length && height > 0; t++) {
+                curves[k][t] = height * elution.at(times[t]);
             }
         }
         return curves;
@@ -79,33 +99,35 @@ final class Mixture {
     /** Ion by ion, from the normal equations of all runs. When weighing, each intensity also gets its certainty, which allows for what the other compounds could take over. */
     void fitSpectra(boolean weighing) {
         int count = compounds.size();
-        double[][][] products = new double[slices.size()][count][count];
+        // The ions run along the last index, where the sums are quickest.
+        double[][][] products = new double[count][][];
+        Arrays.setAll(products, k -> new double[k + 1][masses.length]);
         double[][] targets = new double[masses.length][count];
         for (int run = 0; run < slices.size(); run++) {
-            gather(run, products[run], targets);
+            gather(run, products, targets);
         }
         double[][] matrix = new double[count][count];
         double[] values = new double[count];
-        double[][] inverse = weighing && slices.size() == 1 ? inverted(products[0]) : matrix;
+        double[] variances = new double[count];
         for (int m = 0; m < masses.length; m++) {
             for (int k = 0; k < count; k++) {
                 values[k] = compounds.get(k).spectrum[m];
                 for (int l = 0; l <= k; l++) {
-                    double sum = 0;
-                    for (int run = 0; run < products.length; run++) {
-                        sum += slices.get(run).weights[m] * products[run][k][l];
-                    }
-                    matrix[k][l] = sum;
-                    matrix[l][k] = sum;
+                    matrix[k][l] = products[k][l][m];
+                    matrix[l][k] = matrix[k][l];
                 }
             }
             descend(matrix, targets[m], values);
-            inverse = weighing && slices.size() > 1 ? inverted(matrix) : inverse;
+            // In one run the ions' equations differ only by their weights.
+            boolean inProportion = slices.size() == 1 && m > 0;
+            if (weighing && !inProportion) {
+                variances = variances(matrix);
+            }
+            double precision = inProportion ? slices.get(0).weights[m] / slices.get(0).weights[0] : 1;
             for (int k = 0; k < count; k++) {
                 compounds.get(k).spectrum[m] = values[k];
                 if (weighing) {
-                    compounds.get(k).certainty[m] =
-                            values[k] * Math.sqrt((slices.size() == 1 ? slices.get(0).weights[m] : 1) / inverse[k][k]);
+                    compounds.get(k).certainty[m] = values[k] * Math.sqrt(precision / variances[k]);
                 }
             }
         }
@@ -125,40 +147,50 @@ final class Mixture {
         }
     }
 
-    private void gather(int run, double[][] products, double[][] targets) {
+    /** Adds one run to each ion's normal equations. */
+    private void gather(int run, double[][][] products, double[][] targets) {
         double[][] curves = curves(run);
         Slice slice = slices.get(run);
         for (int k = 0; k < curves.length; k++) {
             double[] curve = curves[k];
-            int from = 0;
-            int to = curve.length;
-            while (from < to && curve[from] == 0) {
-                from++;
-            }
-            while (to > from && curve[to - 1] == 0) {
-                to--;
-            }
-            for (int l = 0; l < curves.length; l++) {
-                products[k][l] = Cholesky.dot(curve, curves[l], from, to);
+            double height = compounds.get(k).heights[run];
+            float[] sums = new float[masses.length];
+            for (int t = 0; t < curve.length; t++) {
+                if (curve[t] > 0) {
+                    addMultiple(sums, (float) (curve[t] / height), slice.scans[t]);
+                }
             }
             for (int m = 0; m < masses.length; m++) {
-                float[] ion = slice.ions[m];
-                double sum = 0;
-                for (int t = from; t < to; t++) {
-                    sum += curve[t] * ion[t];
-                }
-                targets[m][k] += slice.weights[m] * sum;
+                targets[m][k] += slice.weights[m] * height * sums[m];
+            }
+            for (int l = 0; l <= k; l++) {
+                addMultiple(products[k][l], Cholesky.dot(curve, curves[l], 0, curve.length), slice.weights);
             }
         }
     }
 
-    /** A compound without any signal gets a variance that is practically infinite. */
-    static double[][] inverted(double[][] matrix) {
-        double[][] ridged = Arrays.stream(matrix).map(double[]::clone).toArray(double[][]::new);
+    private static void addMultiple(float[] sums, float factor, float[] values) {
+        for (int i = 0; i < sums.length; i++) {
+            sums[i] += factor * values[i];
+        }
+    }
+
+    private static void addMultiple(double[] sums, double factor, double[] values) {
+        if (factor != 0) {
+            for (int i = 0; i < sums.length; i++) {
+                sums[i] += factor * values[i];
+            }
+        }
+    }
+
+    /** The diagonal of the inverse. A compound without any signal gets a variance that is practically infinite. */
+    static double[] variances(double[][] matrix) {
+        double[][] ridged = new double[matrix.length][];
         for (int k = 0; k < ridged.length; k++) {
+            ridged[k] = matrix[k].clone();
             ridged[k][k] = ridged[k][k] * (1 + 1e-6) + 1e-100;
         }
-        return new Cholesky(ridged).inverse();
+        return new Cholesky(ridged).inverseDiagonal();
     }
 
     /** Non-negative least squares by coordinate descent, from the given values. */

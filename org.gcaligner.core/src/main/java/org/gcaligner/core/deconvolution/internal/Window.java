@@ -1,10 +1,8 @@
-package org.gcaligner.core.internal.components;
+package org.gcaligner.core.deconvolution.internal;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * Compounds that are fitted together, by their places in a list in time order.
@@ -37,24 +35,27 @@ record Window(int first, int from, int to, int end) {
 
     private static void cut(List<Shape> shapes, int start, int stop, List<Window> windows) {
         for (int from = start; from < stop; ) {
-            int own = from;
-            int to = stop - from <= MOST_OWN
-                    ? stop
-                    : IntStream.rangeClosed(from + 2, from + MOST_OWN)
-                            .boxed()
-                            .max(Comparator.comparingDouble(i -> gap(shapes, i - 1, i)))
-                            .orElseThrow();
-            int first = IntStream.rangeClosed(Math.max(0, from - MOST_BESIDE), from)
-                    .filter(i -> gap(shapes, i, own) < 1.5 * REACH)
-                    .findFirst()
-                    .orElse(from);
-            int last = IntStream.range(to - 1, Math.min(shapes.size(), to + MOST_BESIDE))
-                    .filter(i -> gap(shapes, to - 1, i) < 1.5 * REACH)
-                    .max()
-                    .orElse(to - 1);
-            windows.add(new Window(first, from, to, last + 1));
+            int to = stop - from <= MOST_OWN ? stop : widestGap(shapes, from + 2, from + MOST_OWN);
+            int first = Math.max(0, from - MOST_BESIDE);
+            while (first < from && gap(shapes, first, from) >= 1.5 * REACH) {
+                first++;
+            }
+            int end = Math.min(shapes.size(), to + MOST_BESIDE);
+            while (end > to && gap(shapes, to - 1, end - 1) >= 1.5 * REACH) {
+                end--;
+            }
+            windows.add(new Window(first, from, to, end));
             from = to;
         }
+    }
+
+    /** The compound in this closed range that follows the widest gap. */
+    private static int widestGap(List<Shape> shapes, int from, int to) {
+        int widest = from;
+        for (int i = from + 1; i <= to; i++) {
+            widest = gap(shapes, i - 1, i) > gap(shapes, widest - 1, widest) ? i : widest;
+        }
+        return widest;
     }
 
     boolean owns(int place) {

@@ -1,4 +1,4 @@
-package org.gcaligner.core.internal.components;
+package org.gcaligner.core.deconvolution.internal;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -13,22 +13,51 @@ final class Slice {
 
     final double[] times;
     final float[][] ions;
+    /** The same by scan and then by ion. */
+    final float[][] scans;
+
     final double[] weights;
+    final int leastIons;
 
     Slice(IonRun run, double from, double to, int[] masses) {
         int first = Stats.lowerBound(run.times, from);
         int end = Stats.lowerBound(run.times, to);
         times = Arrays.copyOfRange(run.times, first, end);
+        leastIons = run.leastIons;
         ions = new float[masses.length][];
         weights = new double[masses.length];
+
+        int[] numbers = new int[masses.length];
+        double[] noise = new double[masses.length];
         for (int m = 0; m < masses.length; m++) {
-            int ion = Arrays.binarySearch(run.masses, masses[m]);
-            ions[m] = ion < 0 ? new float[times.length] : Arrays.copyOfRange(run.ions[ion], first, end);
-            double top = highest(ions[m], 0, times.length);
-            weights[m] = run.masses.length == 0
-                    ? 0
-                    : 1 / (run.variance(Math.max(0, ion), first, top / 2) + MISFIT * MISFIT * top * top);
+            numbers[m] = Math.max(-1, Arrays.binarySearch(run.masses, masses[m]));
+            noise[m] = run.noise(numbers[m], first);
+            ions[m] = numbers[m] < 0 ? new float[times.length] : Arrays.copyOfRange(run.ions[numbers[m]], first, end);
         }
+        ForeignTail.subtract(ions, noise);
+        scans = new float[times.length][masses.length];
+        for (int m = 0; m < masses.length; m++) {
+            for (int t = 0; t < times.length; t++) {
+                scans[t][m] = ions[m][t];
+            }
+            double top = highest(ions[m], 0, times.length);
+            weights[m] = 1 / (run.variance(numbers[m], first, top / 2) + MISFIT * MISFIT * top * top);
+        }
+    }
+
+    /** Per scan: the sum of the ions, each times its factor. */
+    double[] projectedOn(double[] factors) {
+        double[] sums = new double[times.length];
+        for (int m = 0; m < factors.length; m++) {
+            double factor = factors[m];
+            float[] ion = ions[m];
+            if (factor > 0) {
+                for (int t = 0; t < sums.length; t++) {
+                    sums[t] += factor * ion[t];
+                }
+            }
+        }
+        return sums;
     }
 
     private static double highest(float[] ion, int from, int to) {
