@@ -85,7 +85,8 @@
         <artifactId>bnd-maven-plugin</artifactId>
         <configuration>
           <bnd><![CDATA[
-            Export-Package: !*.internal.*, org.gcaligner.io.*;-noimport:=true
+            Export-Package: org.gcaligner.io.internal.steps;-noimport:=true;x-friends:="org.gcaligner.knime.nodes", \
+              !*.internal.*, org.gcaligner.io.*;-noimport:=true
             Import-Package: org.gcaligner.core.*, javax.xml.stream, javax.xml.namespace, javax.xml.stream.events, javax.xml.stream.util, javax.xml.transform, javax.xml.transform.dom, javax.xml.transform.sax, javax.xml.transform.stream, javax.xml.parsers, org.w3c.dom, org.xml.sax, !*
             -includeresource: META-INF/LICENSE=../LICENSE, META-INF/NOTICES.md=../NOTICES.md
           ]]></bnd>

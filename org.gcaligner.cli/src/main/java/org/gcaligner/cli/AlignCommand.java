@@ -102,6 +102,7 @@ final class AlignCommand extends Job {
         if (unmatched != null && reference == null) {
             throw new BadSettingException("--unmatched needs --reference. Give a reference, or leave it out.");
         }
+        warnOfIdle(!classic, "on the classic method, which uses only the times", "--ignore-names", "--ignore-spectra");
         Aligner aligner = classic
                 ? Aligner.classic()
                         .withAlpha(alpha == null ? ClassicAligner.DEFAULT_ALPHA : alpha)

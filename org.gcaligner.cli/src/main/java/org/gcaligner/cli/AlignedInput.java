@@ -3,15 +3,13 @@ package org.gcaligner.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import org.gcaligner.core.align.Alignment;
-import org.gcaligner.core.compounds.CompoundTable;
 import org.gcaligner.core.peaks.PeakTable;
-import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.io.AlignedPeaks;
-import org.gcaligner.io.CompoundTables;
-import org.gcaligner.io.Metadata;
 import org.gcaligner.io.PeakFiles;
+import org.gcaligner.io.internal.steps.SideTables;
+import org.gcaligner.io.table.Grid;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -38,13 +36,11 @@ final class AlignedInput {
         return names.in(PeakFiles.read(inputs, text.options(), job.progress("reading"), job::summarise));
     }
 
-    SampleMetadata metadata(@Nullable Path file, Alignment alignment, Set<String> exempt, Job job) {
-        return file == null
-                ? SampleMetadata.NONE
-                : Metadata.read(text.grid(file, job), alignment, exempt, text.options());
+    SideTables tables(@Nullable Path metadata, @Nullable Path compounds, Job job) {
+        return new SideTables(grid(metadata, job), grid(compounds, job), text.options());
     }
 
-    CompoundTable compounds(@Nullable Path file, Job job) {
-        return file == null ? CompoundTable.NONE : CompoundTables.read(text.grid(file, job), text.options());
+    Optional<Grid> grid(@Nullable Path file, Job job) {
+        return Optional.ofNullable(file).map(path -> text.grid(path, job));
     }
 }

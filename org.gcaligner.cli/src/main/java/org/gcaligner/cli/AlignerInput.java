@@ -32,6 +32,7 @@ final class AlignerInput {
 
     /** An aligner needs a position for every peak, so indices are extrapolated unless the user says otherwise. */
     PeakTable read(Job job) {
+        job.warnOfIdle(alkanes != null, "without --alkanes", "--dead-time", "--out-of-range");
         return alkanes == null
                 ? input.read(job)
                 : indices.index(input, alkanes, RetentionIndexer.OutOfRange.EXTRAPOLATE, job);

@@ -8,13 +8,13 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.FeatureNames;
 import org.gcaligner.core.edit.LastingNames;
-import org.gcaligner.core.matrix.FeatureMatrix;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.core.review.ReviewItem;
 import org.gcaligner.io.Corrections;
 import org.gcaligner.io.EarlierNames;
 import org.gcaligner.io.Libraries;
+import org.gcaligner.io.internal.steps.MatrixStep;
 import org.gcaligner.io.layout.FeatureLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.io.report.Reports;
@@ -95,6 +95,9 @@ final class AlignmentOutput {
 
     /** With the names that the user asked for. */
     Alignment named(Alignment alignment, TextOptions text, Job job) {
+        boolean anyName = alignment.features().stream()
+                .anyMatch(feature -> !feature.identity().name().isEmpty());
+        job.warnOfIdle(anyName, "because the peaks have no compound names", "--name-features");
         Alignment voted = alignment.renamed(names(alignment.features()));
         return earlier == null
                 ? voted
@@ -143,16 +146,17 @@ final class AlignmentOutput {
     }
 
     Table table(Alignment alignment, Layout layout, Job job) {
+        warnOfIdleMatrixOptions(layout == Layout.MATRIX, job);
         return switch (layout) {
             case LONG -> PeakLayouts.longAligned(alignment);
             case WIDE -> PeakLayouts.wideAligned(alignment);
-            case MATRIX -> matrix(FeatureMatrix.of(alignment, matrixOptions()), SampleMetadata.NONE, job);
+            case MATRIX ->
+                new MatrixStep(matrixOptions(), job.has("--values"), "", false).plain(alignment, job.messages());
         };
     }
 
-    static Table matrix(FeatureMatrix matrix, SampleMetadata metadata, Job job) {
-        job.warnings.addAll(matrix.warnings());
-        return FeatureLayouts.matrix(matrix, metadata);
+    static void warnOfIdleMatrixOptions(boolean isMatrix, Job job) {
+        job.warnOfIdle(isMatrix, "without --layout matrix", "--values", "--absent");
     }
 
     void write(Alignment alignment, Table result, Job job) {

@@ -11,6 +11,7 @@ import org.gcaligner.core.filter.FeatureFilter;
 import org.gcaligner.core.filter.FilterResult;
 import org.gcaligner.core.filter.Occurrence;
 import org.gcaligner.core.filter.SampleSelection;
+import org.gcaligner.io.internal.steps.FilterStep;
 import org.gcaligner.io.layout.FeatureLayouts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -63,6 +64,20 @@ final class FilterCommand extends Job {
             description =
                     "Protect a feature from every rule, such as an internal standard: its name or position. Repeat for several.")
     private List<String> keptFeatures = new ArrayList<>();
+
+    @Option(
+            names = "--drop-feature",
+            paramLabel = "FEATURE",
+            order = 1,
+            description = "Drop features: a name, a position or a class. Repeat for several.")
+    private List<String> droppedFeatures = new ArrayList<>();
+
+    @Option(
+            names = "--compounds",
+            paramLabel = "FILE",
+            order = 11,
+            description = "A table with your own classes of compounds, for --drop-feature.")
+    private @Nullable Path compounds;
 
     @Option(
             names = "--drop-sample",
@@ -144,9 +159,12 @@ final class FilterCommand extends Job {
                 leastPercent,
                 new Occurrence(leastSamples, leastShare, group),
                 keptFeatures,
-                new SampleSelection(keptSamples, droppedSamples));
+                new SampleSelection(keptSamples, droppedSamples),
+                droppedFeatures);
+        warnOfIdle(!blanks.isEmpty(), "without --blank", "--blank-treatment");
+        warnOfIdle(leastSamples > 1 || leastShare > 0, "without --min-samples or --min-share", "--group");
         Alignment alignment = input.read(this);
-        FilterResult result = filter.apply(alignment, input.metadata(metadata, alignment, filter.samplesNamed(), this));
+        FilterResult result = FilterStep.run(filter, alignment, input.tables(metadata, compounds, this), messages());
         output.write(result.alignment(), layout, input.text, this);
         result.account().forEach(this::note);
         extra(removed, () -> FeatureLayouts.removed(result.removed()));

@@ -46,6 +46,11 @@ final class Flags {
             case CALIBRATE_LIKE -> "--like";
             case MODEL -> "--model";
             case TERM_ORDER -> "--by";
+            case STANDARD_AMOUNT -> "--standard-amount";
+            case WEIGHT -> "--weight";
+            case THROUGH_ORIGIN -> "--through-origin";
+            case VALUES -> "--values";
+            case DROP_FEATURE -> "filter --drop-feature";
             case DROP_SAMPLE -> "filter --drop-sample";
             case LONG_LAYOUT -> "align --layout long";
             case TRACKING -> "gcaligner track";

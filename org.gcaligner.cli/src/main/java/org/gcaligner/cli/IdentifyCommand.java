@@ -87,6 +87,7 @@ final class IdentifyCommand extends Job {
         List<Identification> found = identifier.identify(alignment, entries, progress("searching"));
         warnings.addAll(identifier.warnings(alignment, entries, found));
         Alignment named = output.named(Identifier.named(alignment, found), input.text, this);
+        AlignmentOutput.warnOfIdleMatrixOptions(layout == Layout.MATRIX, this);
         extra(peaks, () -> PeakLayouts.longAligned(named));
         output.write(
                 named,

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Progress;
+import org.gcaligner.io.internal.steps.Messages;
 import org.gcaligner.io.table.OutputFiles;
 import org.gcaligner.io.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -61,10 +62,14 @@ abstract class Job implements Runnable {
 
     @Override
     public final void run() {
+        // An interrupt runs no finally block, and would leave the files that are half written.
+        Thread onInterrupt = new Thread(files::close);
+        Runtime.getRuntime().addShutdownHook(onInterrupt);
         try (files) {
             work();
             warnings.addAll(files.commit(inputs()));
         } finally {
+            removeHook(onInterrupt);
             terminal.clearProgress();
         }
         if (!quiet) {
@@ -84,6 +89,15 @@ abstract class Job implements Runnable {
         }
     }
 
+    private static void removeHook(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException e) {
+            // The interrupt has come, and the hook is running.
+            Thread.currentThread().interrupt();
+        }
+    }
+
     /** Every path in the call, less one mention of each that is written to. */
     private List<Path> inputs() {
         List<Path> paths = Objects.requireNonNull(spec).args().stream()
@@ -99,6 +113,24 @@ abstract class Job implements Runnable {
     private void prepare(Path file, OutputFiles.Content content) {
         outputs.add(file);
         files.prepare(file, content);
+    }
+
+    Messages messages() {
+        return new Messages(summaries, warnings);
+    }
+
+    /** Whether the call holds an option. */
+    boolean has(String option) {
+        return Objects.requireNonNull(spec).commandLine().getParseResult().hasMatchedOption(option);
+    }
+
+    /** Warns of each of these options that the call holds, unless the condition for their use is met. */
+    void warnOfIdle(boolean used, String condition, String... options) {
+        for (String option : options) {
+            if (!used && has(option)) {
+                warnings.add(option + " has no effect " + condition + ".");
+            }
+        }
     }
 
     void summarise(String line) {

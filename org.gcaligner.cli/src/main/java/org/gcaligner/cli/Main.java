@@ -15,12 +15,10 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.BadSettingException;
-import org.gcaligner.core.compare.Distance;
-import org.gcaligner.core.matrix.MatrixOptions;
-import org.gcaligner.core.track.Tracking;
-import org.gcaligner.io.ReadOptions;
+import org.gcaligner.core.internal.columns.OwnFlags;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ScopeType;
 
 /** Parses the call, runs its command, and turns errors into messages and exit statuses. */
@@ -60,14 +58,14 @@ public final class Main {
             }
         });
         line.registerConverter(Double.class, Main::number).registerConverter(double.class, Main::number);
-        line.registerConverter(MatrixOptions.Zeros.class, word -> choice(MatrixOptions.Zeros.values(), word));
-        line.registerConverter(
-                Distance.class,
-                word -> choice(Distance.values(), word.equalsIgnoreCase("bray") ? "bray-curtis" : word));
-        line.registerConverter(ReadOptions.ColumnType.class, word -> choice(ReadOptions.ColumnType.values(), word));
-        line.registerConverter(Tracking.Fill.class, word -> choice(Tracking.Fill.values(), word));
-        line.setCaseInsensitiveEnumValuesAllowed(true)
-                .setExpandAtFiles(false)
+        for (CommandLine command : line.getSubcommands().values()) {
+            for (OptionSpec option : command.getCommandSpec().options()) {
+                if (option.type().isEnum()) {
+                    takeChoices(line, option.type());
+                }
+            }
+        }
+        line.setExpandAtFiles(false)
                 .setOut(new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true))
                 .setErr(err);
         line.setParameterExceptionHandler((e, call) -> fail(
@@ -96,7 +94,7 @@ public final class Main {
         }
     }
 
-    private static Map<String, Supplier<Job>> commands() {
+    static Map<String, Supplier<Job>> commands() {
         Map<String, Supplier<Job>> commands = new LinkedHashMap<>();
         commands.put("read", ReadCommand::new);
         commands.put("integrate", IntegrateCommand::new);
@@ -124,15 +122,21 @@ public final class Main {
         }
     }
 
-    /** For choices of two words, which are typed with a hyphen. */
-    private static <E extends Enum<E>> E choice(E[] choices, String word) {
+    private static <T> void takeChoices(CommandLine line, Class<T> type) {
+        line.registerConverter(type, word -> choice(type.getEnumConstants(), word));
+    }
+
+    /** A choice of two words is typed with a hyphen or an underscore. */
+    private static <T> T choice(T[] choices, String typed) {
         List<String> words = Arrays.stream(choices)
-                .map(choice -> choice.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .map(choice -> OwnFlags.word((Enum<?>) choice))
                 .toList();
-        if (!words.contains(word.toLowerCase(Locale.ROOT))) {
-            throw new CommandLine.TypeConversionException("expected one of " + words + " but was '" + word + "'");
+        String word = typed.toLowerCase(Locale.ROOT).replace('_', '-');
+        int place = words.indexOf(word.equals("bray") ? "bray-curtis" : word);
+        if (place < 0) {
+            throw new CommandLine.TypeConversionException("expected one of " + words + " but was '" + typed + "'");
         }
-        return choices[words.indexOf(word.toLowerCase(Locale.ROOT))];
+        return choices[place];
     }
 
     private static int fail(PrintWriter err, String message, int status) {

@@ -3,16 +3,13 @@ package org.gcaligner.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.Optional;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
-import org.gcaligner.core.compounds.Compounds;
-import org.gcaligner.core.matrix.ClassSums;
-import org.gcaligner.core.matrix.FeatureMatrix;
+import org.gcaligner.core.align.FeatureNames;
 import org.gcaligner.core.matrix.MatrixOptions;
-import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.io.References;
-import org.gcaligner.io.layout.AmountLayouts;
+import org.gcaligner.io.internal.steps.MatrixStep;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -99,39 +96,31 @@ final class MatrixCommand extends Job {
                         : output.matrixOptions().withRatioTo(standard))
                 .withZeros(zeros, pseudocount);
         options = scale == null ? options : options.withScale(scale);
+        boolean logarithmic = options.scale() == MatrixOptions.Scale.LOG || options.scale() == MatrixOptions.Scale.CLR;
+        warnOfIdle(logarithmic, "without --scale log or clr", "--zeros");
+        warnOfIdle(
+                logarithmic && zeros == MatrixOptions.Zeros.PSEUDOCOUNT,
+                "without --zeros pseudocount and --scale log or clr",
+                "--pseudocount");
+        warnOfIdle(
+                !logarithmic && options.scale() != MatrixOptions.Scale.PRESENCE,
+                "on logarithms or on presence",
+                "--absent");
+        warnOfIdle(reference == null, "with --reference, whose names stay", "--names-from");
         Alignment unnamed = input.read(this);
-        Alignment alignment;
-        FeatureMatrix matrix;
-        if (reference == null) {
-            alignment = output.named(unnamed, input.text, this);
-            matrix = FeatureMatrix.of(alignment, options);
-        } else {
-            List<Feature> features = References.read(input.text.grid(reference, this), input.text.options())
-                    .features();
-            Map<String, String> names = output.names(features);
-            alignment = unnamed.renamed(names);
-            matrix = FeatureMatrix.of(
-                    alignment,
-                    options,
-                    features.stream()
-                            .map(feature -> names.getOrDefault(feature.name(), feature.name()))
-                            .toList());
-        }
-        SampleMetadata about =
-                SampleMetadata.foundIn(alignment.peaks()).with(input.metadata(metadata, alignment, Set.of(), this));
-        Compounds known = new Compounds(alignment, input.compounds(compounds, this));
-        ClassSums sums = new ClassSums(alignment, options, known);
-        if (!sumBy.isEmpty() || meanChainLength) {
-            warnings.addAll(sums.warnings(sumBy.isEmpty() ? Compounds.CHAIN_LENGTH : sumBy));
-        }
-        output.showing(about)
-                .write(
+        Optional<List<Feature>> features = input.grid(reference, this)
+                .map(grid -> References.read(grid, input.text.options()).features());
+        Map<String, String> names = features.map(output::names).orElse(Map.of());
+        Alignment alignment = features.isPresent() ? unnamed.renamed(names) : output.named(unnamed, input.text, this);
+        MatrixStep.Result result = new MatrixStep(options, has("--values"), sumBy, meanChainLength)
+                .run(
                         alignment,
-                        AlignmentOutput.matrix(
-                                sumBy.isEmpty() ? matrix : sums.by(sumBy),
-                                meanChainLength ? sums.meanChainLength().with(about) : about,
-                                this),
-                        this);
-        extra(classes, () -> AmountLayouts.classes(alignment, known, sums.featureShares()));
+                        input.tables(metadata, compounds, this),
+                        features.map(listed -> FeatureNames.renamed(listed, names)),
+                        classes != null,
+                        messages());
+
+        output.showing(result.metadata()).write(alignment, result.matrix(), this);
+        extra(classes, result.classes());
     }
 }

@@ -3,13 +3,9 @@ package org.gcaligner.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.gcaligner.core.align.Alignment;
-import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.core.quantify.CalibrationLine;
-import org.gcaligner.core.quantify.KnownAmount;
 import org.gcaligner.core.quantify.Quantifier;
-import org.gcaligner.io.CompoundTables;
+import org.gcaligner.io.internal.steps.QuantifyStep;
 import org.gcaligner.io.layout.AmountLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.io.report.Reports;
@@ -51,14 +47,16 @@ final class QuantifyCommand extends Job {
             names = "--compounds",
             paramLabel = "FILE",
             order = 5,
-            description = "A table with a row per compound or class, and any of the columns class, factor and like.")
+            description =
+                    "A table with a row per compound or class, and any of the columns class, factor, like, standard and standard_amount.")
     private @Nullable Path compounds;
 
     @Option(
             names = "--calibration",
             paramLabel = "FILE",
             order = 6,
-            description = "The known amounts of the calibration runs: sample, compound and amount.")
+            description =
+                    "The known amounts of the calibration runs: sample, compound and amount. An empty amount leaves that level out.")
     private @Nullable Path calibration;
 
     @Option(
@@ -67,6 +65,9 @@ final class QuantifyCommand extends Job {
             order = 7,
             description = "Weights the lines by 1/amount or its square. Default: none.")
     private CalibrationLine.Weight weight = CalibrationLine.Weight.NONE;
+
+    @Option(names = "--through-origin", order = 7, description = "Fit the lines without an intercept.")
+    private boolean throughOrigin;
 
     @Option(
             names = "--like",
@@ -91,23 +92,13 @@ final class QuantifyCommand extends Job {
 
     @Override
     void work() {
-        Quantifier quantifier = new Quantifier(standard, standardAmount, per, like, weight);
-        Alignment alignment = input.read(this);
-        List<KnownAmount> known = calibration == null
-                ? List.of()
-                : CompoundTables.knownAmounts(input.text.grid(calibration, this), input.text.options());
-        Quantifier.Result amounts = quantifier.quantify(
-                alignment,
-                SampleMetadata.foundIn(alignment.peaks())
-                        .with(input.metadata(
-                                metadata,
-                                alignment,
-                                known.stream().map(KnownAmount::sample).collect(Collectors.toSet()),
-                                this)),
-                input.compounds(compounds, this),
-                known);
-        summarise(amounts.summary());
-        warnings.addAll(amounts.alignment().warnings());
+        warnOfIdle(calibration != null, "without --calibration, so its table is empty", "--lines");
+        Quantifier.Result amounts = QuantifyStep.run(
+                new Quantifier(standard, standardAmount, per, like, weight, throughOrigin),
+                input.read(this),
+                input.tables(metadata, compounds, this),
+                input.grid(calibration, this),
+                messages());
         result(PeakLayouts.longAligned(amounts.alignment()));
         extra(lines, () -> AmountLayouts.calibrations(amounts.lines()));
         text(report, () -> Reports.calibration(amounts));

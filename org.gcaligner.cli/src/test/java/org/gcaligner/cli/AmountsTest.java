@@ -64,13 +64,11 @@ public class AmountsTest extends WithCommands {
     }
 
     @Test
-    public void subtractingAfterQuantifyingIsNamed() throws IOException {
+    public void subtractingAfterQuantifyingUpdatesTheAmounts() throws IOException {
         study("blank 100 10 0 0 0", "a 100 200 600 100 100");
         succeed(QUANTIFY + "-o T/amounts.tsv");
-        assertMentions(
-                succeed("filter T/amounts.tsv --blank blank --blank-treatment subtract")
-                        .err(),
-                "the amounts still hold them");
+        succeed("filter T/amounts.tsv --blank blank --blank-treatment subtract --keep-feature n-C20 -o T/less.tsv");
+        assertEquals(List.of("95"), succeed("matrix T/less.tsv --values amount").column("n-C23"));
     }
 
     @Test
@@ -92,9 +90,9 @@ public class AmountsTest extends WithCommands {
         study("low 100 30 0 0 0", "high 100 210 0 0 0", "a 100 110 410 0 20");
         Files.writeString(file("known.csv"), "sample,n-C23\nlow,10\nhigh,100\n");
         Outcome amounts = succeed(QUANTIFY + "--calibration T/known.csv --like n-C23 --lines T/lines.tsv");
-        assertEquals(List.of("", "50", "200", "5"), amounts.column("amount"));
-        assertEquals(List.of("", "", "above-range", "below-range"), amounts.column("amount_flags"));
-        assertMentions(amounts.err(), "Outside the calibrated range");
+        assertEquals(List.of("", "50", "205", "10"), amounts.column("amount"));
+        assertEquals(List.of("", "", "above-range", ""), amounts.column("amount_flags"));
+        assertMentions(amounts.err(), "above the calibrated range");
         assertMentions(Files.readString(file("lines.tsv")), "n-C23\t2\t5\t1\t1\t10\t100");
     }
 

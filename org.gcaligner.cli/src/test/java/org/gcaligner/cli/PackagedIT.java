@@ -2,6 +2,7 @@ package org.gcaligner.cli;
 
 import static org.gcaligner.testing.Refusals.assertMentions;
 import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertTrue;
 import static org.junit.Assume.assumeTrue;
 
 import java.io.File;
@@ -143,5 +144,31 @@ public class PackagedIT {
             }
         }
         assertRefusedInASmallHeap(workbook, "512 MB");
+    }
+
+    @Test
+    public void anInterruptLeavesNoPartOfAFile() throws Exception {
+        StringBuilder peaks = new StringBuilder("sample,rt,area\n");
+        for (int peak = 0; peak < 300_000; peak++) {
+            peaks.append("s" + peak / 100 + "," + (1 + peak % 100) + "," + peak + "\n");
+        }
+        Path input = Files.writeString(temporary.getRoot().toPath().resolve("peaks.csv"), peaks);
+        File folder = temporary.newFolder();
+        Process process = new ProcessBuilder(
+                        JAVA,
+                        "-jar",
+                        JAR.toAbsolutePath().toString(),
+                        "read",
+                        input.toString(),
+                        "-o",
+                        new File(folder, "peaks.xlsx").toString())
+                .start();
+        while (process.isAlive() && folder.list().length == 0) {
+            Thread.sleep(5);
+        }
+        assertTrue(process.isAlive());
+        process.destroy();
+        process.waitFor();
+        assertEquals(List.of(), List.of(folder.list()));
     }
 }

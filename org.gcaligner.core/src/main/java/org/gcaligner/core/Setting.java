@@ -39,6 +39,12 @@ public enum Setting {
     CALIBRATE_LIKE,
     MODEL,
     TERM_ORDER,
+    STANDARD_AMOUNT,
+    WEIGHT,
+    THROUGH_ORIGIN,
+    VALUES,
+    /** The filter's choice of features to drop. */
+    DROP_FEATURE,
     /** The filter's choice of samples to drop, which later steps point back to. */
     DROP_SAMPLE,
     /** The aligner's output with a row per peak. */

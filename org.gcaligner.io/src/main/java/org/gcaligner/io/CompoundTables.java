@@ -1,5 +1,6 @@
 package org.gcaligner.io;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -20,7 +21,8 @@ import org.gcaligner.io.table.Grid;
 /** Reads a user's tables of compounds and of known amounts. */
 public final class CompoundTables {
     private static final Pattern COMPOUND = Pattern.compile("(?i)(compound|feature|analyte)([ _.]?name)?|name");
-    private static final Pattern FACTOR = Pattern.compile("(?i)(relative[ _.]?)?(response[ _.]?)?factor|r?rf");
+    private static final Pattern FACTOR =
+            Pattern.compile("(?i)((rel(ative|\\.)?[ _.]?)?(response[ _.]?)?factor|r?rf) ?([(\\[].*)?");
     private static final Pattern AMOUNT = Pattern.compile("(?i)(amount|conc(entration)?|known)\\b.*|amount_.*");
 
     private CompoundTables() {}
@@ -58,7 +60,9 @@ public final class CompoundTables {
                                 : column == factor
                                         ? Text.number(positive(grid, row, column, notation))
                                         : grid.text(row, column));
-                cells.putIfAbsent(header.names().get(column).toLowerCase(Locale.ROOT), grid.text(row, column));
+                if (column != factor) {
+                    cells.putIfAbsent(header.names().get(column).toLowerCase(Locale.ROOT), grid.text(row, column));
+                }
             }
             String name = compound >= 0 && !grid.text(row, compound).isEmpty()
                     ? grid.text(row, compound)
@@ -81,6 +85,11 @@ public final class CompoundTables {
 
     /** With the columns sample, compound and amount, or with a row per sample and a column per compound. */
     public static List<KnownAmount> knownAmounts(Grid grid, ReadOptions options) {
+        return knownAmounts(grid, options, new ArrayList<>());
+    }
+
+    /** An empty amount is NaN, which leaves that level out. Warnings are added to the list. */
+    public static List<KnownAmount> knownAmounts(Grid grid, ReadOptions options, List<String> warnings) {
         Header header = Header.require(grid, "a column 'sample'", names -> Role.SAMPLE.find(names) >= 0);
         List<String> names = header.names();
         int sample = Role.SAMPLE.find(names);
@@ -105,23 +114,42 @@ public final class CompoundTables {
                 column -> false,
                 column -> Arrays.binarySearch(columns, column) >= 0,
                 options);
+        List<String> unused = IntStream.range(0, names.size())
+                .filter(i -> compound >= 0
+                        && i != sample
+                        && i != compound
+                        && i != amount
+                        && !names.get(i).isEmpty())
+                .mapToObj(names::get)
+                .toList();
+        if (!unused.isEmpty()) {
+            warnings.add(grid.source() + ": only the sample, the compound and the amount are used, and not "
+                    + Text.some(unused) + ".");
+        }
         Map<List<String>, KnownAmount> known = new LinkedHashMap<>();
         for (int row : header.rows()) {
+            List<KnownAmount> ofRow = new ArrayList<>();
             for (int column : columns) {
-                double value = compound >= 0
-                        ? notation.require(grid, row, column, "amount")
-                        : notation.optional(grid, row, column, "amount");
-                KnownAmount own = new KnownAmount(
-                        grid.text(row, sample), compound >= 0 ? grid.text(row, compound) : names.get(column), value);
-                if (value < 0 || (value >= 0 && known.put(List.of(own.sample(), own.compound()), own) != null)) {
+                String name = compound >= 0 ? grid.text(row, compound) : names.get(column);
+                ofRow.add(
+                        new KnownAmount(grid.text(row, sample), name, notation.optional(grid, row, column, "amount")));
+            }
+            // A run without any amount is still a calibration run.
+            if (ofRow.stream().anyMatch(own -> !Double.isNaN(own.amount()))) {
+                ofRow.removeIf(own -> Double.isNaN(own.amount()));
+            } else {
+                ofRow.subList(Math.min(1, ofRow.size()), ofRow.size()).clear();
+            }
+            for (KnownAmount own : ofRow) {
+                if (own.amount() < 0 || known.put(List.of(own.sample(), own.compound()), own) != null) {
                     throw grid.refuse(
                             row,
-                            column,
-                            "the amount is negative, or the second for this run and compound. Correct it.");
+                            "the amount of '" + own.compound()
+                                    + "' is negative, or the second for this run. Correct it.");
                 }
             }
         }
-        if (known.isEmpty()) {
+        if (known.values().stream().allMatch(own -> Double.isNaN(own.amount()))) {
             throw grid.refuse("there is no known amount. Give a row for each calibration run and compound.");
         }
         return List.copyOf(known.values());

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.gcaligner.core.edit.Correction;
 import org.gcaligner.core.edit.PeakAddress;
-import org.gcaligner.io.internal.cells.FeatureColumns;
+import org.gcaligner.core.internal.columns.OwnFlags;
 import org.gcaligner.io.internal.cells.Header;
 import org.gcaligner.io.internal.cells.Notation;
 import org.gcaligner.io.internal.cells.Role;
@@ -66,7 +66,7 @@ public final class Corrections {
                 () -> corrections.stream().map(own -> {
                     PeakAddress target = Objects.requireNonNullElse(own.target(), none);
                     return List.of(
-                            FeatureColumns.word(own.action()),
+                            OwnFlags.word(own.action()),
                             own.peak().sample(),
                             own.peak().rt(),
                             target.sample(),

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.FeatureIdentity;
 import org.gcaligner.core.consensus.Reference;
+import org.gcaligner.core.internal.columns.OwnFlags;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.spectra.Spectrum;
 import org.gcaligner.io.internal.cells.FeatureColumns;
@@ -67,7 +68,7 @@ public final class References {
                     model.applyAsDouble(FeatureColumns.AREA_SPREAD),
                     model.applyAsDouble(FeatureColumns.OVERLOAD),
                     model.applyAsDouble(FeatureColumns.DRIFT),
-                    FeatureColumns.parseFlags(saved ? grid.text(row, header.column(FeatureColumns.FLAGS)) : ""),
+                    OwnFlags.FEATURE.in(saved ? grid.text(row, header.column(FeatureColumns.FLAGS)) : ""),
                     identity(header, row, saved, notation)));
         }
         if (features.isEmpty()) {

@@ -130,13 +130,7 @@ public final class Alignment {
 
     /** With new names for the features whose present name is a key. */
     public Alignment renamed(Map<String, String> names) {
-        return new Alignment(
-                this,
-                features.stream()
-                        .map(feature -> feature.with(
-                                names.getOrDefault(feature.name(), feature.name()), feature.samples(), feature.flags()))
-                        .toList(),
-                warnings);
+        return new Alignment(this, FeatureNames.renamed(features, names), warnings);
     }
 
     /**

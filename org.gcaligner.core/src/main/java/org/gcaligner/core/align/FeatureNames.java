@@ -27,6 +27,14 @@ public final class FeatureNames {
         return alignment.renamed(byVote(alignment.features()));
     }
 
+    /** With the new names of those whose present name is a key. */
+    public static List<Feature> renamed(List<Feature> features, Map<String, String> names) {
+        return features.stream()
+                .map(feature -> feature.with(
+                        names.getOrDefault(feature.name(), feature.name()), feature.samples(), feature.flags()))
+                .toList();
+    }
+
     /** The new names by the old. */
     public static Map<String, String> byVote(List<Feature> features) {
         return unique(

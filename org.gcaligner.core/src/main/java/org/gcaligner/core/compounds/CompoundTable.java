@@ -2,8 +2,11 @@ package org.gcaligner.core.compounds;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * A user's facts about compounds.
@@ -16,6 +19,17 @@ public record CompoundTable(String source, Map<String, Map<String, String>> rows
 
     public CompoundTable {
         rows = Collections.unmodifiableMap(new LinkedHashMap<>(rows));
+    }
+
+    /** Those that hold anything, besides the compounds' names. */
+    public List<String> columns() {
+        Set<String> columns = new TreeSet<>();
+        rows.forEach((name, row) -> row.forEach((column, cell) -> {
+            if (!cell.isEmpty() && (!cell.equals(name) || column.equals(Compounds.CLASS)) && !column.contains(" ")) {
+                columns.add(column);
+            }
+        }));
+        return List.copyOf(columns);
     }
 
     public boolean has(String column) {

@@ -30,6 +30,7 @@ public final class Compounds {
     private final List<Map<String, String>> listed = new ArrayList<>();
     private final List<Optional<Structure>> structures;
     private final Set<String> unused;
+    private final boolean ownClasses;
 
     public Compounds(Alignment alignment, CompoundTable table) {
         this.alignment = alignment;
@@ -52,10 +53,23 @@ public final class Compounds {
                     }
                     unused.remove(name);
                 }));
+        ownClasses =
+                listed.stream().anyMatch(row -> !row.getOrDefault(CLASS, "").isEmpty());
         Set<String> classes = IntStream.range(0, features.size())
                 .mapToObj(feature -> value(feature, CLASS).toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
         unused.removeIf(name -> classes.contains(name.toLowerCase(Locale.ROOT)));
+    }
+
+    /** The classes that these names show. */
+    public static List<String> classesOf(List<String> names) {
+        boolean fattyAcids = names.stream().anyMatch(StructureNames::isFattyAcid);
+        return names.stream()
+                .flatMap(name -> Structure.ofName(name, fattyAcids).stream())
+                .map(Structure::compoundClass)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** Its own, that without the position which tells namesakes apart, and its peaks' where that is clear. */
@@ -80,13 +94,9 @@ public final class Compounds {
     public String value(int feature, String column) {
         String own = listed.get(feature).getOrDefault(column.toLowerCase(Locale.ROOT), "");
         // The user's classes and ours would not be one system.
-        return !own.isEmpty() || (column.equalsIgnoreCase(CLASS) && hasOwnClasses())
+        return !own.isEmpty() || (column.equalsIgnoreCase(CLASS) && ownClasses)
                 ? own
                 : structures.get(feature).map(found -> derived(found, column)).orElse("");
-    }
-
-    private boolean hasOwnClasses() {
-        return listed.stream().anyMatch(row -> !row.getOrDefault(CLASS, "").isEmpty());
     }
 
     private static String derived(Structure structure, String column) {
@@ -106,6 +116,12 @@ public final class Compounds {
                 .map(row -> row.getValue().getOrDefault(column, ""))
                 .findFirst()
                 .orElse("");
+    }
+
+    /** The cell in the feature's own row, or else in its class's. */
+    public String ownOrClassValue(int feature, String column) {
+        String own = value(feature, column);
+        return own.isEmpty() && table.has(column) ? classValue(feature, column) : own;
     }
 
     public boolean isListed(int feature) {

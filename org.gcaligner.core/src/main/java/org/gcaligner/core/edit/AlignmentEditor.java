@@ -20,6 +20,8 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.FeatureDraft;
 import org.gcaligner.core.edit.PeakFinder.Slot;
 import org.gcaligner.core.internal.AreaAccount;
+import org.gcaligner.core.internal.DerivedValues;
+import org.gcaligner.core.internal.columns.Step;
 
 /** Applies corrections in order. Excluded peaks stay in the alignment, unassigned. */
 public final class AlignmentEditor {
@@ -31,6 +33,9 @@ public final class AlignmentEditor {
     private final Map<String, Integer> splitByName = new HashMap<>();
     /** The last correction that moved each peak, oldest first. */
     private final Map<Slot, Correction> moved = new LinkedHashMap<>();
+
+    /** The peak that each summed piece has followed. Two peaks that trade places share a feature for a while. */
+    private final Map<Slot, Slot> followed = new HashMap<>();
 
     private AlignmentEditor(Alignment alignment) {
         this.alignment = alignment;
@@ -101,21 +106,24 @@ public final class AlignmentEditor {
         List<AlignedSample> samples = IntStream.range(0, peaks.size())
                 .mapToObj(i -> alignment.samples().get(i).withPeaks(peaks.get(i)))
                 .toList();
-        return Alignment.tidied(samples, drafts, alignment.columns(), alignment.axis(), warnings);
+        return DerivedValues.updated(
+                Step.EDIT,
+                alignment,
+                Alignment.tidied(samples, drafts, alignment.columns(), alignment.axis(), warnings));
     }
 
     private void apply(Correction correction) {
         Slot slot = finder.find(correction.peak(), correction);
         switch (correction.action()) {
-            case MOVE -> move(List.of(slot), target(correction), correction);
+            case MOVE -> moveWithPieces(slot, target(correction), false, correction);
             case MERGE -> merge(correction);
             case SUM -> sum(slot, target(correction), correction);
-            case SPLIT -> move(List.of(slot), splitOff(correction), correction);
+            case SPLIT -> moveWithPieces(slot, splitOff(correction), false, correction);
             case NAME -> rename(featureOf(correction.peak(), correction), correction);
             case ACCEPT -> accept(slot);
             case ACCEPT_FEATURE ->
                 slotsOf(featureOf(correction.peak(), correction)).forEach(this::accept);
-            case EXCLUDE -> move(List.of(slot), AlignedPeak.UNASSIGNED, correction);
+            case EXCLUDE -> moveWithPieces(slot, AlignedPeak.UNASSIGNED, false, correction);
             case EXCLUDE_FEATURE ->
                 move(slotsOf(featureOf(correction.peak(), correction)), AlignedPeak.UNASSIGNED, correction);
         }
@@ -135,7 +143,7 @@ public final class AlignmentEditor {
             throw correction.refuse("sample '" + correction.peak().sample()
                     + "' has no other peak in the target's feature to add this one to. Move it there instead.");
         }
-        place(slot, target, true, correction);
+        moveWithPieces(slot, target, true, correction);
     }
 
     private boolean hasOther(Slot slot, int feature) {
@@ -213,6 +221,22 @@ public final class AlignmentEditor {
 
     private void move(List<Slot> slots, int feature, Correction correction) {
         slots.forEach(slot -> place(slot, feature, false, correction));
+    }
+
+    /** The pieces that were summed into a peak are part of it, and go where it goes. */
+    private void moveWithPieces(Slot slot, int feature, boolean summed, Correction correction) {
+        AlignedPeak mover = peak(slot);
+        boolean resident = !moved.containsKey(slot) || !hasOther(slot, mover.feature());
+        for (int i = 0; !mover.summed() && i < peaks.get(slot.sample()).size(); i++) {
+            Slot piece = new Slot(slot.sample(), i);
+            boolean belongs = followed.containsKey(piece) ? slot.equals(followed.get(piece)) : resident;
+            if (belongs && peak(piece).summed() && peak(piece).feature() == mover.feature()) {
+                place(piece, feature, feature != AlignedPeak.UNASSIGNED, correction);
+                followed.compute(piece, (any, earlier) -> summed ? null : slot);
+            }
+        }
+        followed.remove(slot);
+        place(slot, feature, summed, correction);
     }
 
     private void accept(Slot slot) {

@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Setting;
@@ -20,7 +19,8 @@ import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.internal.AreaAccount;
-import org.gcaligner.core.peaks.SampleMetadata;
+import org.gcaligner.core.internal.DerivedValues;
+import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.core.trace.Integration;
 import org.gcaligner.core.trace.Trace;
 
@@ -100,6 +100,10 @@ public final class GapFiller {
 
     /** With the peaks that were found. Every sample must have had its run, or zeros that were checked and zeros that were not would look alike. */
     public Alignment alignment() {
+        return DerivedValues.updated(Step.FILL, alignment, withFilledPeaks());
+    }
+
+    Alignment withFilledPeaks() {
         List<String> without = alignment.samples().stream()
                 .map(AlignedSample::name)
                 .filter(name -> !outcomes.containsKey(name))
@@ -131,15 +135,11 @@ public final class GapFiller {
                             + Text.some(subtracted) + ". Fill first, and then filter.");
         }
         warnOfLargeGain(added(), warnings);
-        SampleMetadata metadata = SampleMetadata.foundIn(alignment.peaks());
-        return Alignment.of(
-                alignment.samples().stream()
-                        .map(sample -> completed(sample, metadata))
-                        .toList(),
-                alignment.drafts(),
-                alignment.columns(),
-                alignment.axis(),
-                warnings);
+        NewPeakCells cells = new NewPeakCells(alignment);
+        List<AlignedSample> completed = alignment.samples().stream()
+                .map(sample -> completed(sample, cells))
+                .toList();
+        return Alignment.of(completed, alignment.drafts(), alignment.columns(), alignment.axis(), warnings);
     }
 
     static void warnOfLargeGain(AreaAccount added, List<String> warnings) {
@@ -159,28 +159,13 @@ public final class GapFiller {
         return Objects.requireNonNull(outcomes.get(sample));
     }
 
-    /** What all of a sample's peaks have in common describes the sample, and so holds for a new peak too. Other cells are empty. */
-    static List<String> describing(Alignment alignment, AlignedSample sample, SampleMetadata metadata) {
-        return alignment.columns().attributes().stream()
-                .map(column -> metadata.columns().contains(column)
-                        ? metadata.of(sample.name()).get(metadata.columns().indexOf(column))
-                        : "")
-                .toList();
-    }
-
-    private AlignedSample completed(AlignedSample sample, SampleMetadata metadata) {
-        List<String> common = describing(alignment, sample, metadata);
-        Stream<AlignedPeak> added = outcome(sample.name()).filled.stream()
-                .map(own -> own.withPeak(own.peak()
-                        .withAttributes(IntStream.range(0, common.size())
-                                .mapToObj(column ->
-                                        own.peak().attributes().get(column).isEmpty()
-                                                ? common.get(column)
-                                                : own.peak().attributes().get(column))
-                                .toList())));
-        return sample.withPeaks(Stream.concat(sample.peaks().stream(), added)
-                .sorted(Comparator.comparingDouble(peak -> peak.peak().rt()))
-                .toList());
+    private AlignedSample completed(AlignedSample sample, NewPeakCells cells) {
+        List<AlignedPeak> peaks = new ArrayList<>(sample.peaks());
+        for (AlignedPeak filled : outcome(sample.name()).filled) {
+            peaks.add(filled.withPeak(cells.completed(filled.peak(), sample, null)));
+        }
+        peaks.sort(Comparator.comparingDouble(peak -> peak.peak().rt()));
+        return sample.withPeaks(peaks);
     }
 
     /** Sample by sample, in time order. */

@@ -3,8 +3,11 @@ package org.gcaligner.core.fill;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.internal.columns.OwnColumn;
+import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.core.trace.Component;
 import org.gcaligner.core.trace.Trace;
 
@@ -21,7 +24,10 @@ public record Refit(
         Map<String, List<Component>> components,
         String summary) {
     /** The columns that a refit writes anew, where the table has them. */
-    public static final List<String> COLUMNS = RefittedTable.MEASURED;
+    public static final List<String> COLUMNS = Stream.concat(
+                    OwnColumn.madeBy(Step.INTEGRATE).stream(), Stream.of(OwnColumn.FLAGS))
+            .map(OwnColumn::header)
+            .toList();
     /** A study's runs, which may be asked for twice. */
     @FunctionalInterface
     public interface Runs {
@@ -44,7 +50,7 @@ public record Refit(
                     }
                 },
                 progress.part(0, 0.4));
-        Alignment filled = filler.alignment();
+        Alignment filled = filler.withFilledPeaks();
         Map<String, Refitted> results = Map.of();
         if (spectra.hasRuns()) {
             results = spectra.results(runs, progress.part(0.4, 1));

@@ -14,7 +14,9 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.deconvolution.internal.FailedFits;
 import org.gcaligner.core.internal.AreaAccount;
+import org.gcaligner.core.internal.DerivedValues;
 import org.gcaligner.core.internal.Stats;
+import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.core.trace.Component;
 
 /** Puts a refit's results together: the table, the features that stay absent, and what the user must know. */
@@ -31,7 +33,7 @@ final class RefitOutcome {
         this.filled = filled;
         this.results = results;
         table = new RefittedTable(filled);
-        refitted = table.with(this::resultOf);
+        refitted = DerivedValues.updated(Step.REFIT, aligned, table.with(this::resultOf));
     }
 
     private Refitted resultOf(String sample) {

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
@@ -18,23 +17,18 @@ import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.FeatureDraft;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.Peak;
-import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.core.trace.TraceTables;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the parts of a joint fit into an alignment. */
 final class RefittedTable {
-    /** The columns that describe a peak's integration. All others stay with the peak that a part replaces. */
-    static final List<String> MEASURED =
-            List.of("height", "start", "end", "signal_to_noise", "flags", "input_flags", "spectrum", "quant_ion");
-
     private final Alignment alignment;
-    private final SampleMetadata metadata;
+    private final NewPeakCells cells;
     private final Map<Refitted.Slot, Integer> added = new LinkedHashMap<>();
 
     RefittedTable(Alignment alignment) {
         this.alignment = alignment;
-        metadata = SampleMetadata.foundIn(alignment.peaks());
+        cells = new NewPeakCells(alignment);
     }
 
     /** Features keep their names. Those whose peaks all went to others are gone. */
@@ -90,14 +84,9 @@ final class RefittedTable {
     private AlignedPeak peak(
             AlignedSample sample, Refitted.Part part, @Nullable AlignedPeak before, Expectations expected) {
         Feature feature = alignment.features().get(part.slot().feature());
-        List<String> columns = alignment.columns().attributeNames();
-        Peak measured = TraceTables.peak(part.component(), part.scale(), columns);
-        List<String> others = before == null
-                ? GapFiller.describing(alignment, sample, metadata)
-                : before.peak().attributes();
-        Peak peak = measured.withAttributes(IntStream.range(0, columns.size())
-                .mapToObj(i -> (MEASURED.contains(columns.get(i)) ? measured.attributes() : others).get(i))
-                .toList());
+        Peak measured = TraceTables.peak(
+                part.component(), part.scale(), alignment.columns().attributeNames());
+        Peak peak = cells.completed(measured, sample, before == null ? null : before.peak());
         double position = Text.round(expected.position(feature, peak.rt()), 7);
         double drift = expected.isModelled() ? Text.round(expected.drift(feature), 5) : 0;
         double widths = (peak.rt() - expected.time(feature) - part.slot().offset())

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.gcaligner.core.align.Member;
+import org.gcaligner.core.internal.Stats;
 
 /**
  * One feature in the blanks and in the samples.
@@ -12,8 +13,9 @@ import org.gcaligner.core.align.Member;
  * @param level its mean area over all blanks, in which an absent peak counts as 0
  * @param typical its mean area in the samples that hold it. A median would sink to the specks that filling adds
  * @param share of the samples that hold it
+ * @param area its sum over the samples, in which a peak without an area counts as 1
  */
-record BlankEvidence(List<Member> inBlanks, double level, double typical, double share) {
+record BlankEvidence(List<Member> inBlanks, double level, double typical, double share, double area) {
     static BlankEvidence of(List<Member> members, BitSet blanks, BitSet samples) {
         List<Member> inBlanks =
                 members.stream().filter(member -> blanks.get(member.sample())).toList();
@@ -25,7 +27,10 @@ record BlankEvidence(List<Member> inBlanks, double level, double typical, double
                 inBlanks,
                 inBlanks.stream().mapToDouble(Member::area).sum() / Math.max(1, blanks.cardinality()),
                 Arrays.stream(areas).average().orElse(0),
-                (double) areas.length / samples.cardinality());
+                (double) areas.length / samples.cardinality(),
+                Arrays.stream(areas)
+                        .map(area -> Math.max(0, Stats.orElse(area, 1)))
+                        .sum());
     }
 
     /** The blanks' peaks that the integrator found by itself. Filling finds a speck of nearly anything. */

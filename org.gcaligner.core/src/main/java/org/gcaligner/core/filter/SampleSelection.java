@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.internal.columns.OwnFlags;
 import org.gcaligner.core.peaks.SampleMetadata;
 
 /**
@@ -34,7 +34,7 @@ public record SampleSelection(List<String> kept, List<String> dropped) {
 
     /** The entry that matches the samples with this flag. */
     public static String entry(AlignedSample.Flag flag) {
-        return FLAG + "=" + flag.name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return FLAG + "=" + OwnFlags.word(flag);
     }
 
     /** The places of the samples that go. */

@@ -77,7 +77,8 @@ public final class ClassSums {
                         compounds.warnings().stream(),
                         left.isEmpty()
                                 ? Stream.empty()
-                                : Stream.of("Without a " + column.replace('_', ' ') + ", and so unclassified: "
+                                : Stream.of("The unclassified features, whose " + column.replace('_', ' ')
+                                        + " is not known, are "
                                         + Text.count(left.size(), "feature") + " with "
                                         + Text.percent(left.stream()
                                                 .mapToDouble(name -> shares.getOrDefault(name, 0.0))

@@ -21,7 +21,10 @@ import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.compounds.Compounds;
+import org.gcaligner.core.internal.DerivedValues;
+import org.gcaligner.core.internal.Neighbours;
 import org.gcaligner.core.internal.Stats;
+import org.gcaligner.core.internal.columns.OwnColumn;
 import org.gcaligner.core.matrix.MatrixOptions.Absent;
 import org.gcaligner.core.matrix.MatrixOptions.Scale;
 import org.gcaligner.core.matrix.MatrixOptions.Zeros;
@@ -60,6 +63,11 @@ public final class FeatureMatrix {
                         || isStandard(alignment.features().get(feature))));
         source = source(alignment, options, warnings);
         standard = options.scale() == Scale.RATIO ? findStandard(alignment, options.standard(), source) : -1;
+        if (standard >= 0) {
+            Neighbours.dwarfing(alignment, standard)
+                    .ifPresent(neighbour ->
+                            warnings.add(Neighbours.warning(alignment.features().get(standard), neighbour)));
+        }
     }
 
     public static FeatureMatrix of(Alignment alignment, MatrixOptions options) {
@@ -214,7 +222,11 @@ public final class FeatureMatrix {
             return peak -> peak.peak().ri();
         }
         int position = alignment.columns().position(column);
-        if (!alignment.columns().attributes().get(position).numeric()) {
+        if (position == OwnColumn.AMOUNT.in(alignment.columns())) {
+            DerivedValues.requireCurrentAmounts(alignment);
+        }
+        if (!alignment.columns().attributes().get(position).numeric()
+                && !alignment.features().isEmpty()) {
             throw new BadInputException(
                     "Column '" + column + "' holds text, so it cannot fill the matrix. Choose a numeric column.");
         }

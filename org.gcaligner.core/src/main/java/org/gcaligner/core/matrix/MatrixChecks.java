@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Setting;
@@ -14,6 +15,11 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.SampleCheck;
 import org.gcaligner.core.internal.AreaAccount;
+import org.gcaligner.core.internal.columns.AmountFlag;
+import org.gcaligner.core.internal.columns.OwnColumn;
+import org.gcaligner.core.internal.columns.OwnFlags;
+import org.gcaligner.core.peaks.Peak;
+import org.gcaligner.core.trace.TracePeak;
 
 /** What the aligned peaks show and the matrix no longer will, so that later steps could not warn of it. */
 final class MatrixChecks {
@@ -31,10 +37,7 @@ final class MatrixChecks {
         AreaAccount unassigned = new AreaAccount(total);
         AreaAccount saturated = new AreaAccount(total);
         AreaAccount kept = new AreaAccount(total);
-        int flags = alignment.columns().attributeNames().stream()
-                .map(name -> name.replaceFirst("^input_", ""))
-                .toList()
-                .indexOf("flags");
+        Function<Peak, Set<TracePeak.Flag>> flags = OwnFlags.INTEGRATION.reader(alignment.columns());
         for (AlignedSample sample : alignment.samples()) {
             for (AlignedPeak peak : sample.peaks()) {
                 double area = AreaAccount.area(peak);
@@ -49,7 +52,7 @@ final class MatrixChecks {
                 }
                 if (!isColumn.test(peak.feature())) {
                     unlisted.add(feature.name(), area);
-                } else if (flags >= 0 && peak.peak().attributes().get(flags).contains("saturated")) {
+                } else if (flags.apply(peak.peak()).contains(TracePeak.Flag.SATURATED)) {
                     saturated.add(feature.name(), area);
                 } else if (feature.flags().contains(Feature.Flag.KEPT)) {
                     kept.add(feature.name(), area);
@@ -57,8 +60,11 @@ final class MatrixChecks {
             }
         }
         List<String> warnings = new ArrayList<>();
-        add(warnings, "Not among the given features, so not in the matrix, is ", unlisted, ".");
-        add(warnings, "In no feature, so not in the matrix, is ", unassigned, ".");
+        if (options.column().equals(OwnColumn.AMOUNT.header())) {
+            warnOfMissingStandards(alignment, warnings);
+        }
+        add(warnings, "The matrix leaves out the features that the reference lacks. They hold ", unlisted, ".");
+        add(warnings, "The matrix leaves out the peaks that are in no feature. They hold ", unassigned, ".");
         if (options.scale() != MatrixOptions.Scale.PRESENCE) {
             add(
                     warnings,
@@ -69,7 +75,7 @@ final class MatrixChecks {
         if (options.scale() == MatrixOptions.Scale.RELATIVE || options.scale() == MatrixOptions.Scale.CLR) {
             add(
                     warnings,
-                    "The totals count what was kept against the blanks, ",
+                    "The totals include features that were kept although the blanks have them. They hold ",
                     kept,
                     ". An internal standard there makes dilute samples seem to differ from concentrated ones. Take ratios to it "
                             + Setting.INTERNAL_STANDARD + ", or let the filter remove it.");
@@ -95,9 +101,11 @@ final class MatrixChecks {
                 .map(SampleCheck::sample)
                 .toList();
         if (!failed.isEmpty() && options.scale() != MatrixOptions.Scale.AREA) {
-            warnings.add("With few or faint peaks, or an early end, like a blank or a failed run: " + Text.some(failed)
-                    + ". Once scaled, one such sample can outweigh a real difference. If that is what they are, drop them "
-                    + Setting.DROP_SAMPLE + ".");
+            warnings.add(
+                    "These samples look like blanks or failed runs, because their peaks are few or faint, or end early: "
+                            + Text.some(failed)
+                            + ". Once scaled, one such sample can outweigh a real difference. If that is what they are, drop them "
+                            + Setting.DROP_SAMPLE + ".");
         }
         return warnings;
     }
@@ -105,6 +113,22 @@ final class MatrixChecks {
     private static void add(List<String> warnings, String before, AreaAccount account, String after) {
         if (!account.isEmpty()) {
             warnings.add(before + account + after);
+        }
+    }
+
+    private static void warnOfMissingStandards(Alignment alignment, List<String> warnings) {
+        Function<Peak, Set<AmountFlag>> flags = OwnFlags.AMOUNT.reader(alignment.columns());
+        List<String> samples = new ArrayList<>();
+        for (AlignedSample sample : alignment.samples()) {
+            if (sample.peaks().stream()
+                    .anyMatch(peak -> flags.apply(peak.peak()).contains(AmountFlag.NO_STANDARD))) {
+                samples.add(sample.name());
+            }
+        }
+        if (!samples.isEmpty()) {
+            warnings.add("Amounts are missing in " + Text.some(samples)
+                    + ", where the quantifier found no internal standard. Assign its peak and quantify again, or drop those samples "
+                    + Setting.DROP_SAMPLE + ".");
         }
     }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.BadInputException;
+import org.gcaligner.core.internal.columns.OwnColumn;
 
 /** Facts about whole samples, such as species or colony, by sample name. */
 public record SampleMetadata(List<Attribute> columns, Map<String, List<String>> rows) {
@@ -21,12 +22,16 @@ public record SampleMetadata(List<Attribute> columns, Map<String, List<String>> 
     }
 
     /**
-     * The attributes that have one value within each sample. Numbers that are the same in all samples are left out: they are an instrument's unused columns.
+     * The attributes that have one value within each sample, other than our own. Numbers that are the same in all samples are left out: they are an instrument's unused columns.
      */
     public static SampleMetadata foundIn(PeakTable peaks) {
         List<Attribute> attributes = peaks.columns().attributes();
+        List<String> names = peaks.columns().attributeNames();
         List<Integer> kept = IntStream.range(0, attributes.size())
-                .filter(column -> describesSamples(peaks, column))
+                .filter(column -> OwnColumn.headed(names.get(column), names)
+                                .filter(OwnColumn::isCarried)
+                                .isEmpty()
+                        && describesSamples(peaks, column))
                 .boxed()
                 .toList();
         Map<String, List<String>> rows = new LinkedHashMap<>();

@@ -11,6 +11,8 @@ import java.util.function.ToDoubleFunction;
 public record CalibrationLine(
         String feature, List<Point> points, double intercept, double slope, double r2, double detectionLimit) {
     private static final double DEVIATIONS = 3.3;
+    private static final double TOLERANCE = 0.2;
+    private static final double LOWEST_TOLERANCE = 0.3;
 
     /** The response is the area, or with an internal standard, the ratio to its area times its amount. */
     public record Point(String sample, double amount, double response) {}
@@ -30,31 +32,42 @@ public record CalibrationLine(
         points = List.copyOf(points);
     }
 
-    /** With one level only, the line goes through the origin. A weighted line leaves out the blanks, whose weight would be infinite. */
-    static CalibrationLine through(String feature, List<Point> all, Weight weight) {
+    /** With one level only, the line goes through the origin in any case. A weighted line leaves out the blanks, whose weight would be infinite. */
+    static CalibrationLine through(String feature, List<Point> all, Weight weight, boolean throughOrigin) {
         List<Point> points = all.stream()
                 .filter(point -> weight == Weight.NONE || point.amount > 0)
                 .toList();
-        ToDoubleFunction<ToDoubleFunction<Point>> sum = term -> points.stream()
+        boolean severalLevels = points.stream().map(Point::amount).distinct().count() > 1;
+        boolean hasIntercept = severalLevels && !throughOrigin;
+        double total = sum(points, weight, point -> 1);
+        double amount = hasIntercept ? sum(points, weight, Point::amount) / total : 0;
+        double response = hasIntercept ? sum(points, weight, Point::response) / total : 0;
+        double slope = sum(points, weight, point -> (point.amount - amount) * (point.response - response))
+                / sum(points, weight, point -> Math.pow(point.amount - amount, 2));
+        double intercept = response - slope * amount;
+        double residuals = sum(points, weight, point -> Math.pow(point.response - intercept - slope * point.amount, 2));
+        double r2 = 1 - residuals / sum(points, weight, point -> Math.pow(point.response - response, 2));
+        int freedom = points.size() - (hasIntercept ? 2 : 1);
+        double lowest = points.stream().mapToDouble(Point::amount).min().orElse(Double.NaN);
+        double limit =
+                freedom > 0 ? DEVIATIONS * Math.sqrt(residuals / freedom / weight.of(lowest)) / slope : Double.NaN;
+        return new CalibrationLine(feature, points, intercept, slope, severalLevels ? r2 : Double.NaN, limit);
+    }
+
+    private static double sum(List<Point> points, Weight weight, ToDoubleFunction<Point> term) {
+        return points.stream()
                 .mapToDouble(point -> weight.of(point.amount) * term.applyAsDouble(point))
                 .sum();
-        boolean sloped = points.stream().map(Point::amount).distinct().count() > 1;
-        double total = sum.applyAsDouble(point -> 1);
-        double amount = sloped ? sum.applyAsDouble(Point::amount) / total : 0;
-        double response = sloped ? sum.applyAsDouble(Point::response) / total : 0;
-        double slope = sum.applyAsDouble(point -> (point.amount - amount) * (point.response - response))
-                / sum.applyAsDouble(point -> Math.pow(point.amount - amount, 2));
-        double intercept = response - slope * amount;
-        double left = sum.applyAsDouble(point -> Math.pow(point.response - intercept - slope * point.amount, 2));
-        int freedom = points.size() - (sloped ? 2 : 1);
-        double lowest = points.stream().mapToDouble(Point::amount).min().orElse(Double.NaN);
-        return new CalibrationLine(
-                feature,
-                points,
-                intercept,
-                slope,
-                sloped ? 1 - left / sum.applyAsDouble(point -> Math.pow(point.response - response, 2)) : Double.NaN,
-                freedom > 0 ? DEVIATIONS * Math.sqrt(left / freedom / weight.of(lowest)) / slope : Double.NaN);
+    }
+
+    /** The standards that the line does not give back: off by over 20%, or by over 30% at the lowest level. */
+    public List<Point> misread() {
+        double lowest = from();
+        return points.stream()
+                .filter(point -> point.amount > 0
+                        && Math.abs(amountOf(point.response) / point.amount - 1)
+                                > (point.amount == lowest ? LOWEST_TOLERANCE : TOLERANCE))
+                .toList();
     }
 
     /** The lowest known amount above 0. */

@@ -6,6 +6,8 @@ import org.gcaligner.core.Setting;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.compounds.CompoundTable;
 import org.gcaligner.core.compounds.Compounds;
+import org.gcaligner.core.internal.columns.OwnColumn;
+import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.core.peaks.SampleMetadata;
 
 /**
@@ -15,12 +17,23 @@ import org.gcaligner.core.peaks.SampleMetadata;
  * @param standardAmount a number, or a column of the metadata; empty for 1
  * @param per columns of the metadata, such as a mass or a duration
  * @param like the compound whose line or factor serves all that have no other; may be empty
+ * @param throughOrigin whether the lines are fitted without an intercept
  */
 public record Quantifier(
-        String standard, String standardAmount, List<String> per, String like, CalibrationLine.Weight weight) {
+        String standard,
+        String standardAmount,
+        List<String> per,
+        String like,
+        CalibrationLine.Weight weight,
+        boolean throughOrigin) {
     public static final String AMOUNT = "amount";
+
     /** The columns that it adds to the peaks. */
-    public static final List<String> COLUMNS = List.of(AMOUNT, "amount_basis", "amount_flags");
+    public static final List<String> COLUMNS = OwnColumn.headers(OwnColumn.madeBy(Step.QUANTIFY));
+
+    /** The columns of a compound table that it reads. */
+    public static final List<String> COMPOUND_COLUMNS =
+            List.of(Compounds.CLASS, Bases.FACTOR, Bases.LIKE, Bases.STANDARD, Standards.AMOUNT);
 
     /** The alignment has no calibration runs any more, and holds the warnings. */
     public record Result(Alignment alignment, List<CalibrationLine> lines, String summary) {}
@@ -33,17 +46,28 @@ public record Quantifier(
         }
     }
 
+    /** With lines that have an intercept. */
+    public Quantifier(
+            String standard, String standardAmount, List<String> per, String like, CalibrationLine.Weight weight) {
+        this(standard, standardAmount, per, like, weight, false);
+    }
+
+    /** A known amount of NaN leaves that level out of its line, and its run out of the samples. */
     public Result quantify(
             Alignment alignment, SampleMetadata metadata, CompoundTable compounds, List<KnownAmount> calibration) {
-        if (standard.isEmpty()
-                && calibration.isEmpty()
-                && !compounds.has(Bases.FACTOR)
-                && alignment.samples().stream()
-                        .anyMatch(sample -> !sample.peaks().isEmpty())) {
+        boolean hasBasis = !standard.isEmpty()
+                || !calibration.isEmpty()
+                || compounds.has(Bases.FACTOR)
+                || compounds.has(Bases.STANDARD);
+        if (!hasBasis && !alignment.features().isEmpty()) {
             throw new BadSettingException("Nothing turns areas into amounts. Give an internal standard "
                     + Setting.INTERNAL_STANDARD + ", calibration runs, or response factors in a column 'factor' "
                     + Setting.COMPOUNDS + ".");
         }
-        return new Quantifying(this, alignment, metadata, new Compounds(alignment, compounds), calibration).result();
+        Quantifying quantifying =
+                new Quantifying(this, alignment, metadata, new Compounds(alignment, compounds), calibration);
+        AmountMessages messages = new AmountMessages(this, quantifying);
+        return new Result(
+                quantifying.alignment(messages.warnings()), quantifying.calibrations.lines(), messages.summary());
     }
 }

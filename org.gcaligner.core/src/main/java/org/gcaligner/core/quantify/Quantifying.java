@@ -2,17 +2,21 @@ package org.gcaligner.core.quantify;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gcaligner.core.BadInputException;
-import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedPeak;
@@ -22,27 +26,54 @@ import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.FeatureDraft;
 import org.gcaligner.core.compounds.Compounds;
 import org.gcaligner.core.internal.AreaAccount;
+import org.gcaligner.core.internal.columns.AmountFlag;
+import org.gcaligner.core.internal.columns.OwnColumn;
+import org.gcaligner.core.internal.columns.OwnFlags;
+import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.core.peaks.Attribute;
+import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakColumns;
 import org.gcaligner.core.peaks.SampleMetadata;
+import org.gcaligner.core.trace.TracePeak;
 
-/** One use of the {@link Quantifier}. */
+/** Computes the amounts of one use of the {@link Quantifier}, and keeps what {@link AmountMessages} tells of them. */
 final class Quantifying {
     private static final int DIGITS = 10;
-    /** Methods are commonly validated to at least this. */
-    private static final double GOOD_R2 = 0.98;
 
-    private final Quantifier settings;
-    private final Alignment alignment;
-    private final SampleMetadata metadata;
-    private final Responses responses;
-    private final Set<String> calibrationRuns;
-    private final Map<Integer, CalibrationLine> lines = new TreeMap<>();
-    private final List<Bases.Basis> bases;
-    private final List<String> warnings;
+    /** A divisor is odd when it is so many times larger or smaller than usual and an outlier, or in any case so many. */
+    private static final double FAR_FACTOR = 5;
+
+    private static final double ALWAYS_FAR = 30;
+
+    final Alignment alignment;
+    final Compounds compounds;
+    final Standards standards;
+    final Calibrations calibrations;
+    final BitSet calibrationRuns = new BitSet();
+
+    /** Per feature. */
+    final List<Basis> bases = new ArrayList<>();
+
+    final boolean likeWasNeeded;
+
+    /** By column of the metadata: the samples whose value is far from the others'. */
+    final Map<String, BitSet> oddDivisors = new LinkedHashMap<>();
+
+    /** Per flag: the area that has it, by feature. */
+    final Map<AmountFlag, AreaAccount> flagged = new EnumMap<>(AmountFlag.class);
+
+    final AreaAccount unmeasured;
+
+    /** How many peaks were read off their own line, and how many of those lie below its intercept. */
+    int onOwnLines;
+
+    int belowIntercept;
+
+    private final double totalArea;
+    private final double[] divisors;
     private final int[] carried;
-    private final AreaAccount outside;
-    private final AreaAccount unmeasured;
+    private final Function<Peak, Set<TracePeak.Flag>> integrationFlags;
+    private final List<AlignedSample> samples = new ArrayList<>();
 
     Quantifying(
             Quantifier settings,
@@ -50,232 +81,194 @@ final class Quantifying {
             SampleMetadata metadata,
             Compounds compounds,
             List<KnownAmount> calibration) {
-        this.settings = settings;
         this.alignment = alignment;
-        this.metadata = metadata;
-        warnings = new ArrayList<>(alignment.warnings());
-        warnings.addAll(compounds.warnings());
-        if (alignment.samples().stream()
-                .flatMap(sample -> sample.peaks().stream())
-                .anyMatch(peak -> peak.assigned() && Double.isNaN(peak.peak().area()))) {
-            throw new BadInputException(
-                    "Some peaks have no area, so they can have no amount. Read them with their area column.");
+        this.compounds = compounds;
+        requireAreas(alignment);
+        SampleFacts facts = new SampleFacts(metadata);
+        Map<Integer, Map<Integer, Double>> known = Calibrations.locate(calibration, alignment, compounds);
+        known.values().forEach(bySample -> bySample.keySet().forEach(calibrationRuns::set));
+        standards = new Standards(settings, alignment, compounds, facts, known);
+        calibrations = new Calibrations(settings, alignment, standards, known);
+        Bases choice = new Bases(alignment.features(), compounds, standards, calibrations.byFeature, settings.like());
+        for (int feature = 0; feature < alignment.features().size(); feature++) {
+            bases.add(choice.of(feature));
         }
-        calibrationRuns =
-                calibration.stream().map(KnownAmount::sample).collect(Collectors.toCollection(LinkedHashSet::new));
-        responses = new Responses(
-                alignment, alignment.features().isEmpty() ? "" : settings.standard(), this::standardAmount);
-        warnings.addAll(responses.warnings());
-        calibrate(calibration, compounds);
-        // Without its amount, the standard only corrects the injections of a calibration.
-        boolean byStandard = responses.standard >= 0
-                && (lines.isEmpty() || !settings.standardAmount().isEmpty());
-        Bases choice = new Bases(
-                alignment.features(),
-                compounds,
-                lines,
-                settings.like(),
-                byStandard ? new Bases.Basis("as the standard", 1, null) : Bases.Basis.NONE);
-        bases = IntStream.range(0, alignment.features().size())
-                .mapToObj(feature ->
-                        feature == responses.standard ? Bases.Basis.NONE.as("is the standard") : choice.of(feature))
-                .toList();
+        likeWasNeeded = choice.likeWasNeeded;
+        requireOneUnit();
+        divisors = divisors(settings.per(), facts);
         List<String> columns = alignment.columns().attributeNames();
         carried = IntStream.range(0, columns.size())
-                .filter(i -> !(columns.containsAll(Quantifier.COLUMNS) && Quantifier.COLUMNS.contains(columns.get(i))))
+                .filter(i -> OwnColumn.headed(columns.get(i), columns)
+                        .filter(column -> column.step == Step.QUANTIFY)
+                        .isEmpty())
                 .toArray();
-        outside = new AreaAccount(AreaAccount.total(alignment));
-        unmeasured = new AreaAccount(AreaAccount.total(alignment));
-    }
-
-    private double standardAmount(int sample) {
-        String amount = settings.standardAmount();
-        return amount.isEmpty()
-                ? 1
-                : amount.matches("[-+]?[\\d.]*\\d([eE][-+]?\\d+)?") && amount.indexOf('.') == amount.lastIndexOf('.')
-                        ? BadSettingException.requirePositive("The standard's amount", Double.parseDouble(amount))
-                        : fact(alignment.samples().get(sample).name(), amount);
-    }
-
-    private double fact(String sample, String column) {
-        String cell = metadata.value(sample, column);
-        double value =
-                cell.matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.parseDouble(cell) : Double.NaN;
-        if (!(value > 0)) {
-            throw new BadInputException("Sample '" + sample + "' has " + (cell.isEmpty() ? "nothing" : "'" + cell + "'")
-                    + " in the column '" + column + "'. Give it a number above 0, or drop it " + Setting.DROP_SAMPLE
-                    + ".");
-        }
-        return value;
-    }
-
-    private void calibrate(List<KnownAmount> calibration, Compounds compounds) {
-        List<String> names =
-                alignment.samples().stream().map(AlignedSample::name).toList();
-        Map<Integer, List<CalibrationLine.Point>> points = new TreeMap<>();
-        List<String> leftOut = new ArrayList<>();
-        for (KnownAmount known : calibration) {
-            int sample = names.indexOf(known.sample());
-            int[] features = compounds.named(known.compound()).toArray();
-            if (sample < 0 || features.length != 1) {
-                throw new BadInputException(
-                        sample < 0
-                                ? "The calibration run '" + known.sample()
-                                        + "' is not among the samples. Align it with them, and spell it as in the peak table."
-                                : "The calibration's compound '" + known.compound() + "' matches "
-                                        + Text.count(features.length, "feature")
-                                        + ". Give one feature's name or position.");
-            }
-            double response = responses.of(sample, responses.area(sample, features[0]));
-            if (Double.isNaN(response)
-                    || (response == 0 && known.amount() > 0)
-                    || responses.isSaturated(sample, features[0])) {
-                leftOut.add(known.compound() + " in " + known.sample());
-            } else if (features[0] != responses.standard) {
-                points.computeIfAbsent(features[0], any -> new ArrayList<>())
-                        .add(new CalibrationLine.Point(known.sample(), known.amount(), response));
+        integrationFlags = OwnFlags.INTEGRATION.reader(alignment.columns());
+        totalArea = AreaAccount.total(alignment);
+        unmeasured = new AreaAccount(totalArea);
+        for (int sample = 0; sample < alignment.samples().size(); sample++) {
+            if (!calibrationRuns.get(sample)) {
+                samples.add(measured(sample));
             }
         }
-        points.forEach((feature, own) -> lines.put(
-                feature,
-                CalibrationLine.through(alignment.features().get(feature).name(), own, settings.weight())));
-        List<String> falling = lines.values().stream()
-                .filter(line -> !(line.slope() > 0))
-                .map(CalibrationLine::feature)
-                .toList();
-        if (!falling.isEmpty()) {
-            throw new BadInputException("The response does not rise with the known amounts of " + Text.some(falling)
-                    + ". Check the amounts, and that these are the right features.");
-        }
-        warn(
-                "Left out of the calibration, because the peak is missing or saturated or the standard is missing: ",
-                leftOut,
-                ".");
-        warn(
-                "The calibration is no straight line (R2 below " + Text.number(GOOD_R2) + ") for ",
-                lines.values().stream()
-                        .filter(line -> line.r2() < GOOD_R2)
-                        .map(CalibrationLine::feature)
-                        .toList(),
-                ". Look at its points, and leave out the levels where it bends.");
     }
 
-    private void warn(String before, List<String> names, String after) {
-        if (!names.isEmpty()) {
-            warnings.add(before + Text.some(names) + after);
+    private static void requireAreas(Alignment alignment) {
+        for (AlignedSample sample : alignment.samples()) {
+            if (sample.peaks().stream()
+                    .anyMatch(
+                            peak -> peak.assigned() && Double.isNaN(peak.peak().area()))) {
+                throw new BadInputException("Some peaks of sample '" + sample.name()
+                        + "' have no area, so they can have no amount. Read them with their area column.");
+            }
         }
     }
 
-    Quantifier.Result result() {
-        List<AlignedSample> samples = IntStream.range(0, alignment.samples().size())
-                .filter(sample -> !calibrationRuns.contains(
-                        alignment.samples().get(sample).name()))
-                .mapToObj(this::measured)
-                .toList();
-        if (!outside.isEmpty()) {
-            warnings.add("Outside the calibrated range, and flagged so, is " + outside
-                    + ". Those amounts are extrapolated.");
+    /** A borrowed line or factor is relative to its lender's standard, unless the table gives the feature its own. */
+    private Optional<Standard> standardOf(int feature) {
+        return standards.of(
+                standards.isListed(feature) ? feature : bases.get(feature).source());
+    }
+
+    /** A factor gives the unit of its standard's amount, a ratio to a standard without one, and otherwise its own. A line gives that of the known amounts. */
+    private void requireOneUnit() {
+        Map<String, String> examples = new TreeMap<>();
+        for (int feature = 0; feature < bases.size(); feature++) {
+            Basis basis = bases.get(feature);
+            Optional<Standard> standard = standardOf(feature);
+            if (!Double.isNaN(basis.factor())) {
+                boolean absolute = !basis.isFactor()
+                        || standard.filter(standards::hasAmount).isPresent();
+                String unit = absolute
+                        ? "an amount"
+                        : standard.isPresent() ? "a ratio to its standard" : "its area over a factor";
+                examples.putIfAbsent(unit, alignment.features().get(feature).name() + " would get " + unit);
+            }
         }
-        if (!unmeasured.isEmpty()) {
-            warnings.add("Without a line or a factor, and so without an amount, is " + unmeasured
-                    + ". Name a compound to measure those like " + Setting.CALIBRATE_LIKE + ", or filter them out.");
+        if (examples.size() > 1) {
+            throw new BadInputException(
+                    "The amounts would have different units: " + String.join(", and ", examples.values())
+                            + ". Give the internal standard " + Setting.INTERNAL_STANDARD + " and its amount "
+                            + Setting.STANDARD_AMOUNT + ", in the unit of any known amounts.");
         }
-        List<FeatureDraft> drafts = new ArrayList<>(alignment.drafts());
-        if (responses.standard >= 0) {
-            FeatureDraft own = drafts.get(responses.standard);
-            drafts.set(
-                    responses.standard,
-                    new FeatureDraft(
-                            own.name(),
-                            Stream.concat(own.flags().stream(), Stream.of(Feature.Flag.STANDARD))
-                                    .collect(Collectors.toSet()),
-                            own.reference()));
+    }
+
+    private double[] divisors(List<String> columns, SampleFacts facts) {
+        double[] products = new double[alignment.samples().size()];
+        Arrays.fill(products, 1);
+        for (String column : columns) {
+            double[] values = new double[products.length];
+            for (int number = 0; number < values.length; number++) {
+                AlignedSample sample = alignment.samples().get(number);
+                values[number] = calibrationRuns.get(number) || sample.peaks().isEmpty()
+                        ? Double.NaN
+                        : facts.column(sample.name(), column);
+                products[number] *= values[number];
+            }
+            oddDivisors.put(column, Outliers.among(values, FAR_FACTOR, ALWAYS_FAR));
         }
-        // An instrument's own column of that name makes way.
-        Stream<Attribute> kept = Arrays.stream(carried)
-                .mapToObj(alignment.columns().attributes()::get)
-                .map(column -> Quantifier.COLUMNS.contains(column.name().toLowerCase(Locale.ROOT))
-                        ? new Attribute("input_" + column.name(), column.numeric())
-                        : column);
-        PeakColumns columns = new PeakColumns(
-                Stream.concat(
-                                kept,
-                                Quantifier.COLUMNS.stream()
-                                        .map(name -> new Attribute(name, name.equals(Quantifier.AMOUNT))))
-                        .toList(),
-                alignment.columns().areaPosition(),
-                alignment.columns().indexed());
-        Map<String, Long> used = bases.stream()
-                .filter(basis -> !basis.label().equals("is the standard"))
-                .collect(Collectors.groupingBy(
-                        basis -> basis.label()
-                                .replaceFirst("^class .*", "their class")
-                                .replaceFirst("^like .*", "another compound")
-                                .replace("as the", "the"),
-                        TreeMap::new,
-                        Collectors.counting()));
-        return new Quantifier.Result(
-                Alignment.tidied(samples, drafts, columns, alignment.axis(), warnings),
-                List.copyOf(lines.values()),
-                "Quantified " + Text.count(samples.size(), "sample")
-                        + (settings.per().isEmpty() ? "" : ", per " + String.join(" and ", settings.per()))
-                        + (calibrationRuns.isEmpty()
-                                ? ""
-                                : ", without the " + Text.count(calibrationRuns.size(), "calibration run"))
-                        + ". Features by what measures them: "
-                        + used.entrySet().stream()
-                                .map(kind -> kind.getKey() + " " + kind.getValue())
-                                .collect(Collectors.joining(", "))
-                        + ".");
+        return products;
     }
 
     private AlignedSample measured(int number) {
         AlignedSample sample = alignment.samples().get(number);
-        double divisor = sample.peaks().isEmpty()
-                ? 1
-                : settings.per().stream()
-                        .mapToDouble(column -> fact(sample.name(), column))
-                        .reduce(1, (a, b) -> a * b);
-        Map<Integer, Double> areas = sample.peaks().stream()
-                .collect(Collectors.toMap(
-                        AlignedPeak::feature, peak -> peak.peak().area(), Double::sum));
-        return sample.withPeaks(sample.peaks().stream()
-                .map(peak -> peak.withPeak(peak.peak()
-                        .withAttributes(Stream.concat(
-                                        Arrays.stream(carried)
-                                                .mapToObj(peak.peak().attributes()::get),
-                                        // A summed piece counts in its main peak's amount.
-                                        peak.assigned() && !peak.summed()
-                                                ? cells(
-                                                        number,
-                                                        peak.feature(),
-                                                        areas.getOrDefault(peak.feature(), 0.0),
-                                                        divisor)
-                                                : Stream.of("", "", ""))
-                                .toList())))
-                .toList());
+        Map<Integer, Double> areas = new HashMap<>();
+        BitSet saturated = new BitSet();
+        for (AlignedPeak peak : sample.peaks()) {
+            areas.merge(peak.feature(), peak.peak().area(), Double::sum);
+            if (peak.assigned() && integrationFlags.apply(peak.peak()).contains(TracePeak.Flag.SATURATED)) {
+                saturated.set(peak.feature());
+            }
+        }
+        boolean oddDivisor = oddDivisors.values().stream().anyMatch(odd -> odd.get(number));
+        List<AlignedPeak> peaks = new ArrayList<>();
+        for (AlignedPeak peak : sample.peaks()) {
+            List<String> cells = new ArrayList<>();
+            for (int column : carried) {
+                cells.add(peak.peak().attributes().get(column));
+            }
+            // A summed piece counts in its main peak's amount.
+            if (peak.assigned() && !peak.summed()) {
+                Set<AmountFlag> flags = EnumSet.noneOf(AmountFlag.class);
+                if (oddDivisor) {
+                    flags.add(AmountFlag.ODD_DIVISOR);
+                }
+                if (saturated.get(peak.feature()) && !standards.isStandard(peak.feature())) {
+                    flags.add(AmountFlag.SATURATED);
+                }
+                addAmount(number, peak.feature(), areas.getOrDefault(peak.feature(), 0.0), flags, cells);
+            } else {
+                cells.addAll(Collections.nCopies(Quantifier.COLUMNS.size(), ""));
+            }
+            peaks.add(peak.withPeak(peak.peak().withAttributes(cells)));
+        }
+        return sample.withPeaks(peaks);
     }
 
-    private Stream<String> cells(int sample, int feature, double area, double divisor) {
-        Bases.Basis basis = bases.get(feature);
-        double amount = basis.amountOf(responses.of(sample, area));
+    private void addAmount(int sample, int feature, double area, Set<AmountFlag> flags, List<String> cells) {
+        Basis basis = bases.get(feature);
+        Standard standard = standards.isStandard(feature)
+                ? standards.all.get(feature)
+                : standardOf(feature).orElse(null);
+        double response = standard == null ? area : standard.response(sample, area);
+        double amount = basis.amountOf(response);
+        if (standard != null) {
+            flags.addAll(standard.flags(sample));
+        }
         CalibrationLine line = basis.line();
-        String range =
-                line == null ? "" : amount > line.to() ? "above-range" : amount < line.from() ? "below-range" : "";
-        if (!range.isEmpty()) {
-            outside.add(alignment.features().get(feature).name(), area);
+        if (line != null) {
+            addRangeFlags(line, amount, basis.kind() == Basis.Kind.OWN_LINE && response > 0, flags);
         }
-        if (basis.equals(Bases.Basis.NONE)) {
-            unmeasured.add(alignment.features().get(feature).name(), area);
+        String name = alignment.features().get(feature).name();
+        flags.forEach(flag ->
+                flagged.computeIfAbsent(flag, any -> new AreaAccount(totalArea)).add(name, area));
+        if (basis.kind() == Basis.Kind.NONE) {
+            unmeasured.add(name, area);
         }
-        return Stream.of(
-                Double.isNaN(amount) ? "" : Text.number(Text.round(amount / divisor, DIGITS)),
-                basis.label(),
-                Stream.of(
-                                responses.trouble(sample),
-                                range,
-                                line != null && amount < line.detectionLimit() ? "below-limit" : "")
-                        .filter(flag -> !flag.isEmpty())
-                        .collect(Collectors.joining(" ")));
+        cells.add(Double.isNaN(amount) ? "" : Text.number(Text.round(amount / divisors[sample], DIGITS)));
+        cells.add(basis.label());
+        cells.add(flags.isEmpty() ? "" : OwnFlags.words(flags));
+    }
+
+    private void addRangeFlags(CalibrationLine line, double amount, boolean onOwnLine, Set<AmountFlag> flags) {
+        onOwnLines += onOwnLine ? 1 : 0;
+        if (onOwnLine && amount == 0) {
+            belowIntercept++;
+            flags.add(AmountFlag.BELOW_INTERCEPT);
+        }
+        if (amount < line.from()) {
+            flags.add(AmountFlag.BELOW_RANGE);
+        } else if (amount > line.to()) {
+            flags.add(AmountFlag.ABOVE_RANGE);
+        }
+        if (amount < line.detectionLimit()) {
+            flags.add(AmountFlag.BELOW_LIMIT);
+        }
+    }
+
+    /** Without the calibration runs. */
+    Alignment alignment(List<String> warnings) {
+        List<FeatureDraft> drafts = new ArrayList<>();
+        for (Feature feature : alignment.features()) {
+            Set<Feature.Flag> flags = OwnFlags.FEATURE.withoutThoseOf(Step.QUANTIFY, feature.flags());
+            if (standards.isStandard(drafts.size())) {
+                flags.add(Feature.Flag.STANDARD);
+            }
+            drafts.add(FeatureDraft.named(feature.name(), flags));
+        }
+        List<Attribute> attributes = new ArrayList<>();
+        for (int place : carried) {
+            Attribute column = alignment.columns().attributes().get(place);
+            // An instrument's own column of that name makes way.
+            boolean displaced = Quantifier.COLUMNS.contains(column.name().toLowerCase(Locale.ROOT));
+            attributes.add(displaced ? new Attribute(OwnColumn.DISPLACED + column.name(), column.numeric()) : column);
+        }
+        OwnColumn.madeBy(Step.QUANTIFY).forEach(column -> attributes.add(column.attribute()));
+        PeakColumns old = alignment.columns();
+        return Alignment.tidied(
+                samples,
+                drafts,
+                new PeakColumns(attributes, old.areaPosition(), old.indexed(), old.nameColumn()),
+                alignment.axis(),
+                warnings);
     }
 }

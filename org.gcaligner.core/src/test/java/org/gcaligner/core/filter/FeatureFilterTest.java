@@ -116,7 +116,7 @@ public class FeatureFilterTest {
                 result.removed().stream().map(FilterResult.Removal::reason).toList());
         assertMentions(
                 result.alignment().warnings(),
-                "taken out: m5. If one is your internal standard",
+                "blanks included: m5. If one is your internal standard",
                 "removed 2 features, with 61% of the area: m5 (59%), m7 (1.6%)");
     }
 
@@ -132,7 +132,7 @@ public class FeatureFilterTest {
         assertMentions(
                 FeatureMatrix.of(left, MatrixOptions.DEFAULT.withScale(MatrixOptions.Scale.RELATIVE))
                         .warnings(),
-                "kept against the blanks",
+                "kept although the blanks have them",
                 "m5");
         assertRefused(
                 () -> FeatureFilter.KEEP_ALL.withKeptFeatures(List.of("6")).apply(WITH_STANDARD, SampleMetadata.NONE),

@@ -25,7 +25,8 @@ public class CalibrationLineTest {
                     IntStream.range(0, 5)
                             .mapToObj(level -> new CalibrationLine.Point("", amounts[level], responses[level]))
                             .toList(),
-                    weights.get(i));
+                    weights.get(i),
+                    false);
             assertArrayEquals(
                     expected[i], new double[] {line.intercept(), line.slope(), line.r2(), line.detectionLimit()}, 1e-9);
         }
@@ -36,8 +37,22 @@ public class CalibrationLineTest {
         assertEquals(
                 5,
                 CalibrationLine.through(
-                                "a", List.of(new CalibrationLine.Point("", 10, 300)), CalibrationLine.Weight.NONE)
+                                "a",
+                                List.of(new CalibrationLine.Point("", 10, 300)),
+                                CalibrationLine.Weight.NONE,
+                                false)
                         .amountOf(150),
                 1e-12);
+    }
+
+    /** The slope is the sum of the products over the sum of the squared amounts, and R2 is taken about zero, as in R's lm(y ~ 0 + x). */
+    @Test
+    public void aLineThroughTheOriginHasNoIntercept() {
+        List<CalibrationLine.Point> points =
+                List.of(new CalibrationLine.Point("a", 1, 3), new CalibrationLine.Point("b", 2, 4));
+        CalibrationLine line = CalibrationLine.through("x", points, CalibrationLine.Weight.NONE, true);
+        assertArrayEquals(
+                new double[] {0, 2.2, 1 - 0.8 / 25}, new double[] {line.intercept(), line.slope(), line.r2()}, 1e-12);
+        assertEquals(List.of(points.get(0)), line.misread());
     }
 }

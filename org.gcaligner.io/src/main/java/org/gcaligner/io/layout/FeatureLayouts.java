@@ -11,6 +11,7 @@ import org.gcaligner.core.align.SampleCheck;
 import org.gcaligner.core.classic.AlphaSurvey;
 import org.gcaligner.core.edit.KnownFeature;
 import org.gcaligner.core.filter.FilterResult;
+import org.gcaligner.core.internal.columns.OwnFlags;
 import org.gcaligner.core.matrix.FeatureMatrix;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.SampleMetadata;
@@ -77,7 +78,7 @@ public final class FeatureLayouts {
                         feature.spread(),
                         feature.samples(),
                         feature.area(),
-                        FeatureColumns.flags(feature),
+                        OwnFlags.words(feature.flags()),
                         feature.frequency(),
                         feature.areaSpread(),
                         feature.overload(),
@@ -106,7 +107,7 @@ public final class FeatureLayouts {
                                 check.matched(),
                                 check.shift(),
                                 check.batch() == SampleCheck.NO_BATCH ? "" : check.batch(),
-                                FeatureColumns.words(check.flags()))));
+                                OwnFlags.words(check.flags()))));
     }
 
     public static Table removed(List<FilterResult.Removal> removals) {

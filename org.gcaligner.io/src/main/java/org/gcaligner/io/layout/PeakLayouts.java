@@ -13,36 +13,39 @@ import org.gcaligner.core.align.AlignedPeak;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Member;
+import org.gcaligner.core.internal.columns.OwnColumn;
+import org.gcaligner.core.internal.columns.OwnFlags;
+import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakColumns;
 import org.gcaligner.core.peaks.PeakTable;
-import org.gcaligner.io.internal.cells.FeatureColumns;
 import org.gcaligner.io.table.Column;
 import org.gcaligner.io.table.Table;
 
 /** Peaks, aligned or not, one per row or in GCALIGNER's blocks. */
 public final class PeakLayouts {
-    private static final String DISPLACED = "input_";
+    private static final List<String> OF_ALIGNER = OwnColumn.headers(OwnColumn.madeBy(Step.ALIGN));
+    private static final List<OwnColumn> FIRST = OwnColumn.madeBy(Step.READ);
 
     private PeakLayouts() {}
 
     /** The input's column that a long table's column carries along, if it is none of our own. */
     public static Optional<String> origin(Column column) {
         String name = column.name();
-        if (FeatureColumns.OF_ALIGNED_PEAKS.contains(name)
-                || Set.of("sample", "rt", "area", "ri").contains(name)) {
+        if (OF_ALIGNER.contains(name)
+                || OwnColumn.headers(FIRST).contains(name)
+                || name.equals(OwnColumn.RI.header())) {
             return Optional.empty();
         }
-        boolean displaced = name.startsWith(DISPLACED)
-                && FeatureColumns.OF_ALIGNED_PEAKS.contains(name.substring(DISPLACED.length()));
-        return Optional.of(displaced ? name.substring(DISPLACED.length()) : name);
+        String bare = name.replaceFirst("^" + OwnColumn.DISPLACED, "");
+        return Optional.of(OF_ALIGNER.contains(bare) ? bare : name);
     }
 
     /** A sample without peaks keeps one row, with its name alone. */
     public static Table longPeaks(PeakTable table) {
-        List<Column> columns = peakColumns(table.columns(), Set.of());
+        List<Column> columns = peakColumns(table.columns(), List.of());
         return Table.of(
                 columns,
                 () -> table.samples().stream()
@@ -61,65 +64,68 @@ public final class PeakLayouts {
 
     /** With or without the columns of corrected times, whatever the peaks hold. */
     public static Table longAligned(Alignment alignment, boolean corrected) {
-        List<Column> columns = new ArrayList<>(peakColumns(alignment.columns(), FeatureColumns.OF_ALIGNED_PEAKS));
-        columns.add(Column.text(FeatureColumns.FEATURE));
+        List<Column> columns = peakColumns(alignment.columns(), OF_ALIGNER);
+        columns.add(column(OwnColumn.FEATURE));
         if (corrected) {
-            Cells.numbers(FeatureColumns.corrected(alignment.axis()), FeatureColumns.DRIFT, FeatureColumns.CONFIDENCE)
+            Stream.of(OwnColumn.corrected(alignment.axis()), OwnColumn.DRIFT, OwnColumn.CONFIDENCE)
+                    .map(PeakLayouts::column)
                     .forEach(columns::add);
         }
-        columns.add(Column.text(FeatureColumns.FLAGS));
-        List<String> flags =
-                alignment.features().stream().map(FeatureColumns::flags).toList();
+        columns.add(column(OwnColumn.FLAGS));
         return Table.of(
                 columns,
                 () -> alignment.samples().stream()
-                        .flatMap(sample -> orPlaceholder(
-                                sample.name(),
-                                sample.peaks().stream()
-                                        .map(peak -> {
-                                            List<Object> cells = cells(sample.name(), peak.peak(), alignment.columns());
-                                            cells.add(
-                                                    peak.assigned()
-                                                            ? alignment
-                                                                    .features()
-                                                                    .get(peak.feature())
-                                                                    .name()
-                                                            : "");
-                                            if (corrected) {
-                                                cells.addAll(
-                                                        Cells.row(peak.corrected(), peak.drift(), peak.confidence()));
-                                            }
-                                            cells.add(flags(
-                                                    peak,
-                                                    peak.assigned() ? flags.get(peak.feature()) : "unassigned",
-                                                    sample));
-                                            return cells;
-                                        })
-                                        .toList(),
-                                columns.size())));
+                        .flatMap(sample ->
+                                orPlaceholder(sample.name(), rows(alignment, sample, corrected), columns.size())));
+    }
+
+    private static Column column(OwnColumn column) {
+        return Column.of(column.attribute());
+    }
+
+    private static List<List<Object>> rows(Alignment alignment, AlignedSample sample, boolean corrected) {
+        List<List<Object>> rows = new ArrayList<>();
+        for (AlignedPeak peak : sample.peaks()) {
+            List<Object> cells = cells(sample.name(), peak.peak(), alignment.columns());
+            cells.add(peak.assigned() ? alignment.features().get(peak.feature()).name() : "");
+            if (corrected) {
+                cells.addAll(Cells.row(peak.corrected(), peak.drift(), peak.confidence()));
+            }
+            cells.add(flags(alignment, sample, peak));
+            rows.add(cells);
+        }
+        return rows;
     }
 
     /** A peak that is summed or unassigned says by that what the user decided. */
-    private static String flags(AlignedPeak peak, String ofFeature, AlignedSample sample) {
-        return Stream.of(
-                        ofFeature,
-                        peak.origin() == AlignedPeak.Origin.ALIGNED ? "" : FeatureColumns.word(peak.origin()),
-                        peak.settled() && peak.assigned() && !peak.summed() ? FeatureColumns.SETTLED : "",
-                        FeatureColumns.words(sample.flags()))
-                .filter(words -> !words.isEmpty())
-                .collect(Collectors.joining(" "));
+    private static String flags(Alignment alignment, AlignedSample sample, AlignedPeak peak) {
+        List<Enum<?>> flags = new ArrayList<>(
+                peak.assigned()
+                        ? alignment.features().get(peak.feature()).flags()
+                        : Set.of(OwnFlags.Decision.UNASSIGNED));
+        if (peak.origin() != AlignedPeak.Origin.ALIGNED) {
+            flags.add(peak.origin());
+        }
+        if (peak.settled() && peak.assigned() && !peak.summed()) {
+            flags.add(OwnFlags.Decision.SETTLED);
+        }
+        flags.addAll(sample.flags());
+        return flags.isEmpty() ? "" : OwnFlags.words(flags);
     }
 
     /** An input column with the name of a result column gives way. */
-    private static List<Column> peakColumns(PeakColumns columns, Set<String> reserved) {
-        List<Column> all = new ArrayList<>(List.of(Column.text("sample"), Column.number("rt"), Column.number("area")));
-        columns.attributes()
-                .forEach(attribute -> all.add(Column.of(
-                        reserved.contains(attribute.name())
-                                ? new Attribute(DISPLACED + attribute.name(), attribute.numeric())
-                                : attribute)));
+    private static List<Column> peakColumns(PeakColumns columns, List<String> reserved) {
+        List<Column> all =
+                new ArrayList<>(FIRST.stream().map(PeakLayouts::column).toList());
+        for (Attribute attribute : columns.attributes()) {
+            boolean displaced = reserved.contains(attribute.name());
+            all.add(Column.of(
+                    displaced
+                            ? new Attribute(OwnColumn.DISPLACED + attribute.name(), attribute.numeric())
+                            : attribute));
+        }
         if (columns.indexed()) {
-            all.add(Column.number("ri"));
+            all.add(column(OwnColumn.RI));
         }
         return all;
     }

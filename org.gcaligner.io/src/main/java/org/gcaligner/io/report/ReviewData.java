@@ -18,6 +18,7 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.SampleCheck;
 import org.gcaligner.core.fill.GapFiller;
+import org.gcaligner.core.internal.columns.OwnFlags;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.core.review.Doubt;
@@ -25,7 +26,6 @@ import org.gcaligner.core.review.Identities;
 import org.gcaligner.core.review.ReviewItem;
 import org.gcaligner.core.review.SampleMap;
 import org.gcaligner.core.spectra.Spectrum;
-import org.gcaligner.io.internal.cells.FeatureColumns;
 
 /** An alignment as its page takes it. */
 final class ReviewData {
@@ -123,7 +123,7 @@ final class ReviewData {
                 "area",
                 Text.round(feature.area(), 4),
                 "flags",
-                FeatureColumns.flags(feature),
+                OwnFlags.words(feature.flags()),
                 "compound",
                 feature.identity().name(),
                 "share",
@@ -151,7 +151,7 @@ final class ReviewData {
                 "peaks",
                 check.peaks(),
                 "flags",
-                FeatureColumns.words(check.flags()));
+                OwnFlags.words(check.flags()));
     }
 
     private Object describe(ReviewItem item) {
@@ -178,7 +178,7 @@ final class ReviewData {
                         .limit(MOST_DOUBTS)
                         .map(doubt -> Map.of(
                                 "kind",
-                                FeatureColumns.word(doubt.kind()),
+                                OwnFlags.word(doubt.kind()),
                                 "feature",
                                 doubt.feature(),
                                 "other",

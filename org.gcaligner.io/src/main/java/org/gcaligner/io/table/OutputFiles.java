@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.regex.Pattern;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.BadSettingException;
@@ -34,7 +35,8 @@ public final class OutputFiles implements AutoCloseable {
             "<!DOCTYPE html>|sample.peaks.matched|feature.(?:ri.)?rt.spread.samples|sample.*[\\t,]r[ti]_\\d+\\.\\d");
 
     private final Map<Path, Path> drafts = new LinkedHashMap<>();
-    private final List<Path> madeFolders = new ArrayList<>();
+    private final List<Path> madeFolders = new CopyOnWriteArrayList<>();
+    private boolean closed;
 
     /** The format follows from the ending: .tsv (or .txt), .csv or .xlsx. */
     public static Content formatFor(Path file, Table table) {
@@ -71,13 +73,21 @@ public final class OutputFiles implements AutoCloseable {
             throw new BadSettingException(
                     file + ": this is a folder or a device, or is named for two results. Choose another file.");
         }
-        Path draft = target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part");
-        drafts.put(target, draft);
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft))) {
+        try (OutputStream out = new BufferedOutputStream(openDraft(target))) {
             content.writeTo(out);
         } catch (IOException | UncheckedIOException e) {
             throw unwritable(file, e);
         }
+    }
+
+    /** Another thread may close at any time, as on an interrupt, and no draft may appear after that. */
+    private synchronized OutputStream openDraft(Path target) throws IOException {
+        if (closed) {
+            throw new IOException("the job was stopped");
+        }
+        Path draft = target.resolveSibling("." + target.getFileName() + "." + UUID.randomUUID() + ".part");
+        drafts.put(target, draft);
+        return Files.newOutputStream(draft);
     }
 
     /** Files by their names, in a folder that is made if it is missing. */
@@ -145,6 +155,10 @@ public final class OutputFiles implements AutoCloseable {
     }
 
     public void commit() {
+        moveDrafts();
+    }
+
+    private synchronized void moveDrafts() {
         madeFolders.clear();
         drafts.forEach((target, draft) -> {
             try {
@@ -171,6 +185,11 @@ public final class OutputFiles implements AutoCloseable {
     /** Removes what was prepared but not committed. */
     @Override
     public void close() {
+        removeDrafts();
+    }
+
+    private synchronized void removeDrafts() {
+        closed = true;
         drafts.forEach((target, draft) -> {
             try {
                 if (Files.exists(draft)) {
@@ -182,7 +201,7 @@ public final class OutputFiles implements AutoCloseable {
         });
         for (Path folder : madeFolders) {
             try {
-                Files.delete(folder);
+                Files.deleteIfExists(folder);
             } catch (IOException e) {
                 throw unwritable(folder, e);
             }

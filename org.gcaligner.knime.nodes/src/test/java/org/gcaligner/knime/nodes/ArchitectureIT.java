@@ -57,7 +57,8 @@ public class ArchitectureIT {
 
     @Test
     public void modulesUseOnlyWhatTheDesignAllows() {
-        String exported = "java\\..*|org\\.gcaligner\\.(core|io)(?!.*\\.internal).*";
+        String exported =
+                "java\\..*|org\\.gcaligner\\.((core|io)(?!.*\\.internal).*|core\\.internal\\.columns|io\\.internal\\.steps)";
         assertEquals(List.of(), usesBeyond("core", "java\\.(lang|util|math).*"));
         assertEquals(
                 List.of(),
@@ -105,9 +106,9 @@ public class ArchitectureIT {
     @Test
     public void onlyTheIntendedPackagesAreExported() throws IOException {
         assertEquals(
-                "core core.align core.classic core.compare core.compounds core.consensus core.edit core.fill core.filter core.identify core.matrix core.peaks core.quantify core.retention core.review core.spectra core.trace core.track core.warp",
+                "core core.align core.classic core.compare core.compounds core.consensus core.edit core.fill core.filter core.identify core.internal.columns core.matrix core.peaks core.quantify core.retention core.review core.spectra core.trace core.track core.warp",
                 exports("core"));
-        assertEquals("io io.layout io.report io.table", exports("io"));
+        assertEquals("io io.internal.steps io.layout io.report io.table", exports("io"));
         assertEquals("", exports("knime.nodes"));
     }
 

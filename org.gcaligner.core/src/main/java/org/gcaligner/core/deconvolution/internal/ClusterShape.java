@@ -91,7 +91,7 @@ public final class ClusterShape {
             apexes[count] = shared[k] + spread;
             Arrays.sort(apexes);
             ClusterShape more = new ClusterShape(pieces, apexes, spread, STEADY);
-            if (more.isDistinct() && more.misfit() < limit) {
+            if (more.isDistinct() && more.hasApexesWithin() && more.misfit() < limit) {
                 best = more;
                 limit = more.misfit();
             }
@@ -109,6 +109,23 @@ public final class ClusterShape {
         return IntStream.range(1, count).allMatch(k -> shared[k] - shared[k - 1] > LEAST_APART * width)
                 && IntStream.range(0, count)
                         .allMatch(k -> IntStream.range(0, own.length).anyMatch(run -> share(run, k) > LEAST_SHARE));
+    }
+
+    /** A compound whose apex lies beyond the signal, in the run where it is strongest, is only the flank of a neighbouring peak. */
+    private boolean hasApexesWithin() {
+        for (int k = 0; k < count; k++) {
+            int strongest = 0;
+            for (int run = 1; run < own.length; run++) {
+                strongest = share(run, k) > share(strongest, k) ? run : strongest;
+            }
+            double[] times = pieces.get(strongest).times;
+            double apex = shared[k] + own[strongest][0];
+            double spread = Math.exp(shared[count]);
+            if (apex < times[0] + spread || apex > times[times.length - 1] - spread) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public int count() {

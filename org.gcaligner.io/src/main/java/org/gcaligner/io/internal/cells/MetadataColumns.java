@@ -32,6 +32,9 @@ public record MetadataColumns(List<Integer> features, List<String> setAside, Lis
     private static final Pattern SUMS = Pattern.compile(
             "unclassified|(chain_length|double_bonds|branches)_\\d+|(.+ |n-)?alk(ane|\\w*ene)|.+ fatty acid|alcohol|aldehyde|ketone|acetate");
 
+    private static final Pattern OWN_SUMS =
+            Pattern.compile("(chain_length|double_bonds|branches)_\\d+|(.+ |n-)alkane|.+ fatty acid");
+
     /** So many columns at the end may be metadata that were joined on. */
     private static final int MOST_TRAILING = 10;
 
@@ -77,13 +80,21 @@ public record MetadataColumns(List<Integer> features, List<String> setAside, Lis
                 IntStream.range(0, names.size()).filter(likely).summaryStatistics();
         // Where most names look like features, one outside their block that does not is the odd one.
         boolean telling = block.getCount() > 1 && 2 * block.getCount() > names.size();
+        // Our own sums have no other names than ours.
+        boolean ownSums =
+                names.stream().filter(name -> OWN_SUMS.matcher(name).matches()).count() > 1
+                        && names.stream()
+                                .noneMatch(name -> Structure.ofName(name, false).isPresent());
         List<Integer> features = new ArrayList<>();
         List<String> setAside = new ArrayList<>();
         List<String> doubtful = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
             boolean outside = column < block.getMin() || column > block.getMax();
             boolean amongText = column < afterText && 2 * afterText < names.size() && !certain.test(column);
-            if (aboutSamples.test(column) || amongText || (outside && telling && (anyCertain || !listed))) {
+            if (aboutSamples.test(column)
+                    || amongText
+                    || (ownSums && !certain.test(column))
+                    || (outside && telling && (anyCertain || !listed))) {
                 setAside.add(names.get(column));
             } else {
                 if (!certain.test(column) && !listed && (features.isEmpty() || outside)) {

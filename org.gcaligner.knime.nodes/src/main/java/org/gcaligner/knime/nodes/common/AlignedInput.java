@@ -1,10 +1,16 @@
 package org.gcaligner.knime.nodes.common;
 
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.internal.columns.OwnColumn;
+import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.io.AlignedPeaks;
 import org.gcaligner.io.Libraries;
 import org.gcaligner.io.ReadOptions;
+import org.gcaligner.io.internal.steps.SideTables;
 import org.gcaligner.io.layout.NamingLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.io.table.Table;
@@ -32,13 +38,29 @@ public final class AlignedInput {
         return AlignedPeaks.read(peaks(inputs).read());
     }
 
-    /** The same columns as the input has, whether or not any peaks are left. Takes the alignment as it was read, and as it is now. */
-    public static OutputTable write(Alignment read, Alignment changed, InputTables inputs, String... computed) {
+    /** The same columns as the input has, whether or not any peaks are left. Takes the alignment as it was read and as it is now, and the columns whose cells are no longer the input's. */
+    public static OutputTable write(
+            Alignment read, Alignment changed, InputTables inputs, Collection<OwnColumn> written) {
+        List<String> computed = new ArrayList<>();
+        for (OwnColumn column : written) {
+            // An instrument's own column of amounts is never written to.
+            if (column.step != Step.QUANTIFY || column.in(changed.columns()) >= 0) {
+                computed.add(column.header());
+            }
+        }
         return OutputTable.ofPeaks(
                 PeakLayouts.longAligned(changed, AlignedPeaks.isCorrected(inputs.columns(0))),
                 read.peaks(),
                 peaks(inputs),
-                computed);
+                computed.toArray(String[]::new));
+    }
+
+    /** Takes the port of the compound table. */
+    public static SideTables sideTables(InputTables inputs, int compounds) {
+        return new SideTables(
+                inputs.connected(1) ? Optional.of(metadata(inputs).grid()) : Optional.empty(),
+                inputs.optional(compounds),
+                ReadOptions.DEFAULT);
     }
 
     /** The lines of an MSP output. Data without spectra, as from an FID, leave it empty. */

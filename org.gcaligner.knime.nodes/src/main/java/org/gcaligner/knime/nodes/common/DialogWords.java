@@ -13,6 +13,7 @@ public final class DialogWords {
         return Setting.named(message, setting -> switch (setting) {
             case LONG_LAYOUT -> "the GC Peak Aligner's second output";
             case COMPOUNDS -> "the input 'Compounds'";
+            case DROP_FEATURE -> "'Drop features' in the GC Feature Filter";
             case TRACKING -> "the GCxGC Peak Tracker";
             case DROP_SAMPLE -> "'Drop samples' in the GC Feature Filter";
             default ->
@@ -60,7 +61,11 @@ public final class DialogWords {
             case CALIBRATE_LIKE -> "like";
             case MODEL -> "factors";
             case TERM_ORDER -> "by";
-            case LONG_LAYOUT, TRACKING, DROP_SAMPLE, COMPOUNDS -> "";
+            case STANDARD_AMOUNT -> "amount";
+            case WEIGHT -> "weight";
+            case THROUGH_ORIGIN -> "throughOrigin";
+            case VALUES -> "values";
+            case DROP_FEATURE, LONG_LAYOUT, TRACKING, DROP_SAMPLE, COMPOUNDS -> "";
         };
     }
 }

@@ -1,12 +1,8 @@
 package org.gcaligner.knime.nodes.common;
 
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import org.gcaligner.core.align.Alignment;
-import org.gcaligner.core.peaks.SampleMetadata;
-import org.gcaligner.io.Metadata;
 import org.gcaligner.io.PeakFiles;
 import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.table.Grid;
@@ -29,13 +25,6 @@ public final class InputMetadata {
 
     private String name(DataRow row, int column) {
         return column < 0 ? row.getKey().getString() : Table.text(InputTables.value(row.getCell(column)));
-    }
-
-    public SampleMetadata read(Alignment alignment, Set<String> exempt) {
-        if (!inputs.connected(port)) {
-            return SampleMetadata.NONE;
-        }
-        return Metadata.read(grid(), alignment, exempt, ReadOptions.DEFAULT);
     }
 
     /** With a column of sample names in any case. */

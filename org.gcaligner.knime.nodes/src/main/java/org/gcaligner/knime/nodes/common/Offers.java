@@ -1,9 +1,10 @@
 package org.gcaligner.knime.nodes.common;
 
 import java.util.List;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gcaligner.core.internal.columns.OwnColumn;
+import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.io.PeakFiles;
 import org.gcaligner.io.ReadOptions;
 import org.gcaligner.knime.nodes.settings.Field;
@@ -13,10 +14,6 @@ public final class Offers {
     public static final String DETECT = "<detect>";
     public static final String NONE = "<none>";
     static final String ROW_IDS = "<row IDs>";
-
-    /** The columns that the steps from a trace to an alignment add, none of which describes a sample. */
-    private static final Pattern ABOUT_PEAKS = Pattern.compile(
-            "rt|ri|area|height|start|end|signal_to_noise|spectrum|feature|corrected_r[ti]|drift|confidence|(input_)?flags");
 
     private Offers() {}
 
@@ -48,7 +45,9 @@ public final class Offers {
                         inputs.numericNames(0).stream()
                                 .filter(name -> !List.of(own.sample(), own.time(), own.area())
                                                 .contains(columns.indexOf(name))
-                                        && !name.matches("corrected_r[ti]|drift|confidence")))
+                                        && OwnColumn.headed(name, columns)
+                                                .filter(column -> column.step == Step.ALIGN)
+                                                .isEmpty()))
                 .toList();
     }
 
@@ -58,7 +57,10 @@ public final class Offers {
                 .boxed()
                 .flatMap(port -> inputs.columnsIfAny(port).stream()
                         .filter(name -> !name.equals(sampleColumn(inputs, port))
-                                && (port == 1 || !ABOUT_PEAKS.matcher(name).matches())))
+                                && (port == 1
+                                        || OwnColumn.headed(name, inputs.columns(port))
+                                                .filter(column -> column.of != OwnColumn.Of.SAMPLE)
+                                                .isEmpty())))
                 .toList();
     }
 
@@ -72,7 +74,7 @@ public final class Offers {
     }
 
     public static List<String> features(InputTables inputs) {
-        return inputs.values(0, "feature");
+        return inputs.values(0, OwnColumn.FEATURE.header());
     }
 
     /** Empty where the input has none. */

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.peaks.PeakTable;
+import org.gcaligner.io.internal.steps.Messages;
 import org.gcaligner.io.table.Table;
 import org.jspecify.annotations.Nullable;
 import org.knime.core.data.DataRow;
@@ -60,6 +61,10 @@ public final class Results {
     public void showSamples(InputMetadata from) {
         shown = from.rowsBySample().entrySet().stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, row -> List.of(row.getValue())));
+    }
+
+    public Messages messages() {
+        return new Messages(summaries, warnings);
     }
 
     /** What was read. Add to this list. */

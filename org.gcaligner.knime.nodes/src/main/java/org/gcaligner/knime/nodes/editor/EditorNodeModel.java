@@ -7,6 +7,7 @@ import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.edit.AlignmentEditor;
 import org.gcaligner.core.edit.Correction;
+import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.io.Corrections;
 import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.layout.FeatureLayouts;
@@ -56,7 +57,7 @@ final class EditorNodeModel extends TableNodeModel<EditorParameters> {
     }
 
     private static void set(Alignment read, Alignment alignment, InputTables inputs, Results results) {
-        results.set(0, AlignedInput.write(read, alignment, inputs));
+        results.set(0, AlignedInput.write(read, alignment, inputs, Step.EDIT.changes()));
         results.set(1, FeatureLayouts.features(alignment));
     }
 }

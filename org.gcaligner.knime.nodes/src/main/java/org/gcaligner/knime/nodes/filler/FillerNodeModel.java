@@ -2,10 +2,9 @@ package org.gcaligner.knime.nodes.filler;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.Alignment;
-import org.gcaligner.core.fill.Refit;
+import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.io.FilledRuns;
@@ -47,14 +46,9 @@ final class FillerNodeModel extends TableNodeModel<FillerParameters> {
     }
 
     private static OutputTable peaks(Alignment read, Alignment filled, InputTables inputs, FillerParameters settings) {
+        // Filling leaves the peaks that were there as they are.
         return AlignedInput.write(
-                        read,
-                        filled,
-                        inputs,
-                        settings.refit.get()
-                                ? Stream.concat(Stream.of("rt", "area", "ri"), Refit.COLUMNS.stream())
-                                        .toArray(String[]::new)
-                                : new String[0])
+                        read, filled, inputs, settings.refit.get() ? Step.REFIT.changes() : Step.FILL.outdates())
                 .withAddedRows(SampleMetadata.foundIn(read.peaks()).columns().stream()
                         .map(Attribute::name)
                         .toList());

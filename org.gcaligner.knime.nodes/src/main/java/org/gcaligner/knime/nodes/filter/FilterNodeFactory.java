@@ -13,12 +13,17 @@ public final class FilterNodeFactory extends TableNodeFactory<FilterParameters> 
             "filter.png",
             "Drops samples, and removes contaminants, traces and rare features.",
             """
-            <p>Drops the samples that you choose. Then removes features by time window, by their ratio to the blanks, by relative amount and by the number of
+            <p>Drops the samples and features that you choose. Then removes features by time window, by their ratio to the blanks, by relative amount and by the number of
             samples, in that order. Each rule sees what the earlier ones left. The blanks themselves leave the
             table.</p>
             <p>Groups and blanks can be named by a column of the peaks that has one value per sample, or by a column
             of the metadata.</p>""",
-            List.of(AlignedInput.PEAKS, AlignedInput.METADATA),
+            List.of(
+                    AlignedInput.PEAKS,
+                    AlignedInput.METADATA,
+                    Port.added(
+                            "Compounds",
+                            "A row per <i>compound</i> with its <i>class</i>, if features are to be dropped by classes of your own.")),
             List.of(
                     Port.of("Aligned peaks", "The peaks of the features that stay."),
                     Port.of("Removed features", "Each removed feature, why, and its share of the area."),

@@ -1,10 +1,13 @@
 package org.gcaligner.knime.nodes.filter;
 
 import java.util.List;
+import java.util.Set;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.filter.Blanks;
 import org.gcaligner.core.filter.FilterResult;
+import org.gcaligner.core.internal.columns.Step;
+import org.gcaligner.io.internal.steps.FilterStep;
 import org.gcaligner.io.layout.FeatureLayouts;
 import org.gcaligner.knime.nodes.common.AlignedInput;
 import org.gcaligner.knime.nodes.common.InputTables;
@@ -28,14 +31,10 @@ final class FilterNodeModel extends TableNodeModel<FilterParameters> {
     @Override
     protected void compute(FilterParameters settings, InputTables inputs, Results results, Progress progress) {
         Alignment alignment = AlignedInput.read(inputs);
-        FilterResult result = settings.filter()
-                .apply(
-                        alignment,
-                        AlignedInput.metadata(inputs)
-                                .read(alignment, settings.filter().samplesNamed()));
+        FilterResult result =
+                FilterStep.run(settings.filter(), alignment, AlignedInput.sideTables(inputs, 2), results.messages());
         results.summaries().addAll(result.account());
         set(alignment, result, settings, inputs, results);
-        results.warnings().addAll(result.alignment().warnings());
     }
 
     private static void set(
@@ -46,9 +45,7 @@ final class FilterNodeModel extends TableNodeModel<FilterParameters> {
                         read,
                         result.alignment(),
                         inputs,
-                        settings.blankTreatment.get() == Blanks.Treatment.SUBTRACT
-                                ? new String[] {"area"}
-                                : new String[0]));
+                        settings.blankTreatment.get() == Blanks.Treatment.SUBTRACT ? Step.FILTER.changes() : Set.of()));
         results.set(1, FeatureLayouts.removed(result.removed()));
         results.set(2, FeatureLayouts.features(result.alignment()));
     }

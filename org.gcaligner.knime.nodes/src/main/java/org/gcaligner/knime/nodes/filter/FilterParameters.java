@@ -1,9 +1,11 @@
 package org.gcaligner.knime.nodes.filter;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gcaligner.core.align.AlignedSample;
+import org.gcaligner.core.compounds.Compounds;
 import org.gcaligner.core.filter.Blanks;
 import org.gcaligner.core.filter.FeatureFilter;
 import org.gcaligner.core.filter.Occurrence;
@@ -30,6 +32,13 @@ final class FilterParameters extends Parameters {
             "Keep only these samples",
             "Likewise. With none chosen, all stay. The blanks serve as blanks in any case.",
             FilterParameters::sampleEntries);
+
+    final Field<String> droppedFeatures = picks(
+                    "droppedFeatures",
+                    "Drop features",
+                    "By name or by class. The classes come from the features' names, or from the added input <i>Compounds</i>.",
+                    FilterParameters::featureEntries)
+            .under("Features");
 
     final Field<Double> from = number("from", 0, "From (min)", "Removes features before this time.")
             .optional(5.0)
@@ -107,6 +116,16 @@ final class FilterParameters extends Parameters {
         return Offers.with(Offers.NONE, Offers.metadataColumns(inputs));
     }
 
+    private static List<String> featureEntries(InputTables inputs) {
+        List<String> entries = new ArrayList<>(inputs.values(2, Compounds.CLASS));
+        List<String> features = Offers.features(inputs);
+        if (entries.isEmpty()) {
+            entries.addAll(Compounds.classesOf(features));
+        }
+        entries.addAll(features);
+        return entries;
+    }
+
     private static List<String> sampleEntries(InputTables inputs) {
         return Stream.of(
                         Arrays.stream(AlignedSample.Flag.values()).map(SampleSelection::entry),
@@ -133,6 +152,7 @@ final class FilterParameters extends Parameters {
                 leastPercent.get(),
                 new Occurrence(leastSamples.get(), leastShare.get(), Offers.chosen(groupColumn)),
                 keptFeatures.lines(),
-                new SampleSelection(keptSamples.lines(), droppedSamples.lines()));
+                new SampleSelection(keptSamples.lines(), droppedSamples.lines()),
+                droppedFeatures.lines());
     }
 }

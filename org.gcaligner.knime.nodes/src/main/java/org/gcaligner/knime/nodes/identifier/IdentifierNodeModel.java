@@ -57,7 +57,7 @@ final class IdentifierNodeModel extends TableNodeModel<IdentifierParameters> {
 
     private static void set(Alignment read, List<Identification> found, InputTables inputs, Results results) {
         Alignment named = Identifier.named(read, found);
-        results.set(0, AlignedInput.write(read, named, inputs));
+        results.set(0, AlignedInput.write(read, named, inputs, List.of()));
         results.set(1, NamingLayouts.identifications(found));
         if (results.wants(2)) {
             results.set(2, AlignedInput.spectra(named, results));

@@ -15,7 +15,8 @@ public final class MatrixNodeFactory extends TableNodeFactory<MatrixParameters> 
             """
             <p>Gives a row per sample and a column per feature, as areas, relative amounts, ratios to an internal
             standard, presence, logarithms or centred log-ratios. Logarithms are natural. Features can be summed by class or chain length, which are read from names such as 3-MeC27, tricosene or C18:1n9c.</p>
-            <p>Columns of the peaks that have one value per sample are kept, and so are all columns of the
+            <p>The values are the amounts if a GC Quantifier comes before this node, and otherwise the areas.</p>
+<p>Columns of the peaks that have one value per sample are kept, and so are all columns of the
             metadata.</p>""",
             List.of(
                     AlignedInput.PEAKS,

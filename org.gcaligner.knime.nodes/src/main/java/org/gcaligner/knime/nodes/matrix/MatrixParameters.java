@@ -1,8 +1,10 @@
 package org.gcaligner.knime.nodes.matrix;
 
 import java.util.stream.Stream;
+import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.compounds.Compounds;
 import org.gcaligner.core.matrix.MatrixOptions;
+import org.gcaligner.io.internal.steps.MatrixStep;
 import org.gcaligner.knime.nodes.common.Offers;
 import org.gcaligner.knime.nodes.settings.Condition;
 import org.gcaligner.knime.nodes.settings.Field;
@@ -10,6 +12,8 @@ import org.gcaligner.knime.nodes.settings.Parameters;
 
 /** The dialog. */
 final class MatrixParameters extends Parameters {
+    private static final String BEST_VALUES = "<amount, or else area>";
+
     final Field<MatrixOptions.Scale> scale = choice(
             "scale",
             MatrixOptions.Scale.AREA,
@@ -53,11 +57,15 @@ final class MatrixParameters extends Parameters {
             .shownIf(zeros.is(MatrixOptions.Zeros.PSEUDOCOUNT));
 
     final Field<String> values = pick(
-            "values",
-            MatrixOptions.DEFAULT.column(),
-            "Source column",
-            "The area, the GC Quantifier's amount, or any other numeric column of the peaks.",
-            Offers::values);
+                    "values",
+                    BEST_VALUES,
+                    "Source column",
+                    "The area, the GC Quantifier's amount, or any other numeric column of the peaks.",
+                    inputs -> Offers.with(BEST_VALUES, Offers.values(inputs)))
+            .releasedAs(MatrixOptions.AREA_COLUMN);
+
+    /** Not empty in a node from a release in which the area was the default, and so may not have been chosen. */
+    private final Field<String> areaByDefault = hidden("areaByDefault").releasedAs("yes");
 
     final Field<String> sumBy = pick(
                     "sumBy",
@@ -84,8 +92,14 @@ final class MatrixParameters extends Parameters {
             .releasedAs(false)
             .advanced();
 
-    MatrixOptions options() {
-        return new MatrixOptions(
-                values.get(), scale.get(), absent.get(), standard.get().strip(), zeros.get(), pseudocount.get());
+    MatrixStep step(Alignment alignment) {
+        MatrixOptions options = new MatrixOptions(
+                values.get().equals(BEST_VALUES) ? MatrixStep.bestValues(alignment, scale.get()) : values.get(),
+                scale.get(),
+                absent.get(),
+                scale.get() == MatrixOptions.Scale.RATIO ? standard.get().strip() : "",
+                zeros.get(),
+                pseudocount.get());
+        return new MatrixStep(options, areaByDefault.get().isEmpty(), Offers.chosen(sumBy), meanChainLength.get());
     }
 }

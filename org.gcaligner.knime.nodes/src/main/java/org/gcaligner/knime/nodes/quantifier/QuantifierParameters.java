@@ -50,6 +50,12 @@ final class QuantifierParameters extends Parameters {
                     "1 / amount squared")
             .under("Calibration");
 
+    final Field<Boolean> throughOrigin = flag(
+            "throughOrigin",
+            false,
+            "Fit the lines through the origin",
+            "Without an intercept, a small peak never gets the amount 0. Choose it if the calibration runs have a background that the samples lack.");
+
     final Field<String> like = pick(
             "like",
             Offers.NONE,
@@ -73,6 +79,7 @@ final class QuantifierParameters extends Parameters {
                         : Offers.chosen(amountColumn),
                 per.lines(),
                 Offers.chosen(like),
-                weight.get());
+                weight.get(),
+                throughOrigin.get());
     }
 }
