@@ -34,6 +34,7 @@ public final class Benchmarks {
             case "review" -> ReviewBenchmark.real(data);
             case "chains" -> StepBenchmark.chains();
             case "steps" -> StepBenchmark.scaling();
+            case "designs" -> CompareBenchmark.designs();
             case "compare" -> CompareBenchmark.besideVegan();
             case "warp" -> WarpBenchmark.besideNumpy(data);
             case "warp-large" -> WarpBenchmark.large();
@@ -41,7 +42,7 @@ public final class Benchmarks {
             case "examples" -> ExampleData.write(Path.of("examples"));
             default -> {
                 System.err.println(
-                        "Give one of: accuracy mishaps identity spectra simulation process scaling large read traces integrate integrate-large pairs deconvolve refit-large studies names suggestions review chains steps compare warp warp-large track examples");
+                        "Give one of: accuracy mishaps identity spectra simulation process scaling large read traces integrate integrate-large pairs deconvolve refit-large studies names suggestions review chains steps designs compare warp warp-large track examples");
                 System.exit(2);
             }
         }

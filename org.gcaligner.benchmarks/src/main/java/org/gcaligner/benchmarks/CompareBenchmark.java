@@ -6,12 +6,16 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gcaligner.benchmarks.designs.DesignCase;
+import org.gcaligner.benchmarks.designs.InstrumentFault;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.compare.Comparison;
@@ -21,6 +25,7 @@ import org.gcaligner.core.compare.Formula;
 import org.gcaligner.core.compare.Ordination;
 import org.gcaligner.core.compare.Profiles;
 import org.gcaligner.core.compare.Transform;
+import org.gcaligner.core.internal.columns.OwnFlags;
 import org.gcaligner.io.table.Column;
 import org.gcaligner.io.table.OutputFiles;
 import org.gcaligner.io.table.Table;
@@ -32,6 +37,8 @@ suppressMessages(library(vegan))
 table <- read.delim(commandArgs(TRUE)[1])
 cat(system.time(adonis2(table[, -(1:3)] ~ table$group, permutations = 999))[["elapsed"]])
 """;
+
+    private static final int STUDIES = 400;
 
     private CompareBenchmark() {}
 
@@ -120,5 +127,29 @@ cat(system.time(adonis2(table[, -(1:3)] ~ table$group, permutations = 999))[["el
         Benchmarks.row("1000, three terms | %.1f | %.1f | %.0f | ", own, vegan, vegan / own);
         Files.delete(file.resolveSibling(file.getFileName() + ".mass"));
         Files.delete(file);
+    }
+
+    static void designs() {
+        Benchmarks.header("Study | Model | Individuals | Test | % significant");
+        for (DesignCase kind : DesignCase.ALL) {
+            double[] rates = kind.significant(STUDIES);
+            Benchmarks.row(
+                    "%s | `%s` | %s | %s | %s",
+                    kind.title(),
+                    kind.model(),
+                    kind.individual(),
+                    String.join(", ", kind.tests()),
+                    Arrays.stream(rates)
+                            .mapToObj(rate -> String.format(Locale.ROOT, "%.1f", rate))
+                            .collect(Collectors.joining(", ")));
+        }
+        System.out.println();
+        Benchmarks.header("Fault | % significant | % warned | % significant after the remedy");
+        for (InstrumentFault fault : InstrumentFault.values()) {
+            InstrumentFault.Rates rates = fault.rates(STUDIES);
+            Benchmarks.row(
+                    "%s | %.1f | %.1f | %.1f",
+                    OwnFlags.word(fault), rates.significant(), rates.warned(), rates.significantAfterRemedy());
+        }
     }
 }

@@ -151,7 +151,7 @@ final class AlignmentOutput {
             case LONG -> PeakLayouts.longAligned(alignment);
             case WIDE -> PeakLayouts.wideAligned(alignment);
             case MATRIX ->
-                new MatrixStep(matrixOptions(), job.has("--values"), "", false).plain(alignment, job.messages());
+                new MatrixStep(matrixOptions(), job.has("--values"), "", false, 0).plain(alignment, job.messages());
         };
     }
 

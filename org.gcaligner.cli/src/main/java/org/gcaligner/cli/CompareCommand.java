@@ -53,7 +53,7 @@ final class CompareCommand extends Job {
             paramLabel = "FORMULA",
             order = 1,
             description =
-                    "Several terms, such as \"mass + colony * age\". Write factor(x) for labels that are numbers.")
+                    "Several terms, such as \"mass + colony * age\". Write treatment/colony if each treatment has its own colonies, and factor(x) for labels that are numbers.")
     private String model = "";
 
     @Option(

@@ -44,7 +44,10 @@ final class Flags {
             case SAMPLE_COLUMNS -> "--sample-columns";
             case COMPOUNDS -> "--compounds";
             case CALIBRATE_LIKE -> "--like";
-            case MODEL -> "--model";
+            case MODEL, NESTED -> "--model";
+            case INDIVIDUAL -> "--individual";
+            case STRATA -> "--strata";
+            case COMMON_LIMIT -> "matrix --common-limit";
             case TERM_ORDER -> "--by";
             case STANDARD_AMOUNT -> "--standard-amount";
             case WEIGHT -> "--weight";

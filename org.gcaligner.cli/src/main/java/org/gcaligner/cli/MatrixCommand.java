@@ -89,6 +89,14 @@ final class MatrixCommand extends Job {
             description = "Also write each feature's class, chain length, double bonds, branches and share.")
     private @Nullable Path classes;
 
+    @Option(
+            names = "--common-limit",
+            paramLabel = "PERCENT",
+            order = 11,
+            description =
+                    "Count a peak as absent if it is below this percentage of its sample's area, so that samples of which more was injected have no more peaks.")
+    private double commonLimit;
+
     @Override
     void work() {
         MatrixOptions options = (standard.isEmpty()
@@ -112,7 +120,7 @@ final class MatrixCommand extends Job {
                 .map(grid -> References.read(grid, input.text.options()).features());
         Map<String, String> names = features.map(output::names).orElse(Map.of());
         Alignment alignment = features.isPresent() ? unnamed.renamed(names) : output.named(unnamed, input.text, this);
-        MatrixStep.Result result = new MatrixStep(options, has("--values"), sumBy, meanChainLength)
+        MatrixStep.Result result = new MatrixStep(options, has("--values"), sumBy, meanChainLength, commonLimit)
                 .run(
                         alignment,
                         input.tables(metadata, compounds, this),

@@ -23,7 +23,7 @@ public class ConclusionsTest extends WithCommands {
         align("S/conclusions/blank.tsv");
         assertMentions(
                 succeed("filter T/aligned.tsv --blank blank").err(),
-                "warning: Removed for a trace in a blank",
+                "removed for a trace in a blank",
                 "99",
                 "(62%)",
                 "(37%)",
@@ -80,7 +80,7 @@ public class ConclusionsTest extends WithCommands {
         assertMentions(tests.err(), "Taken for metadata", "biomass");
         assertFalse(succeed("compare T/matrix.tsv --group group --metadata S/conclusions/biomass-samples.tsv")
                 .err()
-                .contains("biomass"));
+                .contains("Taken for metadata"));
     }
 
     @Test

@@ -84,7 +84,7 @@ public class DesignsTest extends WithCommands {
                                 "mass 0.01435222225 0.6041461957 0.7184",
                                 "colony:age 0.03221266629 0.6779841982 0.74")
                         .err(),
-                "Not tested by margin");
+                "not tested by margin");
     }
 
     @Test
@@ -92,13 +92,13 @@ public class DesignsTest extends WithCommands {
         assertMentions(
                 assertTerms(
                                 "--model age*day --individual ant --transform hellinger",
-                                "age 0.18093056882 7.513343967 0.0028",
-                                "day 0.04051350078 0.8411841864 0.5456",
-                                "age:day 0.05611901168 1.165202322 0.2832")
+                                "age 0.18093056882 6.5936094954 0.0028",
+                                "day 0.04051350078 0.90425058702 0.5346",
+                                "age:day 0.05611901168 1.25256144935 0.2868")
                         .err(),
-                "'age' is shuffled as whole individuals",
-                "'day' is shuffled within individuals");
-        assertMentions(succeed(COMPARE + "--group age --individual ant").err(), "as whole individuals");
+                "'age' is tested between the 12 units of 'ant'",
+                "'day' is tested within the 12 units of 'ant'");
+        assertMentions(succeed(COMPARE + "--group age --individual ant").err(), "between the 12 units");
     }
 
     @Test
@@ -153,7 +153,7 @@ public class DesignsTest extends WithCommands {
 
     @Test
     public void whatADesignCannotTellIsExplained() {
-        assertMentions(succeed(COMPARE + "--model ant+age").err(), "'age' is confounded");
+        assertMentions(succeed(COMPARE + "--model ant+age").err(), "'ant' are nested in 'age'");
         assertMentions(succeed(COMPARE + "--model age --strata ant").err(), "too few ways to shuffle 'age'");
         assertFails(1, COMPARE + "--model ant*day", "as many unknowns");
         assertFails(1, COMPARE + "--model weight", "no column 'weight'");

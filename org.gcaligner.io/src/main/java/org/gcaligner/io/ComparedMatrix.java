@@ -39,13 +39,20 @@ public final class ComparedMatrix {
             }
         }
 
-        Optional<Design> design() {
+        /** Takes the tables' columns, since a slash within the name of one nests nothing. */
+        Optional<Design> design(List<String> columns) {
+            String formula = model;
+            for (String column : columns) {
+                if (column.contains("/") && !formula.contains("`" + column + "`")) {
+                    formula = formula.replace(column, "`" + column + "`");
+                }
+            }
             return model.isBlank() && individual.isEmpty()
                     ? Optional.empty()
                     : Optional.of(new Design(
                             model.isBlank()
                                     ? new Formula(List.of(List.of(matrices.group())), Map.of(matrices.group(), true))
-                                    : Formula.parse(model),
+                                    : Formula.parse(formula),
                             by,
                             individual));
         }
@@ -64,9 +71,12 @@ public final class ComparedMatrix {
             List<String> summaries,
             List<String> warnings,
             Progress progress) {
-        Optional<Design> design = request.design();
+        Optional<Design> design = request.design(Matrices.tables(matrix, metadata).stream()
+                .flatMap(table -> table.names().stream())
+                .distinct()
+                .toList());
         List<String> columns = design.map(Design::columns).orElse(List.of());
-        Map<String, List<String>> cells = Matrices.cells(columns, matrix, metadata);
+        Map<String, List<String>> cells = Matrices.cells(columns, matrix, metadata, options);
         Profiles profiles = request.matrices.without(columns).read(matrix, metadata, options, summaries, warnings);
         designed = design.map(own ->
                         new DesignComparison(profiles, own, cells, request.settings, request.transform, progress))
@@ -79,6 +89,8 @@ public final class ComparedMatrix {
                 : designed.firstFactor().isEmpty() ? "group" : designed.firstFactor();
         if (designed != null) {
             summaries.add(designed.summary());
+        } else {
+            comparison.checkMetadata(request.matrices.otherColumns(matrix, metadata, comparison.profiles()));
         }
     }
 

@@ -3,6 +3,7 @@ package org.gcaligner.io;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,6 +16,7 @@ import org.gcaligner.core.Text;
 import org.gcaligner.core.compare.Profiles;
 import org.gcaligner.io.internal.cells.MatrixRows;
 import org.gcaligner.io.internal.cells.MetadataColumns;
+import org.gcaligner.io.internal.cells.Notation;
 import org.gcaligner.io.internal.cells.Role;
 import org.gcaligner.io.table.Grid;
 
@@ -45,9 +47,8 @@ public record Matrices(String group, String strata, Set<String> notFeatures, Set
     /** Adds a line on what was taken for what to the summaries, and what is doubtful about that to the warnings. */
     public Profiles read(
             Grid grid, Optional<Grid> metadata, ReadOptions options, List<String> summaries, List<String> warnings) {
-        MatrixRows matrix = MatrixRows.of(grid);
-        List<MatrixRows> tables = Stream.concat(metadata.map(MatrixRows::of).stream(), Stream.of(matrix))
-                .toList();
+        List<MatrixRows> tables = tables(grid, metadata);
+        MatrixRows matrix = tables.get(tables.size() - 1);
         List<String> names = matrix.names();
         List<String> samples = List.copyOf(matrix.bySample().keySet());
         List<String> groups =
@@ -107,17 +108,57 @@ public record Matrices(String group, String strata, Set<String> notFeatures, Set
                         Stream.concat(hints.metadata.stream(), columns.stream()).collect(Collectors.toSet())));
     }
 
-    /** Each column's cell for each sample of the matrix. Numbers get a decimal point. */
-    static Map<String, List<String>> cells(List<String> columns, Grid grid, Optional<Grid> metadata) {
-        MatrixRows matrix = MatrixRows.of(grid);
-        List<MatrixRows> tables = Stream.concat(metadata.map(MatrixRows::of).stream(), Stream.of(matrix))
+    /** Each column's cell for each sample of the matrix. Numbers get a decimal point, and lose their thousands separators. */
+    static Map<String, List<String>> cells(
+            List<String> columns, Grid grid, Optional<Grid> metadata, ReadOptions options) {
+        List<MatrixRows> tables = tables(grid, metadata);
+        List<String> samples =
+                List.copyOf(tables.get(tables.size() - 1).bySample().keySet());
+        Map<String, List<String>> cells = new LinkedHashMap<>();
+        for (String column : columns) {
+            List<String> labels = labels(column, samples, tables);
+            boolean numbers = labels.stream().allMatch(cell -> cell.isEmpty() || Notation.isNumber(cell));
+            if (numbers && labels.stream().anyMatch(cell -> cell.contains(","))) {
+                MatrixRows table = holding(column, tables);
+                double[] values = table.values(List.of(table.header().column(column)), options)
+                        .get(0);
+                List<String> listed = List.copyOf(table.bySample().keySet());
+                labels = samples.stream()
+                        .map(listed::indexOf)
+                        .map(row -> row < 0 || Double.isNaN(values[row]) ? "" : Text.number(values[row]))
+                        .toList();
+            }
+            cells.put(column, labels);
+        }
+        return cells;
+    }
+
+    /** The columns of both tables that could describe the samples, with a cell for each sample that is compared. */
+    Map<String, List<String>> otherColumns(Grid grid, Optional<Grid> metadata, Profiles compared) {
+        List<MatrixRows> tables = tables(grid, metadata);
+        Set<String> taken = new HashSet<>(compared.features());
+        // The mean chain length is computed from the features, and so goes with whatever they go with.
+        taken.addAll(List.of(group, strata, "", "mean_chain_length"));
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        for (MatrixRows table : tables) {
+            for (String name : table.names()) {
+                if (!name.equals(table.names().get(table.sample()))
+                        && !name.equalsIgnoreCase(group)
+                        && taken.add(name)
+                        && !MetadataColumns.isFeatureName(name)
+                        && !hints.features.contains(name)) {
+                    columns.put(name, labels(name, compared.samples(), tables));
+                }
+            }
+        }
+        return columns;
+    }
+
+    /** The metadata first, since their columns count where both have one. */
+    static List<MatrixRows> tables(Grid matrix, Optional<Grid> metadata) {
+        return Stream.concat(metadata.stream(), Stream.of(matrix))
+                .map(MatrixRows::of)
                 .toList();
-        return columns.stream().collect(Collectors.toMap(column -> column, column -> {
-            List<String> cells = labels(column, List.copyOf(matrix.bySample().keySet()), tables);
-            return cells.stream().allMatch(cell -> cell.matches("([-+]?\\d+(,\\d+)?)?"))
-                    ? cells.stream().map(cell -> cell.replace(',', '.')).toList()
-                    : cells;
-        }));
     }
 
     /** Those of these numeric columns that are features as far as their names and the hints tell. */
@@ -160,8 +201,8 @@ public record Matrices(String group, String strata, Set<String> notFeatures, Set
         }
     }
 
-    private static List<String> labels(String column, List<String> samples, List<MatrixRows> tables) {
-        MatrixRows table = tables.stream()
+    private static MatrixRows holding(String column, List<MatrixRows> tables) {
+        return tables.stream()
                 .filter(own -> own.header().column(column) >= 0)
                 .findFirst()
                 .orElseThrow(() -> tables.get(0)
@@ -169,6 +210,10 @@ public record Matrices(String group, String strata, Set<String> notFeatures, Set
                         .grid()
                         .refuse("there is no column '" + column + "'. Choose from "
                                 + Text.some(tables.get(0).names()) + ", or give metadata that have it."));
+    }
+
+    private static List<String> labels(String column, List<String> samples, List<MatrixRows> tables) {
+        MatrixRows table = holding(column, tables);
         return samples.stream()
                 .map(sample -> table.label(sample, table.header().column(column)))
                 .toList();

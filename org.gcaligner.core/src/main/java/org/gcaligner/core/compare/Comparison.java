@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -46,13 +47,14 @@ public final class Comparison {
         this(all, settings, Transform.NONE, progress);
     }
 
-    /** Its profiles, and so all results, have the transformed values. */
+    /** Its profiles have the transformed values. The means of the contributions are of the original ones. */
     public Comparison(Profiles all, Settings settings, Transform transform, Progress progress) {
         this(all, settings, transform, new ArrayList<>(), progress);
     }
 
     private Comparison(Profiles all, Settings settings, Transform transform, List<String> found, Progress progress) {
         this(ProfileChecks.usable(all, settings.distance, transform, found), settings, found, progress);
+        DetectionCheck.warning(profiles, new Units("", profiles.groups())).ifPresent(warnings::add);
     }
 
     /** Takes profiles that were checked, and the warnings of that. */
@@ -99,25 +101,31 @@ public final class Comparison {
         return List.copyOf(warnings);
     }
 
+    /** Warns of those columns of the metadata that could explain a difference between the groups. Takes a cell for each sample that is compared, empty where it is missing. */
+    public void checkMetadata(Map<String, List<String>> columns) {
+        warnings.addAll(Confounders.warnings(profiles, columns));
+    }
+
     void warn(String warning) {
         warnings.add(warning);
     }
 
     /** PERMANOVA, then equal dispersion, then PERMANOVA for each pair of groups. */
     public List<GroupTest> tests(Progress progress) {
-        GroupTests all = by(profiles.groups());
-        GroupTest location = all.permanova("PERMANOVA", progress.part(0, 0.5));
-        GroupTest dispersion = all.dispersion("dispersion", progress.part(0.5, 0.55));
+        int[] samples = IntStream.range(0, distances.length).toArray();
+        Permutations all = permutations(samples, profiles.groups(), settings.permutations);
+        GroupTest location = permanova("PERMANOVA", samples, all, progress.part(0, 0.5));
+        GroupTest dispersion = Dispersion.test("dispersion", distances, all, progress.part(0.5, 0.55));
         warnOfLimits(all, location, dispersion);
         return Stream.concat(Stream.of(location, dispersion), pairTests(location, progress.part(0.55, 1)).stream())
                 .toList();
     }
 
-    private void warnOfLimits(GroupTests all, GroupTest location, GroupTest dispersion) {
-        double least = all.permutations.leastP();
+    private void warnOfLimits(Permutations all, GroupTest location, GroupTest dispersion) {
+        double least = all.leastP();
         if (least > SIGNIFICANT) {
             warnings.add(
-                    all.permutations.isExact()
+                    all.isExact()
                             ? "There are only " + Math.round(1 / least)
                                     + " ways to split these samples, so p can be no less than "
                                     + Text.number(Text.round(least, 2))
@@ -129,7 +137,7 @@ public final class Comparison {
             warnings.add(
                     "The samples within each group are all alike, so F has no value. Go by R2 and p, and check that they are not copies.");
         }
-        if (!all.showsDispersion()) {
+        if (!Dispersion.shows(profiles.groups())) {
             warnings.add(
                     "Dispersion is not tested: the samples of a group of two lie equally far from their centre, so it takes two groups of three or more.");
         } else if (location.p() <= SIGNIFICANT && dispersion.p() <= SIGNIFICANT) {
@@ -152,9 +160,9 @@ public final class Comparison {
             if (both.length == distances.length) {
                 raw.add(adjusted(location, name, location.p()));
             } else {
-                GroupTests two = among(both, profiles.groups(), shuffles);
-                raw.add(two.permanova(name, progress.step(raw.size(), pairs.size())));
-                if (two.permutations.leastP() * pairs.size() > SIGNIFICANT) {
+                Permutations two = permutations(both, profiles.groups(), shuffles);
+                raw.add(permanova(name, both, two, progress.step(raw.size(), pairs.size())));
+                if (two.leastP() * pairs.size() > SIGNIFICANT) {
                     hopeless.add(name);
                 }
             }
@@ -184,25 +192,37 @@ public final class Comparison {
                 name, test.f(), test.r2(), p, test.groupFreedom(), test.residualFreedom(), test.unadjustedP());
     }
 
-    /** All samples, in other groups than their own. */
-    GroupTests by(List<String> groups) {
-        return among(IntStream.range(0, distances.length).toArray(), groups, settings.permutations);
+    /** Of all samples, in other groups than their own. */
+    GroupTest dispersion(String name, List<String> groups, Progress progress) {
+        return Dispersion.test(
+                name,
+                distances,
+                permutations(IntStream.range(0, distances.length).toArray(), groups, settings.permutations),
+                progress);
     }
 
-    private GroupTests among(int[] samples, List<String> labels, int shuffles) {
-        List<String> groups = Arrays.stream(samples).mapToObj(labels::get).toList();
-        return new GroupTests(
-                Arrays.stream(samples)
-                        .mapToObj(i -> Arrays.stream(samples)
-                                .mapToDouble(j -> distances[i][j] * distances[i][j])
-                                .toArray())
-                        .toArray(double[][]::new),
-                groups,
-                new Permutations(
-                        Arrays.stream(samples).mapToObj(profiles.strata()::get).toList(),
-                        groups,
-                        shuffles,
-                        settings.seed));
+    private Permutations permutations(int[] samples, List<String> groups, int shuffles) {
+        return new Permutations(
+                Arrays.stream(samples).mapToObj(profiles.strata()::get).toList(),
+                Arrays.stream(samples).mapToObj(groups::get).toList(),
+                shuffles,
+                settings.seed);
+    }
+
+    private GroupTest permanova(String name, int[] samples, Permutations permutations, Progress progress) {
+        Permanova.Outcome outcome = Permanova.ofGroups(permutations)
+                .test(DistanceResponses.among(samples, distances), progress)
+                .get(0)
+                .get(0);
+        int groups = Set.copyOf(permutations.labels()).size();
+        return new GroupTest(
+                name,
+                Math.max(0, outcome.f()),
+                Math.max(0, outcome.r2()),
+                outcome.p(),
+                groups - 1,
+                samples.length - groups,
+                outcome.p());
     }
 
     private static List<List<int[]>> pairs(List<String> labels) {
@@ -236,12 +256,9 @@ public final class Comparison {
 
     /** With each feature's test for the groups, by the permutations of the PERMANOVA. Takes the name of the groups' column. */
     public TermFeatures features(String term, Progress progress) {
-        List<double[]> basis = new Term(List.of(new Variable(term, profiles.groups(), true))).basisAfter(List.of());
-        List<TermTests.Outcome> outcomes = new TermTests(basis, List.of(basis), distances.length)
-                .ofFeatures(
-                        prepared,
-                        Shuffles.within(profiles.strata(), profiles.groups(), settings, ""),
-                        progress.part(0, 0.5))
+        Permutations all = new Permutations(profiles.strata(), profiles.groups(), settings.permutations, settings.seed);
+        List<Permanova.Outcome> outcomes = Permanova.ofGroups(all)
+                .test(new FeatureResponses(prepared), progress.part(0, 0.5))
                 .get(0);
         return new TermFeatures(
                 term,

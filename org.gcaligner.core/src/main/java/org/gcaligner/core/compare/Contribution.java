@@ -11,6 +11,7 @@ import org.gcaligner.core.internal.Stats;
  *
  * @param share of the mean distance between their samples (Clarke's SIMPER), or for Euclidean distances of the squared distance between their centroids
  * @param cumulative with the features that contribute more
+ * @param firstMean of the values before any transform
  */
 public record Contribution(
         String first,
@@ -29,7 +30,9 @@ public record Contribution(
         double[] parts = new double[profiles.features().size()];
         if (distance == Distance.EUCLIDEAN) {
             Arrays.setAll(
-                    parts, feature -> Math.pow(mean(profiles, first, feature) - mean(profiles, second, feature), 2));
+                    parts,
+                    feature -> Math.pow(
+                            mean(profiles.values, first, feature) - mean(profiles.values, second, feature), 2));
         } else {
             for (int a : first) {
                 for (int b : second) {
@@ -55,16 +58,16 @@ public record Contribution(
                         profiles.features().get(feature),
                         parts[feature] / total,
                         passed / total,
-                        mean(profiles, first, feature),
-                        mean(profiles, second, feature)));
+                        mean(profiles.original, first, feature),
+                        mean(profiles.original, second, feature)));
             }
         }
         return ranked;
     }
 
-    private static double mean(Profiles profiles, int[] samples, int feature) {
+    private static double mean(double[][] rows, int[] samples, int feature) {
         return Arrays.stream(samples)
-                .mapToDouble(i -> Stats.orElse(profiles.values[i][feature], 0))
+                .mapToDouble(i -> Stats.orElse(rows[i][feature], 0))
                 .average()
                 .orElseThrow();
     }

@@ -2,16 +2,13 @@ package org.gcaligner.core.compare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcaligner.core.BadInputException;
@@ -28,11 +25,8 @@ public final class DesignComparison {
 
     private final Comparison comparison;
     private final List<Variable> variables;
-    private final List<Term> tested;
-    private final List<double[]> model;
-    private final List<List<double[]>> bases;
-    private final List<String> individuals;
-    private final List<Shuffles> shuffles = new ArrayList<>();
+    private final Nesting nesting;
+    private final List<TermTest> tested;
 
     /** Takes each column of the design, with a cell per sample that is empty where missing. Samples without a group get the levels of the first factor. */
     public DesignComparison(
@@ -63,32 +57,23 @@ public final class DesignComparison {
                 .map(name -> Variable.of(
                         name, column.apply(name), design.formula().factors().get(name), warnings))
                 .toList();
-        individuals = design.individual().isEmpty() ? List.of() : column.apply(design.individual());
+        Optional<Units> individuals = Optional.of(design.individual())
+                .filter(name -> !name.isEmpty())
+                .map(name -> new Units(name, column.apply(name)));
         List<Term> terms = design.formula().terms().stream()
                 .map(term -> new Term(term.stream()
                         .map(name -> variables.get(names.indexOf(name)))
                         .toList()))
                 .toList();
-        model = Term.basis(terms);
-        if (model.size() + 1 >= kept.length) {
+        if (Term.basis(terms).size() + 1 >= kept.length) {
             throw new BadInputException("The model has as many unknowns as there are samples (" + kept.length
                     + "), so nothing is left to test against. Leave out an interaction or a factor with many levels "
                     + Setting.MODEL + ".");
         }
-        boolean inOrder = design.by() == Design.By.TERMS;
-        tested = terms.stream()
-                .filter(term -> inOrder || terms.stream().noneMatch(term::isPartOf))
-                .toList();
-        bases = tested.stream()
-                .map(term -> term.basisAfter(Term.basis(
-                        inOrder
-                                ? terms.subList(0, terms.indexOf(term))
-                                : terms.stream()
-                                        .filter(other -> !other.equals(term))
-                                        .toList())))
-                .toList();
-        warnings.addAll(DesignChecks.warnings(terms, tested, bases, design.by()));
         Profiles profiles = all.only(kept);
+        nesting = new Nesting(terms, individuals);
+        tested = TermTest.of(nesting, design.by(), profiles.strata(), settings);
+        warnings.addAll(DesignChecks.warnings(nesting, tested, design.by()));
         comparison = new Comparison(
                 ProfileChecks.usableValues(
                         profiles.groups().stream().allMatch(String::isEmpty)
@@ -104,61 +89,10 @@ public final class DesignComparison {
                 settings,
                 warnings,
                 progress);
-        chooseShuffles(settings);
-    }
-
-    private void chooseShuffles(Comparison.Settings settings) {
-        List<String> strata = comparison.profiles().strata();
-        List<String> rows = IntStream.range(0, strata.size())
-                .mapToObj(new Term(variables)::cell)
-                .toList();
-        Shuffles free = Shuffles.within(strata, rows, settings, "");
-        if (individuals.isEmpty()) {
-            tested.forEach(term -> shuffles.add(free));
-        } else {
-            Collection<int[]> members = Permutations.members(individuals).values();
-            Predicate<Variable> between = variable -> members.stream()
-                    .allMatch(own -> Arrays.stream(own)
-                                    .mapToObj(variable.cells()::get)
-                                    .distinct()
-                                    .count()
-                            == 1);
-            Term inner = new Term(variables.stream().filter(between.negate()).toList());
-            Shuffles wholes = Shuffles.ofWholes(individuals, strata, rows, Comparator.comparing(inner::cell), settings);
-            Shuffles within = Shuffles.within(
-                    IntStream.range(0, strata.size())
-                            .mapToObj(i -> individuals.get(i) + "\n" + strata.get(i))
-                            .toList(),
-                    rows,
-                    settings,
-                    "within individuals");
-            // The individuals themselves stay what they are when they trade places.
-            tested.forEach(term -> shuffles.add(
-                    term.variables().stream().anyMatch(own -> own.cells().equals(individuals))
-                            ? free
-                            : term.variables().stream().allMatch(between) ? wholes : within));
-            if (shuffles.contains(wholes)
-                    && members.stream().map(own -> own.length).distinct().count() > 1) {
-                comparison.warn(
-                        "The individuals were not all measured equally often. Only those with as many measurements trade places, which can weaken the tests between them.");
-            }
-        }
-        for (int i = 0; i < tested.size(); i++) {
-            Term term = tested.get(i);
-            Shuffles own = shuffles.get(i);
-            // Orders that leave a term as it is tie with the observed one.
-            long same = IntStream.range(0, own.permutations().count())
-                    .mapToObj(own.orders())
-                    .filter(order -> IntStream.range(0, order.length)
-                            .allMatch(place -> term.variables().stream()
-                                    .allMatch(variable -> variable.cells()
-                                            .get(place)
-                                            .equals(variable.cells().get(order[place])))))
-                    .count();
-            if (own.permutations().p(same) > SIGNIFICANT) {
-                comparison.warn("There are too few ways to shuffle '" + term.name()
-                        + "' for its p to reach 0.05, however large its effect. That takes more independent samples, other strata, or more permutations "
-                        + Setting.PERMUTATIONS + ".");
+        for (TermTest test : tested) {
+            if (hasPairs(test) && !nesting.isNested(test.term())) {
+                DetectionCheck.warning(comparison.profiles(), test.term().cells())
+                        .ifPresent(comparison::warn);
             }
         }
     }
@@ -177,57 +111,89 @@ public final class DesignComparison {
                 .orElse("");
     }
 
-    /** How each column was taken, and how each term is shuffled. */
+    /** How each column was taken, and what each term is tested against. */
     public String summary() {
-        return "Took " + variables.stream().map(Variable::described).collect(Collectors.joining(", ")) + "."
-                + IntStream.range(0, tested.size())
-                        .filter(i -> !shuffles.get(i).told().isEmpty())
-                        .mapToObj(i -> " '" + tested.get(i).name() + "' is shuffled "
-                                + shuffles.get(i).told() + ".")
-                        .collect(Collectors.joining());
+        StringBuilder summary = new StringBuilder(
+                "Took " + variables.stream().map(Variable::described).collect(Collectors.joining(", ")) + ".");
+        for (Term term : nesting.terms) {
+            if (nesting.isNested(term)) {
+                List<String> outer = nesting.outerTerms(term).stream()
+                        .map(other -> "'" + other.name() + "'")
+                        .toList();
+                summary.append(" The " + nesting.cells(term).count() + " units of '" + term.name() + "' are nested in "
+                        + String.join(" and ", outer) + ".");
+            }
+        }
+        tested.forEach(test -> summary.append(test.described()));
+        return summary.toString();
     }
 
-    /** Runs the terms that share their permutations together. */
-    private <T> List<T> perTerm(BiFunction<Shuffles, Progress, List<T>> work, Progress progress) {
-        List<Shuffles> kinds = shuffles.stream().distinct().toList();
-        List<List<T>> results = IntStream.range(0, kinds.size())
-                .mapToObj(kind -> work.apply(kinds.get(kind), progress.step(kind, kinds.size())))
-                .toList();
-        return IntStream.range(0, tested.size())
-                .mapToObj(term -> results.get(kinds.indexOf(shuffles.get(term))).get(term))
-                .toList();
+    /** Per test and response. The tests of one stratum share their permutations. */
+    private List<List<Permanova.Outcome>> outcomes(Responses responses, Progress progress) {
+        List<ErrorStratum> strata =
+                tested.stream().map(TermTest::stratum).distinct().toList();
+        List<List<Permanova.Outcome>> outcomes = new ArrayList<>(Collections.nCopies(tested.size(), List.of()));
+        for (ErrorStratum stratum : strata) {
+            List<TermTest> own = tested.stream()
+                    .filter(test -> test.stratum().equals(stratum))
+                    .toList();
+            List<List<Permanova.Outcome>> results = stratum.test(
+                    own.stream().map(TermTest::axes).toList(),
+                    responses,
+                    progress.step(strata.indexOf(stratum), strata.size()));
+            for (int i = 0; i < own.size(); i++) {
+                outcomes.set(
+                        tested.indexOf(own.get(i)),
+                        withShares(results.get(i), responses.shares(own.get(i).sampleAxes())));
+            }
+        }
+        return outcomes;
     }
 
-    private static boolean hasPairs(Term term) {
-        return term.isFactor() && term.variables().get(0).levels() <= MOST_LEVELS;
+    private static List<Permanova.Outcome> withShares(List<Permanova.Outcome> outcomes, double[] shares) {
+        List<Permanova.Outcome> shared = new ArrayList<>();
+        for (Permanova.Outcome outcome : outcomes) {
+            shared.add(
+                    Double.isNaN(outcome.p())
+                            ? outcome
+                            : new Permanova.Outcome(outcome.f(), shares[shared.size()], outcome.p()));
+        }
+        return shared;
     }
 
-    /** A row per term, and then the dispersion of each factor, which takes independent samples. */
+    private static boolean hasPairs(TermTest test) {
+        return test.term().isFactor()
+                && !test.isSecond()
+                && test.term().variables().get(0).levels() <= MOST_LEVELS;
+    }
+
+    /** A row per term, then a second one for those that vary both within and between units, and then the dispersion of each factor, which takes independent samples. */
     public List<GroupTest> tests(Progress progress) {
-        TermTests tests = new TermTests(model, bases, comparison.distances.length);
-        List<TermTests.Outcome> outcomes =
-                perTerm((own, part) -> tests.ofDistances(comparison.distances, own, part), progress.part(0, 0.9));
-        List<GroupTest> rows = IntStream.range(0, tested.size())
-                .mapToObj(i -> new GroupTest(
-                        tested.get(i).name(),
-                        outcomes.get(i).f(),
-                        outcomes.get(i).r2(),
-                        outcomes.get(i).p(),
-                        bases.get(i).size(),
-                        tests.residualFreedom,
-                        outcomes.get(i).p()))
-                .collect(Collectors.toCollection(ArrayList::new));
-        for (int i = 0; i < tested.size() && individuals.isEmpty(); i++) {
-            if (hasPairs(tested.get(i))) {
-                GroupTest dispersion = comparison
-                        .by(tested.get(i).variables().get(0).cells())
-                        .dispersion(
-                                "dispersion of " + tested.get(i).name(),
-                                progress.part(0.9, 1).step(i, tested.size()));
+        List<List<Permanova.Outcome>> outcomes =
+                outcomes(DistanceResponses.of(comparison.distances), progress.part(0, 0.9));
+        List<GroupTest> rows = new ArrayList<>();
+        for (TermTest test : tested) {
+            Permanova.Outcome outcome = outcomes.get(rows.size()).get(0);
+            rows.add(new GroupTest(
+                    test.name(),
+                    outcome.f(),
+                    outcome.r2(),
+                    outcome.p(),
+                    test.axes().size(),
+                    test.stratum().residualFreedom,
+                    outcome.p()));
+        }
+        for (int i = 0; i < tested.size() && nesting.units.isEmpty(); i++) {
+            TermTest test = tested.get(i);
+            if (hasPairs(test)) {
+                GroupTest dispersion = comparison.dispersion(
+                        "dispersion of " + test.name(),
+                        test.term().variables().get(0).cells(),
+                        progress.part(0.9, 1).step(i, tested.size()));
                 rows.add(dispersion);
-                if (dispersion.p() <= SIGNIFICANT && outcomes.get(i).p() <= SIGNIFICANT) {
+                if (dispersion.p() <= SIGNIFICANT && rows.get(i).p() <= SIGNIFICANT) {
                     comparison.warn(
-                            "The levels of '" + tested.get(i).name()
+                            "The levels of '" + test.name()
                                     + "' differ in their dispersion, which alone can make its test significant. Check in the ordination that they also lie apart.");
                 }
             }
@@ -235,25 +201,22 @@ public final class DesignComparison {
         return rows;
     }
 
-    /** Each feature's test for each term, by the term's own permutations. */
+    /** Each feature's test for each term, against the same units and by the same permutations. */
     public List<TermFeatures> features(Progress progress) {
-        TermTests tests = new TermTests(model, bases, comparison.distances.length);
-        List<List<TermTests.Outcome>> outcomes =
-                perTerm((own, part) -> tests.ofFeatures(comparison.prepared, own, part), progress.part(0, 0.7));
-        return IntStream.range(0, tested.size())
-                .mapToObj(i -> {
-                    List<String> levels = IntStream.range(0, comparison.distances.length)
-                            .mapToObj(sample -> tested.get(i).cell(sample).replace("\n", ", "))
-                            .toList();
-                    return new TermFeatures(
-                            tested.get(i).name(),
-                            levels,
-                            FeatureEffect.of(comparison.profiles().features(), outcomes.get(i)),
-                            hasPairs(tested.get(i))
-                                    ? comparison.contributions(
-                                            levels, progress.part(0.7, 1).step(i, tested.size()))
-                                    : List.of());
-                })
-                .toList();
+        List<List<Permanova.Outcome>> outcomes =
+                outcomes(new FeatureResponses(comparison.prepared), progress.part(0, 0.7));
+        List<TermFeatures> features = new ArrayList<>();
+        for (TermTest test : tested) {
+            List<String> levels = IntStream.range(0, comparison.distances.length)
+                    .mapToObj(sample -> test.term().cell(sample).replace("\n", ", "))
+                    .toList();
+            Progress part = progress.part(0.7, 1).step(features.size(), tested.size());
+            features.add(new TermFeatures(
+                    test.name(),
+                    levels,
+                    FeatureEffect.of(comparison.profiles().features(), outcomes.get(features.size())),
+                    hasPairs(test) ? comparison.contributions(levels, part) : List.of()));
+        }
+        return features;
     }
 }

@@ -13,7 +13,7 @@ import org.gcaligner.core.internal.Stats;
  */
 public record FeatureEffect(String feature, double f, double effect, double p, double fdr) {
     /** The rate of rank k among n is the least of p n / k from there on. A constant feature has no test, and does not count. */
-    static List<FeatureEffect> of(List<String> features, List<TermTests.Outcome> outcomes) {
+    static List<FeatureEffect> of(List<String> features, List<Permanova.Outcome> outcomes) {
         int[] order = Arrays.stream(Stats.order(outcomes.stream()
                         .mapToDouble(own -> Stats.orElse(own.p(), 2))
                         .toArray()))

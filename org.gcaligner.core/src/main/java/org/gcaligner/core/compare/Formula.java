@@ -18,7 +18,7 @@ import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Setting;
 
 /**
- * A model as R writes it, such as {@code mass + colony * age}: + adds a term, : is an interaction, and a * b is a + b + a:b.
+ * A model as R writes it, such as {@code mass + colony * age}: + adds a term, : is an interaction, a * b is a + b + a:b, and a / b nests b in a, as a + a:b does.
  *
  * <p>{@code factor(x)} and {@code numeric(x)} say how to take a column. A name with such signs goes in backticks.
  *
@@ -27,7 +27,7 @@ import org.gcaligner.core.Setting;
  */
 public record Formula(List<List<String>> terms, Map<String, Boolean> factors) {
     private static final Pattern TOKEN = Pattern.compile(
-            "\\s*+(?:(?:as\\.)?(factor|numeric)\\(\\s*+(`[^`]++`|[^`()]+?)\\s*\\)|(`[^`]++`|[^`()+*:~]++)|([()+*:]))\\s*+");
+            "\\s*+(?:(?:as\\.)?(factor|numeric)\\(\\s*+(`[^`]++`|[^`()]+?)\\s*\\)|(`[^`]++`|[^`()+*:~/]++)|([()+*:/]))\\s*+");
     private static final int MOST_TERMS = 64;
 
     public Formula {
@@ -83,7 +83,7 @@ public record Formula(List<List<String>> terms, Map<String, Boolean> factors) {
         void require(boolean sound) {
             if (!sound) {
                 throw new BadSettingException("The model '" + text
-                        + "' cannot be read. Join a few columns by +, * or :, as in \"mass + colony * age\" "
+                        + "' cannot be read. Join a few columns by +, *, : or /, as in \"mass + colony * age\" "
                         + Setting.MODEL + ".");
             }
         }
@@ -102,11 +102,14 @@ public record Formula(List<List<String>> terms, Map<String, Boolean> factors) {
 
         private List<Set<String>> product() {
             List<Set<String>> terms = interaction();
-            while (take("*")) {
+            while ("*".equals(tokens.peek()) || "/".equals(tokens.peek())) {
+                boolean nests = "/".equals(tokens.poll());
                 List<Set<String>> next = interaction();
-                terms = Stream.of(terms, next, crossed(terms, next))
-                        .flatMap(List::stream)
-                        .toList();
+                Set<String> outer = terms.stream().flatMap(Set::stream).collect(Collectors.toSet());
+                List<Set<String>> all = new ArrayList<>(terms);
+                all.addAll(nests ? List.of() : next);
+                all.addAll(crossed(nests ? List.of(outer) : terms, next));
+                terms = all;
             }
             return terms;
         }

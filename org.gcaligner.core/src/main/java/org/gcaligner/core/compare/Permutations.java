@@ -76,6 +76,10 @@ final class Permutations {
         return ways;
     }
 
+    List<String> labels() {
+        return labels;
+    }
+
     boolean isExact() {
         return exact;
     }
@@ -97,7 +101,7 @@ final class Permutations {
     }
 
     static boolean reaches(double value, double observed) {
-        return value >= observed * (1 - TIE);
+        return value >= observed - TIE * Math.abs(observed) - Responses.NOTHING;
     }
 
     double p(long reached) {

@@ -10,6 +10,9 @@ import java.util.stream.Stream;
 /** A matrix of samples and features, with each sample's group and stratum. */
 public final class Profiles {
     final double[][] values;
+    /** Before any transform. */
+    final double[][] original;
+
     private final List<String> samples;
     private final List<String> features;
     private final List<String> groups;
@@ -32,6 +35,16 @@ public final class Profiles {
         this.groups = List.copyOf(groups);
         this.strata = List.copyOf(strata);
         values = rows.stream().map(double[]::clone).toArray(double[][]::new);
+        original = values;
+    }
+
+    private Profiles(Profiles other, double[][] values, List<String> groups) {
+        samples = other.samples;
+        features = other.features;
+        strata = other.strata;
+        original = other.original;
+        this.groups = List.copyOf(groups);
+        this.values = values;
     }
 
     public List<String> samples() {
@@ -44,6 +57,11 @@ public final class Profiles {
 
     public double[] row(int sample) {
         return values[sample].clone();
+    }
+
+    /** Before any transform. */
+    public double[] originalRow(int sample) {
+        return original[sample].clone();
     }
 
     /** Each sample's. */
@@ -67,13 +85,13 @@ public final class Profiles {
     }
 
     Profiles grouped(List<String> others) {
-        return new Profiles(samples, features, Arrays.asList(values), others, strata);
+        return new Profiles(this, values, others);
     }
 
     Profiles transformed(Transform transform) {
         return transform == Transform.NONE
                 ? this
-                : new Profiles(samples, features, transform.of(values), groups, strata);
+                : new Profiles(this, transform.of(values).toArray(double[][]::new), groups);
     }
 
     List<String> samplesWhere(IntPredicate test) {

@@ -4,15 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.gcaligner.core.internal.MainAxes;
 
 /** A column of a design, or the interaction of several. */
 record Term(List<Variable> variables) {
-    /** A column of which no more than this share is left lies in the span of those before it. R's tolerance is the same. */
-    private static final double DEPENDENT = 1e-7;
-
     String name() {
         return variables.stream().map(Variable::name).collect(Collectors.joining(":"));
     }
@@ -36,41 +32,38 @@ record Term(List<Variable> variables) {
         return variables.stream().map(own -> own.cells().get(sample)).collect(Collectors.joining("\n"));
     }
 
-    /** An orthonormal basis of what it adds to the mean and to the given basis, by Gram and Schmidt's method. */
-    List<double[]> basisAfter(List<double[]> earlier) {
-        int samples = variables.get(0).cells().size();
-        List<double[]> columns = List.of(DoubleStream.generate(() -> 1 / Math.sqrt(samples))
-                .limit(samples)
-                .toArray());
-        List<double[]> basis = new ArrayList<>(columns);
-        basis.addAll(earlier);
-        for (Variable variable : variables) {
+    /** The samples that have the same values of it. */
+    Units cells() {
+        return new Units(
+                name(),
+                IntStream.range(0, variables.get(0).cells().size())
+                        .mapToObj(this::cell)
+                        .toList());
+    }
+
+    /** The products of its variables' columns. */
+    List<double[]> columns() {
+        List<double[]> columns = variables.get(0).columns();
+        for (Variable variable : variables.subList(1, variables.size())) {
+            List<double[]> products = new ArrayList<>();
             List<double[]> own = variable.columns();
-            columns = columns.stream()
-                    .flatMap(first -> own.stream()
-                            .map(second -> IntStream.range(0, samples)
-                                    .mapToDouble(i -> first[i] * second[i])
-                                    .toArray()))
-                    .filter(column -> MainAxes.dot(column, column) > 0)
-                    .toList();
-        }
-        for (double[] column : columns) {
-            double length = Math.sqrt(MainAxes.dot(column, column));
-            // A second pass takes out what rounding left of the first.
-            for (int pass = 0; pass < 2; pass++) {
-                for (double[] axis : basis) {
-                    double overlap = MainAxes.dot(axis, column);
-                    for (int i = 0; i < samples; i++) {
-                        column[i] -= overlap * axis[i];
+            for (double[] first : columns) {
+                for (double[] second : own) {
+                    double[] product = new double[first.length];
+                    Arrays.setAll(product, sample -> first[sample] * second[sample]);
+                    if (MainAxes.dot(product, product) > 0) {
+                        products.add(product);
                     }
                 }
             }
-            double left = Math.sqrt(MainAxes.dot(column, column));
-            if (left > DEPENDENT * length) {
-                basis.add(Arrays.stream(column).map(value -> value / left).toArray());
-            }
+            columns = products;
         }
-        return basis.subList(1 + earlier.size(), basis.size());
+        return columns;
+    }
+
+    /** The axes of what it adds to the mean and to the given axes. */
+    List<double[]> basisAfter(List<double[]> earlier) {
+        return Axes.after(Units.together(variables.get(0).cells().size()), earlier, columns());
     }
 
     /** Of all that these terms explain. */

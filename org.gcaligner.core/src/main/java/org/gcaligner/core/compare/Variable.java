@@ -11,9 +11,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A column of a design, with a cell per sample. */
 record Variable(String name, List<String> cells, boolean factor) {
+    private static final String UNIT_WORDS =
+            "colony|nest|hive|plot|cage|tank|family|individual|subject|plant|replicate|id";
+
     /** Numbers in a column of such a name are labels. */
-    private static final Pattern LABELS = Pattern.compile(
-            "(?i).*(colony|nest|hive|site|plot|block|batch|cage|family|clone|line|population|species|sex|group|treatment|individual|subject|plant|replicate|(?<![a-z])id)[ _.]?(id|no|nr|number|code)?");
+    private static final Pattern LABELS =
+            endingIn("site|block|batch|clone|line|population|species|sex|group|treatment|" + UNIT_WORDS);
+
+    private static final Pattern UNITS = endingIn(UNIT_WORDS);
 
     private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     /** A covariate with no more whole values than this may be meant as a factor. */
@@ -50,6 +55,25 @@ record Variable(String name, List<String> cells, boolean factor) {
         }
         warnings.addAll(ProfileChecks.spellings(words));
         return variable;
+    }
+
+    /** In one of these as a whole word, so that a parasite is no site. */
+    private static Pattern endingIn(String words) {
+        return Pattern.compile(".*(?:(?<!\\p{L})|(?<=\\p{Ll})(?=\\p{Lu}))(?i:(?:sub)?(?:" + words
+                + ")[ _.]?(?:id|no|nr|number|code)?)");
+    }
+
+    static boolean isNumber(String cell) {
+        return NUMBER.matcher(cell).matches();
+    }
+
+    /** Such as colonies 1 to 5, whose numbers may start anew in each treatment. */
+    boolean isNumberedUnit() {
+        return UNITS.matcher(name).matches() && cells.stream().allMatch(cell -> cell.matches("\\D{0,7}\\d+"));
+    }
+
+    Units units() {
+        return new Units(name, cells);
     }
 
     int levels() {

@@ -20,6 +20,7 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.internal.AreaAccount;
 import org.gcaligner.core.internal.DerivedValues;
+import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.core.trace.Integration;
 import org.gcaligner.core.trace.Trace;
@@ -135,11 +136,33 @@ public final class GapFiller {
                             + Text.some(subtracted) + ". Fill first, and then filter.");
         }
         warnOfLargeGain(added(), warnings);
+        if (added().share() <= LARGE_GAIN) {
+            warnOfSingleGains(warnings);
+        }
         NewPeakCells cells = new NewPeakCells(alignment);
         List<AlignedSample> completed = alignment.samples().stream()
                 .map(sample -> completed(sample, cells))
                 .toList();
         return Alignment.of(completed, alignment.drafts(), alignment.columns(), alignment.axis(), warnings);
+    }
+
+    /** Measured against a usual sample at least, since specks are much of a blank. */
+    private void warnOfSingleGains(List<String> warnings) {
+        double usual = Stats.median(
+                alignment.samples().stream().mapToDouble(AreaAccount::total).toArray());
+        List<String> gainers = new ArrayList<>();
+        for (AlignedSample sample : alignment.samples()) {
+            double gain = outcome(sample.name()).filled.stream()
+                    .mapToDouble(AreaAccount::area)
+                    .sum();
+            if (gain > LARGE_GAIN * Math.max(usual, AreaAccount.total(sample))) {
+                gainers.add(sample.name());
+            }
+        }
+        if (!gainers.isEmpty()) {
+            warnings.add("Filling added over " + Text.percent(LARGE_GAIN) + " to the area of " + Text.some(gainers)
+                    + ". Peaks so large are rarely missed: check that they were not removed on purpose.");
+        }
     }
 
     static void warnOfLargeGain(AreaAccount added, List<String> warnings) {

@@ -191,8 +191,8 @@ public final class DerivedValues {
     }
 
     private static boolean haveSameArea(@Nullable Member first, @Nullable Member second) {
-        return first == null || second == null
-                ? first == null && second == null
+        return (first == null || second == null)
+                ? (first == null && second == null)
                 : Math.abs(first.area() - second.area()) <= SAME_AREA * Math.abs(first.area());
     }
 

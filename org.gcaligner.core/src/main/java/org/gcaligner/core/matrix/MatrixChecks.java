@@ -93,7 +93,9 @@ final class MatrixChecks {
                                     alignment.features().get(feature).name()
                                             + " elutes first and holds most of the area, as a solvent does. If it is one, the relative amounts show only how much was extracted. Cut it off with the filter's time window."));
         }
-        RunLengthCheck.warning(alignment, isColumn).ifPresent(warnings::add);
+        for (RunLengthCheck.End end : RunLengthCheck.End.values()) {
+            RunLengthCheck.warning(alignment, isColumn, end).ifPresent(warnings::add);
+        }
         List<String> failed = alignment.sampleChecks().stream()
                 .filter(check -> !Collections.disjoint(
                         check.flags(),

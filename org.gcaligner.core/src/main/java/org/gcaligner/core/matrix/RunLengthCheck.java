@@ -12,7 +12,7 @@ import org.gcaligner.core.align.Member;
 import org.gcaligner.core.align.SampleCheck;
 import org.gcaligner.core.internal.AreaAccount;
 
-/** Finds runs that are shorter than others. When many are, they set what is usual, and none gets the aligner's flag. */
+/** Finds runs that start later or end earlier than others. When many are, they set what is usual, and none gets the aligner's flag. */
 final class RunLengthCheck {
     /** One or two long runs are odd ones, and make no batch. */
     private static final int LEAST_LONG_RUNS = 3;
@@ -21,44 +21,61 @@ final class RunLengthCheck {
     /** Real studies with runs of one length reach 2%. */
     private static final double LEAST_LATER_SHARE = 0.05;
 
+    /** The end of the runs at which some are shorter. */
+    enum End {
+        START,
+        FINISH
+    }
+
     private RunLengthCheck() {}
 
-    static Optional<String> warning(Alignment alignment, IntPredicate isColumn) {
+    /** Takes what the long runs have beyond the others, on average. Twice as many peaks need half the area. */
+    private static boolean isMuch(double peaks, double share) {
+        return (peaks >= LEAST_LATER_PEAKS && share > LEAST_LATER_SHARE)
+                || (peaks >= 2 * LEAST_LATER_PEAKS && share > LEAST_LATER_SHARE / 2);
+    }
+
+    static Optional<String> warning(Alignment alignment, IntPredicate isColumn, End end) {
+        int inward = end == End.START ? 1 : -1;
         List<AlignedSample> samples = alignment.samples();
         List<SampleCheck> checks = alignment.sampleChecks();
         double[] totals = samples.stream().mapToDouble(AreaAccount::total).toArray();
         // A blank ends early and is no short run.
         IntPredicate counts =
                 sample -> totals[sample] > 0 && !checks.get(sample).flags().contains(AlignedSample.Flag.FEW_PEAKS);
-        List<Integer> lastFirst = IntStream.range(0, alignment.features().size())
+        List<Integer> outermostFirst = IntStream.range(0, alignment.features().size())
                 .filter(isColumn)
                 .boxed()
                 .sorted(Comparator.comparingDouble(
-                        feature -> -alignment.features().get(feature).position()))
+                        feature -> inward * alignment.features().get(feature).position()))
                 .toList();
         boolean[] isLong = new boolean[samples.size()];
         int longRuns = 0;
         int laterPeaks = 0;
         double laterShares = 0;
-        for (int feature : lastFirst) {
+        for (int feature : outermostFirst) {
             List<Member> members = alignment.members(feature).stream()
                     .filter(member -> counts.test(member.sample()))
                     .toList();
             if (longRuns >= LEAST_LONG_RUNS
-                    && laterPeaks >= LEAST_LATER_PEAKS * longRuns
-                    && laterShares > LEAST_LATER_SHARE * longRuns
+                    && isMuch((double) laterPeaks / longRuns, laterShares / longRuns)
                     && members.stream().anyMatch(member -> !isLong[member.sample()])) {
                 List<String> shorter = IntStream.range(0, samples.size())
                         .filter(sample -> counts.test(sample) && !isLong[sample])
                         .mapToObj(sample -> samples.get(sample).name())
                         .toList();
-                return Optional.of(
-                        "No peak follows "
-                                + alignment.features().get(feature).name() + " in "
-                                + Text.count(shorter.size(), "sample") + ": " + Text.some(shorter) + ". The other "
-                                + longRuns
-                                + " have " + Text.percent(laterShares / longRuns)
-                                + " of their area after it. If the runs differ in length, that alone makes the samples differ. End all at the same time with the filter's time window.");
+                return Optional.of((end == End.START ? "No peak comes before " : "No peak follows ")
+                        + alignment.features().get(feature).name() + " in "
+                        + Text.count(shorter.size(), "sample") + ": " + Text.some(shorter) + ". The other "
+                        + longRuns
+                        + " have " + Text.percent(laterShares / longRuns)
+                        + (end == End.START
+                                ? " of their area before it. If the runs start"
+                                : " of their area after it. If the runs end")
+                        + " at different times, that alone makes the samples differ. Let the filter's time window "
+                        + (end == End.START ? "start just before " : "end just after ")
+                        + Text.number(
+                                Text.round(alignment.features().get(feature).rt(), 4)) + " min.");
             }
             for (Member member : members) {
                 longRuns += isLong[member.sample()] ? 0 : 1;

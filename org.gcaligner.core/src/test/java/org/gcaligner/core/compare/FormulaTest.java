@@ -32,7 +32,7 @@ public class FormulaTest {
         List<FeatureEffect> tests = FeatureEffect.of(
                 List.of("a", "b", "c", "d"),
                 DoubleStream.of(0.04, 0.01, Double.NaN, 0.03)
-                        .mapToObj(p -> new TermTests.Outcome(1, 0, p))
+                        .mapToObj(p -> new Permanova.Outcome(1, 0, p))
                         .toList());
         assertArrayEquals(
                 new double[] {0.04, 0.03, Double.NaN, 0.04},

@@ -89,7 +89,7 @@ final class ComparisonData {
     /** Per feature; empty for those that there is no room for. */
     private static List<double[]> values(Profiles profiles, List<TermFeatures> terms) {
         List<double[]> rows = IntStream.range(0, profiles.samples().size())
-                .mapToObj(profiles::row)
+                .mapToObj(profiles::originalRow)
                 .toList();
         double[] effects = IntStream.range(0, profiles.features().size())
                 .mapToDouble(feature -> -terms.stream()

@@ -60,11 +60,15 @@ public record MetadataColumns(List<Integer> features, List<String> setAside, Lis
         return byNames(names, afterText, marked, listed);
     }
 
+    /** Whether the name alone shows that a column is a feature. */
+    public static boolean isFeatureName(String name) {
+        return BY_POSITION.matcher(name).matches()
+                || SUMS.matcher(name).matches()
+                || Structure.ofName(name, false).isPresent();
+    }
+
     private static IntPredicate certain(List<String> names, Set<String> marked) {
-        return column -> marked.contains(names.get(column))
-                || BY_POSITION.matcher(names.get(column)).matches()
-                || SUMS.matcher(names.get(column)).matches()
-                || Structure.ofName(names.get(column), false).isPresent();
+        return column -> marked.contains(names.get(column)) || isFeatureName(names.get(column));
     }
 
     /** Like {@link #guess}, without the values. */

@@ -7,13 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Setting;
+import org.gcaligner.core.Text;
 import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.FeatureDraft;
 import org.gcaligner.core.compounds.CompoundTable;
 import org.gcaligner.core.compounds.Compounds;
+import org.gcaligner.core.internal.AreaAccount;
+import org.gcaligner.core.internal.CommonLimit;
 import org.gcaligner.core.internal.columns.OwnColumn;
 import org.gcaligner.core.matrix.ClassSums;
 import org.gcaligner.core.matrix.FeatureMatrix;
@@ -28,8 +32,13 @@ import org.gcaligner.io.table.Table;
  *
  * @param valuesChosen false if the area is only the default of a call or node that knew nothing of amounts
  * @param sumBy a column to sum the features by; may be empty
+ * @param commonLimit the percentage of its sample's area below which a peak counts as absent
  */
-public record MatrixStep(MatrixOptions options, boolean valuesChosen, String sumBy, boolean meanChainLength) {
+public record MatrixStep(
+        MatrixOptions options, boolean valuesChosen, String sumBy, boolean meanChainLength, double commonLimit) {
+    public MatrixStep {
+        BadSettingException.requireBetween("The common limit", commonLimit, 0, 100);
+    }
     /** The matrix with its metadata, and a row per feature with its class. */
     public record Result(Table matrix, SampleMetadata metadata, Supplier<Table> classes) {}
 
@@ -50,11 +59,12 @@ public record MatrixStep(MatrixOptions options, boolean valuesChosen, String sum
 
     /** With a reference, only its features count, and all of them do. Takes whether the table of classes is wanted. */
     public Result run(
-            Alignment alignment,
+            Alignment all,
             SideTables tables,
             Optional<List<Feature>> reference,
             boolean withClasses,
             Messages messages) {
+        Alignment alignment = commonLimit > 0 ? limited(all, messages) : all;
         FeatureMatrix byFeature = FeatureMatrix.of(
                 alignment,
                 options,
@@ -83,6 +93,22 @@ public record MatrixStep(MatrixOptions options, boolean valuesChosen, String sum
                 FeatureLayouts.matrix(sumBy.isEmpty() ? byFeature : sums.by(sumBy), metadata),
                 metadata,
                 () -> AmountLayouts.classes(counted, compounds, sums.featureShares()));
+    }
+
+    private Alignment limited(Alignment all, Messages messages) {
+        int ofRatio = options.scale() == MatrixOptions.Scale.RATIO
+                ? all.find(options.standard()).orElse(-1)
+                : -1;
+        Alignment limited = CommonLimit.applied(
+                all,
+                commonLimit,
+                feature -> feature == ofRatio
+                        || all.features().get(feature).flags().contains(Feature.Flag.STANDARD));
+        messages.summaries()
+                .add("The common limit left out "
+                        + Text.count(all.peaks().peakCount() - limited.peaks().peakCount(), "peak") + ", with "
+                        + Text.percent(1 - AreaAccount.total(limited) / AreaAccount.total(all)) + " of the area.");
+        return limited;
     }
 
     private void warn(Alignment alignment, FeatureMatrix matrix, Messages messages) {

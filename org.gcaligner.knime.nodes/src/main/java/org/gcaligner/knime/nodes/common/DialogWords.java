@@ -14,6 +14,7 @@ public final class DialogWords {
             case LONG_LAYOUT -> "the GC Peak Aligner's second output";
             case COMPOUNDS -> "the input 'Compounds'";
             case DROP_FEATURE -> "'Drop features' in the GC Feature Filter";
+            case COMMON_LIMIT -> "'Common limit' in the GC Feature Matrix";
             case TRACKING -> "the GCxGC Peak Tracker";
             case DROP_SAMPLE -> "'Drop samples' in the GC Feature Filter";
             default ->
@@ -65,7 +66,10 @@ public final class DialogWords {
             case WEIGHT -> "weight";
             case THROUGH_ORIGIN -> "throughOrigin";
             case VALUES -> "values";
-            case DROP_FEATURE, LONG_LAYOUT, TRACKING, DROP_SAMPLE, COMPOUNDS -> "";
+            case NESTED -> "nested";
+            case INDIVIDUAL -> "individual";
+            case STRATA -> "strata";
+            case COMMON_LIMIT, DROP_FEATURE, LONG_LAYOUT, TRACKING, DROP_SAMPLE, COMPOUNDS -> "";
         };
     }
 }

@@ -1,5 +1,8 @@
 package org.gcaligner.knime.nodes.comparison;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -25,6 +28,7 @@ import org.knime.core.node.util.filter.column.DataColumnSpecFilterConfiguration;
 /** The dialog. */
 final class ComparisonParameters extends Parameters {
     private static final String CROSS = " x ";
+    private static final String NESTED_IN = " nested in ";
 
     enum Kind {
         GROUPS,
@@ -73,7 +77,14 @@ final class ComparisonParameters extends Parameters {
                     "interactions",
                     "Interactions",
                     "Whether the effect of one column depends on another. Both must be among the factors and covariates.",
-                    ComparisonParameters::pairs)
+                    inputs -> pairs(inputs, CROSS))
+            .shownIf(modelled);
+
+    final Field<String> nested = picks(
+                    "nested",
+                    "Nested factors",
+                    "Choose <i>colony nested in treatment</i> if each treatment has its own colonies, even if they are numbered alike. The treatment is then tested against the colonies. Both must be among the factors.",
+                    inputs -> pairs(inputs, NESTED_IN))
             .shownIf(modelled);
 
     final Field<Design.By> by = choice(
@@ -190,12 +201,38 @@ final class ComparisonParameters extends Parameters {
         return metadata(inputs).stream().skip(1).distinct().toList();
     }
 
-    private static List<String> pairs(InputTables inputs) {
+    /** Nesting goes one way, so it is offered in both orders. */
+    private static List<String> pairs(InputTables inputs, String link) {
         List<String> columns = columns(inputs);
-        return IntStream.range(0, columns.size())
-                .boxed()
-                .flatMap(first -> columns.stream().skip(first + 1L).map(second -> columns.get(first) + CROSS + second))
-                .toList();
+        List<String> pairs = new ArrayList<>();
+        for (int first = 0; first < columns.size(); first++) {
+            for (int second = link.equals(CROSS) ? first : 0; second < columns.size(); second++) {
+                if (first != second) {
+                    pairs.add(columns.get(first) + link + columns.get(second));
+                }
+            }
+        }
+        return pairs;
+    }
+
+    /** A factor, with all that it is nested in. */
+    private String term(String factor) {
+        Set<String> outward = new LinkedHashSet<>(List.of(factor));
+        for (int depth = 0; depth < nested.lines().size(); depth++) {
+            for (String line : nested.lines()) {
+                String[] pair = line.split(NESTED_IN, 2);
+                if (pair.length < 2 || !factors.lines().containsAll(List.of(pair))) {
+                    throw new BadSettingException(
+                            "'" + line + "' names a column that is no factor. In the dialog, choose both as factors.");
+                }
+                if (outward.contains(pair[0])) {
+                    outward.add(pair[1]);
+                }
+            }
+        }
+        List<String> inward = new ArrayList<>(outward);
+        Collections.reverse(inward);
+        return inward.stream().map(column -> "factor(`" + column + "`)").collect(Collectors.joining(":"));
     }
 
     private String model(InputTables inputs) {
@@ -212,7 +249,7 @@ final class ComparisonParameters extends Parameters {
         }
         return Stream.of(
                         covariates.lines().stream().map(column -> "numeric(`" + column + "`)"),
-                        factors.lines().stream().map(column -> "factor(`" + column + "`)"),
+                        factors.lines().stream().map(this::term),
                         interactions.lines().stream().map(pair -> "`" + pair.replace(CROSS, "`:`") + "`"))
                 .flatMap(terms -> terms)
                 .collect(Collectors.joining(" + "));

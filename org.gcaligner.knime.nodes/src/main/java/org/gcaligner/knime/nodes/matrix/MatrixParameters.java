@@ -67,6 +67,13 @@ final class MatrixParameters extends Parameters {
     /** Not empty in a node from a release in which the area was the default, and so may not have been chosen. */
     private final Field<String> areaByDefault = hidden("areaByDefault").releasedAs("yes");
 
+    final Field<Double> commonLimit = number(
+                    "commonLimit",
+                    0,
+                    "Common limit (%)",
+                    "A peak below this percentage of its sample's area counts as absent. Use it if less was injected of some samples, which therefore lost their small peaks.")
+            .advanced();
+
     final Field<String> sumBy = pick(
                     "sumBy",
                     Offers.NONE,
@@ -100,6 +107,7 @@ final class MatrixParameters extends Parameters {
                 scale.get() == MatrixOptions.Scale.RATIO ? standard.get().strip() : "",
                 zeros.get(),
                 pseudocount.get());
-        return new MatrixStep(options, areaByDefault.get().isEmpty(), Offers.chosen(sumBy), meanChainLength.get());
+        return new MatrixStep(
+                options, areaByDefault.get().isEmpty(), Offers.chosen(sumBy), meanChainLength.get(), commonLimit.get());
     }
 }
