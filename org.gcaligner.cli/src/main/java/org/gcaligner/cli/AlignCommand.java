@@ -17,7 +17,8 @@ import picocli.CommandLine.Option;
 final class AlignCommand extends Job {
     private enum Method {
         CONSENSUS,
-        CLASSIC
+        CLASSIC,
+        NAMES
     }
 
     private enum Unmatched {
@@ -33,9 +34,10 @@ final class AlignCommand extends Job {
 
     @Option(
             names = "--method",
-            paramLabel = "consensus|classic",
+            paramLabel = "consensus|classic|names",
             order = 1,
-            description = "Default: consensus, which needs no tuning. Classic is GCALIGNER.")
+            description =
+                    "Default: consensus, which needs no tuning. Classic is GCALIGNER. Names takes the compound names as the features.")
     private @Nullable Method method;
 
     @Option(names = "--layout", paramLabel = "matrix|long|wide", order = 2, description = "Default: matrix.")
@@ -99,6 +101,11 @@ final class AlignCommand extends Job {
             throw new BadSettingException(
                     "--alpha and --align-last-peaks belong to the classic method; --max-shift, --ignore-areas and --reference to consensus. Use the options of one method.");
         }
+        if (method == Method.NAMES
+                && (maxShift != null || ignoreAreas || ignoreNames || ignoreSpectra || reference != null)) {
+            throw new BadSettingException(
+                    "--method names goes by the names alone. Leave out the options of the consensus method.");
+        }
         if (unmatched != null && reference == null) {
             throw new BadSettingException("--unmatched needs --reference. Give a reference, or leave it out.");
         }
@@ -107,8 +114,9 @@ final class AlignCommand extends Job {
                 ? Aligner.classic()
                         .withAlpha(alpha == null ? ClassicAligner.DEFAULT_ALPHA : alpha)
                         .withLastPeaksAligned(alignLastPeaks)
-                : consensus();
-        PeakTable peaks = names.in(source.read(this));
+                : method == Method.NAMES ? Aligner.byNames() : consensus();
+        source.input.takeNames(names);
+        PeakTable peaks = source.read(this);
         Alignment alignment = aligner.align(peaks, source.axis(peaks), progress("aligning"));
         if (reference != null) {
             output.keepReferenceNames();

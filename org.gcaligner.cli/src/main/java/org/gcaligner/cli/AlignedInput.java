@@ -33,7 +33,8 @@ final class AlignedInput {
     }
 
     PeakTable peaks(Job job) {
-        return names.in(PeakFiles.read(inputs, text.options(), job.progress("reading"), job::summarise));
+        return PeakFiles.read(
+                inputs, text.options().withNameColumn(names.header()), job.progress("reading"), job::summarise);
     }
 
     SideTables tables(@Nullable Path metadata, @Nullable Path compounds, Job job) {

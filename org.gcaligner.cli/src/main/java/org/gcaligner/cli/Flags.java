@@ -45,6 +45,9 @@ final class Flags {
             case COMPOUNDS -> "--compounds";
             case CALIBRATE_LIKE -> "--like";
             case MODEL, NESTED -> "--model";
+            case METHOD_NAMES -> "--method names";
+            case DESCRIBE -> "--describe";
+            case CLASSES -> "--classes";
             case INDIVIDUAL -> "--individual";
             case STRATA -> "--strata";
             case COMMON_LIMIT -> "matrix --common-limit";

@@ -35,7 +35,8 @@ final class LadderCommand extends Job {
     @Override
     void work() {
         LadderSearch search = new LadderSearch(carbons, time, step);
-        PeakTable peaks = names.in(input.read(this));
+        input.takeNames(names);
+        PeakTable peaks = input.read(this);
         warnings.addAll(peaks.warnings());
         result(NamingLayouts.ladder(search.find(peaks, warnings)));
     }

@@ -1,6 +1,5 @@
 package org.gcaligner.cli;
 
-import org.gcaligner.core.peaks.PeakTable;
 import picocli.CommandLine.Option;
 
 /** Where the peaks have their compounds' names. */
@@ -12,7 +11,7 @@ final class NameColumn {
             description = "The column of compound names, if its header is unusual.")
     private String column = "";
 
-    PeakTable in(PeakTable peaks) {
-        return peaks.withNameColumn(column);
+    String header() {
+        return column;
     }
 }

@@ -80,6 +80,13 @@ final class PeakInput {
             description = "Warn of a file that cannot be read, instead of failing.")
     private boolean skipBroken;
 
+    private String nameColumn = "";
+
+    /** For the commands that use compound names. */
+    void takeNames(NameColumn names) {
+        nameColumn = names.header();
+    }
+
     ReadOptions options() {
         int columns = columnsPerSample == null
                 ? 0
@@ -90,6 +97,7 @@ final class PeakInput {
                 .withTimeUnit(unit)
                 .withDetector(detector)
                 .withSheet(sheet)
+                .withNameColumn(nameColumn)
                 .withSampleColumns(sampleColumns)
                 .withBrokenSkipped(skipBroken);
     }

@@ -32,7 +32,7 @@ import org.gcaligner.io.table.Grid;
 
 /** Reads GCxGC peak tables: the original's three columns, ChromaTOF's exports, GC Image's blob tables, and any with named columns. */
 public final class BlobFiles {
-    private static final Pattern BOTH_TIMES = Pattern.compile("(\\S+?)\\s*,\\s+(\\S+)");
+    private static final Pattern BOTH_TIMES = Pattern.compile("(\\S+?)(?: s)?\\s*,\\s+(\\S+)(?: s)?");
 
     /** The user's choice of columns and units. Empty text means: find it. */
     public record Columns(
@@ -112,8 +112,8 @@ public final class BlobFiles {
                             .toList()) + ".");
         }
         List<BlobTable> runs = new ArrayList<>();
-        tables.forEach((name, grid) ->
-                runs.addAll(read(grid, tables.size() == 1 ? Inputs.stem(file) : name, columns, options, taken)));
+        tables.forEach((name, grid) -> runs.addAll(
+                read(grid, tables.size() == 1 ? Inputs.stem(file) : name, columns, options, taken, warnings::add)));
         return runs;
     }
 
@@ -126,14 +126,16 @@ public final class BlobFiles {
 
     /** One table per value of a sample column, or else one of the given name. */
     public static List<BlobTable> read(Grid grid, String name, Columns columns, ReadOptions options) {
-        return read(grid, name, columns, options, new HashSet<>());
+        return read(grid, name, columns, options, new HashSet<>(), warning -> {
+            throw new BadInputException(warning);
+        });
     }
 
     private static List<BlobTable> read(
-            Grid grid, String name, Columns columns, ReadOptions options, Set<String> taken) {
+            Grid grid, String name, Columns columns, ReadOptions options, Set<String> taken, Consumer<String> strays) {
         Optional<Header> header = header(grid, columns);
         if (header.isPresent()) {
-            return readHeaded(header.get(), name, columns, options, taken);
+            return readHeaded(header.get(), name, columns, options, taken, strays);
         }
         taken.add("the three columns");
         int first = grid.nextFilled(0);
@@ -166,7 +168,12 @@ public final class BlobFiles {
     }
 
     private static List<BlobTable> readHeaded(
-            Header header, String name, Columns columns, ReadOptions options, Set<String> taken) {
+            Header header,
+            String name,
+            Columns columns,
+            ReadOptions options,
+            Set<String> taken,
+            Consumer<String> strays) {
         Grid grid = header.grid();
         int ownFirst = header.column(Role.FIRST_TIME, columns.first());
         int first = ownFirst >= 0 ? ownFirst : Role.TIME.find(header.names());
@@ -193,6 +200,11 @@ public final class BlobFiles {
         Map<String, List<Blob>> blobs = new LinkedHashMap<>(sample < 0 ? Map.of(name, new ArrayList<>()) : Map.of());
         for (int row = grid.nextFilled(header.row() + 1); row < grid.height(); row = grid.nextFilled(row + 1)) {
             header.requireNoTotal(row);
+            if (Notation.isMissing(grid.cell(row, volume)) && grid.nextFilled(row + 1) < grid.height()) {
+                strays.accept(grid.source() + ": " + grid.rowName(row)
+                        + " has no volume, and so is no peak. Give it one, or remove the row.");
+                continue;
+            }
             if (second < 0 && !(Notation.isNumber(times.cell(row, 0)) && Notation.isNumber(times.cell(row, 1)))) {
                 throw grid.refuse(
                         row,

@@ -13,6 +13,7 @@ import org.gcaligner.core.Text;
 import org.gcaligner.core.compounds.CompoundTable;
 import org.gcaligner.core.compounds.Compounds;
 import org.gcaligner.core.quantify.KnownAmount;
+import org.gcaligner.core.quantify.Quantifier;
 import org.gcaligner.io.internal.cells.Header;
 import org.gcaligner.io.internal.cells.Notation;
 import org.gcaligner.io.internal.cells.Role;
@@ -25,7 +26,23 @@ public final class CompoundTables {
             Pattern.compile("(?i)((rel(ative|\\.)?[ _.]?)?(response[ _.]?)?factor|r?rf) ?([(\\[].*)?");
     private static final Pattern AMOUNT = Pattern.compile("(?i)(amount|conc(entration)?|known)\\b.*|amount_.*");
 
+    /** The inverse of a response factor, as correction factors are often given. */
+    private static final String MULTIPLIER = "multiplier";
+
     private CompoundTables() {}
+
+    /** Whether a column of this header bears on the amounts. */
+    public static boolean givesAmounts(String header) {
+        String name = header.toLowerCase(Locale.ROOT).replace(' ', '_');
+        return FACTOR.matcher(header).matches()
+                || name.equals(MULTIPLIER)
+                || Quantifier.COMPOUND_COLUMNS.indexOf(name) > 0;
+    }
+
+    /** Whether a column of this header holds known amounts. */
+    public static boolean isAmount(String header) {
+        return AMOUNT.matcher(header).matches();
+    }
 
     private static int find(List<String> names, Pattern pattern) {
         return IntStream.range(0, names.size())
@@ -41,7 +58,8 @@ public final class CompoundTables {
                 "a column 'compound' or 'class'",
                 names -> find(names, COMPOUND) >= 0 || Role.named(names, Compounds.CLASS) >= 0);
         int compound = find(header.names(), COMPOUND);
-        int factor = find(header.names(), FACTOR);
+        int multiplier = Role.named(header.names(), MULTIPLIER);
+        int factor = multiplier >= 0 ? multiplier : find(header.names(), FACTOR);
         Notation notation = Notation.detect(
                 grid, header.row() + 1, grid.height(), column -> false, column -> column == factor, options);
         Map<String, Map<String, String>> rows = new LinkedHashMap<>();
@@ -58,7 +76,8 @@ public final class CompoundTables {
                         Notation.isMissingLabel(grid.cell(row, column))
                                 ? ""
                                 : column == factor
-                                        ? Text.number(positive(grid, row, column, notation))
+                                        ? Text.number(Math.pow(
+                                                positive(grid, row, column, notation), multiplier >= 0 ? -1 : 1))
                                         : grid.text(row, column));
                 if (column != factor) {
                     cells.putIfAbsent(header.names().get(column).toLowerCase(Locale.ROOT), grid.text(row, column));

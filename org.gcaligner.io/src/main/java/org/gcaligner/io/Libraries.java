@@ -7,6 +7,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ import org.gcaligner.io.internal.cells.Limits;
 import org.gcaligner.io.internal.cells.Notation;
 import org.gcaligner.io.internal.cells.Role;
 import org.gcaligner.io.internal.cells.SpectrumCells;
+import org.gcaligner.io.internal.cells.TableDescription;
 import org.gcaligner.io.internal.cells.TextDecoder;
 import org.gcaligner.io.internal.files.Gzip;
 import org.gcaligner.io.internal.libraries.LibraryReader;
@@ -41,6 +43,9 @@ public final class Libraries {
     private static final Pattern INDEX_HEADER =
             Pattern.compile("(?i)kov[aá]ts|retention.?ind|(?<![a-z])(?:l?ri|ki)(?![a-z])");
     private static final Pattern POLAR_HEADER = Pattern.compile("(?i)wax|ffap|(?<!non|non.|a|semi.)polar");
+
+    private static final double LEAST_USUAL_INDEX = 400;
+    private static final double MOST_USUAL_INDEX = 5000;
 
     private Libraries() {}
 
@@ -76,7 +81,8 @@ public final class Libraries {
     }
 
     /** A table of names with indices or spectra, such as a features table. */
-    public static List<LibraryEntry> read(Grid grid, ReadOptions options) {
+    public static List<LibraryEntry> read(Grid table, ReadOptions options) {
+        Grid grid = withIndices(table);
         Header header = header(grid);
         int name = header.column(FeatureColumns.NAME) >= 0
                 ? header.column(FeatureColumns.NAME)
@@ -113,6 +119,24 @@ public final class Libraries {
             }
         }
         return filled(grid.source(), entries);
+    }
+
+    /** Where no header says so, the only column whose numbers are of their size holds the indices. */
+    private static Grid withIndices(Grid grid) {
+        Optional<Header> header = Header.find(grid, names -> Role.NAME.find(names) >= 0)
+                .filter(own -> indexColumn(own.names(), ReadOptions.ColumnType.UNSTATED) < 0
+                        && own.column(FeatureColumns.SPECTRUM) < 0
+                        && own.column(FeatureColumns.AREA) < 0);
+        if (header.isEmpty()) {
+            return grid;
+        }
+        int[] rows = header.get().rows();
+        int[] likely = Arrays.stream(header.get().numericColumns())
+                .filter(column -> Arrays.stream(rows)
+                        .mapToDouble(row -> Notation.parseEither(grid.cell(row, column)))
+                        .noneMatch(value -> value < LEAST_USUAL_INDEX || value > MOST_USUAL_INDEX))
+                .toArray();
+        return likely.length == 1 ? TableDescription.headed(header.get(), Map.of(likely[0], "ri")) : grid;
     }
 
     /** Headers may name the column that the indices are for, as in "Kovats on DB-5" or R's "RI.wax". */

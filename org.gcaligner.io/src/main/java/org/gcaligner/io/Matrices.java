@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.compare.Profiles;
+import org.gcaligner.io.internal.cells.Keys;
 import org.gcaligner.io.internal.cells.MatrixRows;
 import org.gcaligner.io.internal.cells.MetadataColumns;
 import org.gcaligner.io.internal.cells.Notation;
@@ -156,9 +157,17 @@ public record Matrices(String group, String strata, Set<String> notFeatures, Set
 
     /** The metadata first, since their columns count where both have one. */
     static List<MatrixRows> tables(Grid matrix, Optional<Grid> metadata) {
-        return Stream.concat(metadata.stream(), Stream.of(matrix))
-                .map(MatrixRows::of)
-                .toList();
+        MatrixRows rows = MatrixRows.of(matrix);
+        Optional<MatrixRows> listed = metadata.map(
+                grid -> MatrixRows.of(Keys.bySamples(grid, rows.bySample().keySet())));
+        if (listed.isPresent()
+                && rows.names().stream().skip(1).anyMatch(listed.get().bySample()::containsKey)
+                && Collections.disjoint(
+                        listed.get().bySample().keySet(), rows.bySample().keySet())) {
+            throw matrix.refuse(
+                    "the samples are its columns, and a matrix has a row for each. Align the table first, which turns it into a matrix.");
+        }
+        return Stream.concat(listed.stream(), Stream.of(rows)).toList();
     }
 
     /** Those of these numeric columns that are features as far as their names and the hints tell. */

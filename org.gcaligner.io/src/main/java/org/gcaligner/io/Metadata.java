@@ -13,6 +13,7 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.io.internal.cells.Header;
+import org.gcaligner.io.internal.cells.Keys;
 import org.gcaligner.io.internal.cells.Notation;
 import org.gcaligner.io.internal.cells.Role;
 import org.gcaligner.io.table.Grid;
@@ -28,7 +29,7 @@ public final class Metadata {
 
     /** Like {@link #read(Grid, Alignment, ReadOptions)}, but the exempt samples need no row. */
     public static SampleMetadata read(Grid grid, Alignment alignment, Set<String> exempt, ReadOptions options) {
-        SampleMetadata metadata = read(grid, options);
+        SampleMetadata metadata = read(keyed(grid, alignment), options);
         List<String> unlisted = alignment.samples().stream()
                 .map(AlignedSample::name)
                 .filter(name -> !metadata.rows().containsKey(name) && !exempt.contains(name))
@@ -42,10 +43,15 @@ public final class Metadata {
 
     /** For colouring a report, where a sample without a row is merely grey. Only a table that lists none of them is refused. */
     public static SampleMetadata readForReport(Grid grid, Alignment alignment, ReadOptions options) {
-        SampleMetadata metadata = read(grid, options);
+        SampleMetadata metadata = read(keyed(grid, alignment), options);
         return alignment.samples().stream().anyMatch(sample -> metadata.rows().containsKey(sample.name()))
                 ? metadata
                 : read(grid, alignment, options);
+    }
+
+    private static Grid keyed(Grid grid, Alignment alignment) {
+        return Keys.bySamples(
+                grid, alignment.samples().stream().map(AlignedSample::name).toList());
     }
 
     private static SampleMetadata read(Grid grid, ReadOptions options) {

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.function.Consumer;
+import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.Text;
+import org.gcaligner.core.internal.Times;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.Sample;
@@ -62,7 +64,7 @@ public final class PeakFiles {
                 },
                 warnings,
                 progress);
-        List<FileTables> files = OwnResults.without(all, new HashSet<>(inputs), warnings);
+        List<FileTables> files = ofOneKind(OwnResults.without(all, new HashSet<>(inputs), warnings), inputs, warnings);
         List<PeakTable> tables = FileTables.tablesOf(files);
         List<String> empty = tables.stream()
                 .flatMap(table -> table.samples().stream())
@@ -72,9 +74,33 @@ public final class PeakFiles {
         if (!empty.isEmpty()) {
             warnings.add("No peaks in " + Text.count(empty.size(), "sample") + ": " + Text.some(empty) + ".");
         }
-        PeakTable table = Assembly.join(tables, warnings);
+        PeakTable table = Assembly.join(tables, warnings).withNameColumn(options.nameColumn());
         summary.accept(Summary.of(files, table));
         return table;
+    }
+
+    /** Beside peaks with times, a folder's table without any is a summary or a list, and one that the user named cannot be aligned with them. */
+    private static List<FileTables> ofOneKind(List<FileTables> files, List<Path> named, List<String> warnings) {
+        List<FileTables> untimed = files.stream()
+                .filter(file -> file.tables().stream().anyMatch(Times::areLacking))
+                .toList();
+        List<FileTables> timed = files.stream()
+                .filter(file -> file.tables().stream().noneMatch(Times::areLacking))
+                .toList();
+        if (untimed.isEmpty() || FileTables.tablesOf(timed).stream().allMatch(table -> table.peakCount() == 0)) {
+            return files;
+        }
+        for (FileTables file : untimed) {
+            if (named.contains(file.file())) {
+                throw new BadInputException(file.file()
+                        + ": its peaks have no retention times, and those of the other files have. Read them apart.");
+            }
+        }
+        warnings.add("Passed over tables without retention times: "
+                + Text.some(untimed.stream()
+                        .map(file -> Inputs.fileName(file.file()))
+                        .toList()) + ".");
+        return timed;
     }
 
     /** Reads a long or wide table whose first row names its columns, as KNIME delivers it. */

@@ -4,7 +4,9 @@ import java.nio.charset.Charset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.gcaligner.core.BadSettingException;
+import org.gcaligner.io.internal.cells.TableDescription;
 
 /**
  * What to tell the readers where a file does not say it. Empty text and 0 mean: find it out.
@@ -36,7 +38,9 @@ public record ReadOptions(
     public enum Further {
         SHEET,
         SAMPLE_COLUMNS,
-        COLUMN_TYPE
+        COLUMN_TYPE,
+        DESCRIPTIONS,
+        NAME_COLUMN
     }
 
     /** The kind of GC column, which decides among a library's retention indices. */
@@ -139,126 +143,93 @@ public record ReadOptions(
         return with(Further.COLUMN_TYPE, type.name());
     }
 
+    /** The column of compound names, if its header is unusual. */
+    public String nameColumn() {
+        return further.getOrDefault(Further.NAME_COLUMN, "");
+    }
+
+    public ReadOptions withNameColumn(String header) {
+        return with(Further.NAME_COLUMN, header);
+    }
+
+    /** What the user says of tables, each like {@code samples.xlsx: sheet=2, header=3, sample=Data name}. docs/formats.md gives the syntax. */
+    public List<String> descriptions() {
+        return further.getOrDefault(Further.DESCRIPTIONS, "").lines().toList();
+    }
+
+    public ReadOptions withDescriptions(List<String> descriptions) {
+        descriptions.forEach(TableDescription::parse);
+        return with(Further.DESCRIPTIONS, String.join("\n", descriptions));
+    }
+
     private ReadOptions with(Further option, String value) {
-        Map<Further, String> changed = new HashMap<>(further);
-        changed.put(option, value);
-        changed.values().remove("");
-        return new ReadOptions(
-                layout,
-                columnsPerSample,
-                sampleColumn,
-                timeColumn,
-                areaColumn,
-                timeUnit,
-                decimal,
-                encoding,
-                detector,
-                skipBroken,
-                changed);
+        return changed(draft -> draft.further.compute(option, (any, old) -> value.isEmpty() ? null : value));
     }
 
     public ReadOptions withLayout(Layout other, int columns) {
-        return new ReadOptions(
-                other,
-                columns,
-                sampleColumn,
-                timeColumn,
-                areaColumn,
-                timeUnit,
-                decimal,
-                encoding,
-                detector,
-                skipBroken,
-                further);
+        return changed(draft -> {
+            draft.layout = other;
+            draft.columnsPerSample = columns;
+        });
     }
 
     public ReadOptions withColumns(String sample, String time, String area) {
-        return new ReadOptions(
-                layout,
-                columnsPerSample,
-                sample,
-                time,
-                area,
-                timeUnit,
-                decimal,
-                encoding,
-                detector,
-                skipBroken,
-                further);
+        return changed(draft -> {
+            draft.sampleColumn = sample;
+            draft.timeColumn = time;
+            draft.areaColumn = area;
+        });
     }
 
     public ReadOptions withTimeUnit(TimeUnit unit) {
-        return new ReadOptions(
-                layout,
-                columnsPerSample,
-                sampleColumn,
-                timeColumn,
-                areaColumn,
-                unit,
-                decimal,
-                encoding,
-                detector,
-                skipBroken,
-                further);
+        return changed(draft -> draft.timeUnit = unit);
     }
 
     public ReadOptions withDecimal(Decimal mark) {
-        return new ReadOptions(
-                layout,
-                columnsPerSample,
-                sampleColumn,
-                timeColumn,
-                areaColumn,
-                timeUnit,
-                mark,
-                encoding,
-                detector,
-                skipBroken,
-                further);
+        return changed(draft -> draft.decimal = mark);
     }
 
     public ReadOptions withEncoding(String name) {
-        return new ReadOptions(
-                layout,
-                columnsPerSample,
-                sampleColumn,
-                timeColumn,
-                areaColumn,
-                timeUnit,
-                decimal,
-                name,
-                detector,
-                skipBroken,
-                further);
+        return changed(draft -> draft.encoding = name);
     }
 
     public ReadOptions withDetector(String name) {
-        return new ReadOptions(
-                layout,
-                columnsPerSample,
-                sampleColumn,
-                timeColumn,
-                areaColumn,
-                timeUnit,
-                decimal,
-                encoding,
-                name,
-                skipBroken,
-                further);
+        return changed(draft -> draft.detector = name);
     }
 
     public ReadOptions withBrokenSkipped(boolean skip) {
+        return changed(draft -> draft.skipBroken = skip);
+    }
+
+    private ReadOptions changed(Consumer<Draft> change) {
+        Draft draft = new Draft();
+        change.accept(draft);
         return new ReadOptions(
-                layout,
-                columnsPerSample,
-                sampleColumn,
-                timeColumn,
-                areaColumn,
-                timeUnit,
-                decimal,
-                encoding,
-                detector,
-                skip,
-                further);
+                draft.layout,
+                draft.columnsPerSample,
+                draft.sampleColumn,
+                draft.timeColumn,
+                draft.areaColumn,
+                draft.timeUnit,
+                draft.decimal,
+                draft.encoding,
+                draft.detector,
+                draft.skipBroken,
+                draft.further);
+    }
+
+    /** A copy that can be changed. */
+    private final class Draft {
+        Layout layout = layout();
+        int columnsPerSample = columnsPerSample();
+        String sampleColumn = sampleColumn();
+        String timeColumn = timeColumn();
+        String areaColumn = areaColumn();
+        TimeUnit timeUnit = timeUnit();
+        Decimal decimal = decimal();
+        String encoding = encoding();
+        String detector = detector();
+        boolean skipBroken = skipBroken();
+        final Map<Further, String> further = new HashMap<>(further());
     }
 }

@@ -1,10 +1,12 @@
 package org.gcaligner.io;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
@@ -20,13 +22,36 @@ import org.gcaligner.io.internal.cells.Header;
 import org.gcaligner.io.internal.cells.Notation;
 import org.gcaligner.io.internal.cells.Role;
 import org.gcaligner.io.internal.cells.SpectrumCells;
+import org.gcaligner.io.internal.cells.TableDescription;
 import org.gcaligner.io.table.Grid;
 
 /** Reads a saved features table, or any table of names with times or indices. Columns are known by name, and others are ignored. */
 public final class References {
     private References() {}
 
-    public static Reference read(Grid grid, ReadOptions options) {
+    /** Where no header says so, the only column of text beside the positions holds the names. */
+    private static Grid withNames(Grid grid) {
+        Optional<Header> header =
+                Header.find(grid, names -> Math.max(Role.TIME.find(names), Role.INDEX.find(names)) >= 0);
+        if (header.isEmpty()
+                || Role.NAME.find(header.get().names()) >= 0
+                || Role.SAMPLE.find(header.get().names()) >= 0) {
+            return grid;
+        }
+        int[] rows = header.get().rows();
+        int[] texts = IntStream.range(0, header.get().names().size())
+                .filter(column -> !header.get().isNumeric(column, rows)
+                        && Arrays.stream(rows)
+                                        .mapToObj(row -> grid.text(row, column))
+                                        .distinct()
+                                        .count()
+                                == rows.length)
+                .toArray();
+        return texts.length == 1 ? TableDescription.headed(header.get(), Map.of(texts[0], "feature")) : grid;
+    }
+
+    public static Reference read(Grid given, ReadOptions options) {
+        Grid grid = withNames(given);
         Header header = Header.require(
                 grid,
                 "a name (feature) and a time (rt) or an index (ri)",

@@ -81,8 +81,8 @@ public class FoldersAndSheetsTest extends WithFiles {
             file("many/s" + i + ".csv", "Signal,RT,Area / FID," + (7 + i) + ",1 / FID,5,1 / TCD,3,1 / TCD,4,1");
         }
         List<String> warnings = PeakFiles.read(path("many")).warnings();
-        assertEquals(warnings.toString(), 2, warnings.size());
-        assertMentions(warnings, "left 2 peaks of TCD", "were sorted", "149 more");
+        assertEquals(warnings.toString(), 1, warnings.size());
+        assertMentions(warnings, "left 2 peaks of TCD", "149 more");
     }
 
     @Test
@@ -118,7 +118,11 @@ public class FoldersAndSheetsTest extends WithFiles {
 
     @Test
     public void anUnknownTableIsDescribed() {
-        assertRefused(() -> read("My run / Nr|Zeit|Menge / 1|5.1|10"), "line 2", "'Nr', 'Zeit', 'Menge'", "Shimadzu");
+        assertRefused(
+                () -> read("My run / Nr|Zeit|Menge / 1|5.1|10"),
+                "line 2",
+                "'Nr' (1), 'Zeit' (5.1), 'Menge' (10)",
+                "Shimadzu");
     }
 
     private Path workbook(String... sheets) throws IOException {

@@ -65,10 +65,10 @@ public class PeakFormatsTest extends WithFiles {
     }
 
     @Test
-    public void unsortedPeaksAreSortedWithAWarning() throws IOException {
+    public void unsortedPeaksAreSortedWithoutAWord() throws IOException {
         PeakTable table = read("rt|area / 7.2|20 / 5.1|10");
         assertEquals("run 5.1:10 7.2:20", brief(table));
-        assertMentions(table.warnings(), "sorted");
+        assertEquals(List.of(), table.warnings());
     }
 
     @Test

@@ -55,7 +55,7 @@ final class Chain {
         for (int count = 2 + random.nextInt(5); count > 0; count--) {
             Link.Kind kind = random.nextInt(5) == 0
                     ? Link.Kind.EDIT
-                    : Link.Kind.values()[random.nextInt(Link.Kind.values().length)];
+                    : List.of(Link.Kind.values()).get(random.nextInt(Link.Kind.values().length));
             links.add(new Link(kind, random.nextLong(), random.nextBoolean()));
         }
         Link.Kind quantify = random.nextBoolean() ? Link.Kind.QUANTIFY : Link.Kind.QUANTIFY_WITH_FACTOR;

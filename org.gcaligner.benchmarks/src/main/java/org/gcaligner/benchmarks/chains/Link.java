@@ -84,7 +84,8 @@ record Link(Kind kind, long seed, boolean throughFile) {
         PeakAddress peak = PeakAddress.of(sample, sample.peaks().get(place));
         PeakAddress neighbour = PeakAddress.of(
                 sample, sample.peaks().get(place == 0 ? sample.peaks().size() - 1 : place - 1));
-        Correction.Action action = Correction.Action.values()[random.nextInt(Correction.Action.values().length)];
+        Correction.Action action =
+                List.of(Correction.Action.values()).get(random.nextInt(Correction.Action.values().length));
         return switch (action) {
             case MOVE, MERGE, SUM -> new Correction(action, peak, neighbour, "", "the correction");
             case SPLIT, NAME -> new Correction(action, peak, null, "named " + random.nextInt(1000), "the correction");

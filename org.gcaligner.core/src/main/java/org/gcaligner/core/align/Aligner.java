@@ -20,6 +20,11 @@ public interface Aligner {
         return ClassicAligner.DEFAULT;
     }
 
+    /** Takes the peaks' compound names as the features, and only reports where the times disagree. It needs no times. */
+    static Aligner byNames() {
+        return new NameAligner();
+    }
+
     /** Aligns on retention indices where the table has them, else on times. */
     default Alignment align(PeakTable peaks) {
         return align(peaks, Axis.bestFor(peaks.columns()), Progress.NONE);

@@ -2,6 +2,7 @@ package org.gcaligner.core.compounds;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -134,8 +135,10 @@ public final class Compounds {
             throw new BadInputException("There is no column '" + column + "' to sum by. Choose from "
                     + String.join(", ", DERIVED) + ", or give a compound table that has it " + Setting.COMPOUNDS + ".");
         }
+        Map<String, String> spellings = new HashMap<>();
         return IntStream.range(0, listed.size())
                 .mapToObj(feature -> value(feature, column))
+                .map(value -> spellings.computeIfAbsent(value.toLowerCase(Locale.ROOT), any -> value))
                 .map(value -> value.isEmpty() ? UNCLASSIFIED : value.matches("[\\d.]+") ? column + "_" + value : value)
                 .toList();
     }

@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +24,25 @@ final class StructureNames {
     private static final List<String> MULTIPLIERS = List.of("mono", "di", "tri", "tetra", "penta", "hexa");
     private static final Pattern HYDROCARBON = Pattern.compile(LOCANTS + "(?:n-?|" + MULTIPLIER + "-?(me(?:thyl)?)"
             + LOCANTS + ")?c-?(\\d{1,2})(?::(\\d)|-?(?:(di|tri)?(ene)|ane))?" + LOCANTS);
-    private static final Pattern ACID = Pattern.compile(
-            "(i|a|ai|iso|anteiso|br|\\d+-?me|cy|\\d-?oh)?-?c?(\\d{1,2}):(\\d)(?:\\(?(?:[nw\u03C9\u0394d]-?\\d+|[ct]\\d*|cis|trans)[\\d,ct()]*)?-?(iso|anteiso|cyclo|\\d-?oh|10-?methyl|fame|me)?(?:[w\u03C9]\\d+c?)?");
-    private static final Pattern PHEROMONE = Pattern.compile("((?:[ze]\\d+[-,]?)*+)(\\d{1,2}):(oh|ald|oac|ac)");
+    /** Chain length and double bonds, with whatever stands before and after them. */
+    private static final Pattern SHORTHAND = Pattern.compile("(.*?)(c?)(\\d{1,2}):(\\d)(.*)");
+    /** What only lipid chemists write there, apart from the kinds of fatty acids. */
+    private static final Pattern OF_LIPIDS = Pattern.compile(
+            "^fa|fame|tbsa|me$|(?:[nw\\u03C9\\u03B4d]-?\\d+[ct]?)+|cis|trans|\\d+[ct](?![a-z])|(?<![a-z])[ct]+\\d*(?![a-z])");
+
+    private static final Pattern KIND_OF_ACID = Pattern.compile("anteiso|iso|cyclo|cy|oh|methyl|me|br|^ai|^[ia]");
+    private static final Pattern STEREO = Pattern.compile(",? ?\\((?:all-)?(?:\\d*[zers],?)+\\)-?");
+    private static final Pattern PHEROMONE = Pattern.compile("((?:[ze]\\d+[-,]?)*+)(\\d{1,2}):?(oh|ald|oac|ac|hy)");
+    /** Longer chains with an odd number of carbons are nearly always hydrocarbons. */
+    private static final int LONGEST_USUAL_ACID = 24;
+
     private static final List<String> UNITS =
             List.of("", "hen", "do", "tri", "tetra", "penta", "hexa", "hepta", "octa", "nona");
     private static final List<String> SHORT_STEMS = List.of("pent", "hex", "hept", "oct", "non");
     private static final Map<String, Integer> STEMS = stems();
     private static final Pattern SYSTEMATIC = Pattern.compile("(methyl|ethyl)??" + LOCANTS + "(?:n-?|" + MULTIPLIER
             + "(methyl)-?)??" + LOCANTS + "(" + String.join("|", STEMS.keySet()) + ")(?:an|a?" + LOCANTS + MULTIPLIER
-            + "(en))" + LOCANTS + "(e|ol|al|one|oicacid|oate|ylacetate)");
+            + "(en)|(?=yl))" + LOCANTS + "(e|ol|al|one|oicacid|oate|ylacetate)");
     /** Common names, without their endings -ic acid and -ate: chain length and double bonds. */
     private static final Map<String, String> COMMON = Map.ofEntries(
             Map.entry("capro", "6:0"),
@@ -78,19 +89,52 @@ final class StructureNames {
 
     /** Whether the name can only be a fatty acid's shorthand. */
     static boolean isFattyAcid(String name) {
-        return ACID.matcher(plain(name)).matches()
-                && parse(name, false)
-                        .filter(found -> found.compoundClass().contains("fatty"))
-                        .isPresent();
+        return shorthandOfAcid(plain(name), false).isPresent();
     }
 
-    /** In lower case, without spaces, and with a library's inverted names such as "Heptacosane, 3-methyl-" turned round. */
+    private static Optional<Structure> shorthandOfAcid(String name, boolean fattyAcids) {
+        Matcher parts = SHORTHAND.matcher(name);
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        int length = Integer.parseInt(parts.group(3));
+        int bonds = Integer.parseInt(parts.group(4));
+        String around = parts.group(1) + "/" + parts.group(5);
+        String rest = OF_LIPIDS.matcher(around).replaceAll("");
+        List<String> kinds =
+                KIND_OF_ACID.matcher(rest).results().map(MatchResult::group).toList();
+        if (!KIND_OF_ACID.matcher(rest).replaceAll("").matches(LOCANTS)) {
+            return Optional.empty();
+        }
+        // Hydrocarbons are written with a C, and have at most methyl groups.
+        boolean mayBeHydrocarbon = !parts.group(2).isEmpty()
+                && !around.matches(".*(?:fa|[nw\\u03C9]-?\\d).*")
+                && Set.of("me", "methyl").containsAll(kinds);
+        boolean usual = length <= LONGEST_USUAL_ACID || length % 2 == 0;
+        boolean telling = (length <= 20 || (length <= LONGEST_USUAL_ACID && length % 2 == 0))
+                && (bonds == 0 || !rest.equals(around));
+        if (mayBeHydrocarbon && !telling && !(fattyAcids && (usual || bonds == 0))) {
+            return Optional.empty();
+        }
+        if (kinds.contains("oh") || kinds.contains("cy") || kinds.contains("cyclo")) {
+            return Optional.of(new Structure(
+                    kinds.contains("oh") ? "hydroxy fatty acid" : "cyclopropyl fatty acid", length, bonds, 0));
+        }
+        return Optional.of(fattyAcid(length, bonds, kinds.isEmpty() ? 0 : 1));
+    }
+
+    /** In lower case, without spaces and stereochemistry, and with a library's inverted names such as "Heptacosane, 3-methyl-" turned round. */
     private static String plain(String name) {
-        return name.toLowerCase(Locale.ROOT)
-                .replace('\u2013', '-')
-                .replace('_', '-')
-                .replaceAll(",? *\\(?(?:methyl|ethyl|tms|trimethylsilyl) (?:ester|derivative)\\)?", "")
-                .replaceFirst("^([^ ]*[a-z]{4}(?: acid)?), (.*)-$", "$2$1")
+        String lower = name.toLowerCase(Locale.ROOT).replace('\u2013', '-').replace('_', '-');
+        String withoutEster =
+                lower.replaceAll(",? *\\(?(?:methyl|ethyl|tms|trimethylsilyl) (?:ester|derivative)\\)?", "");
+        return STEREO.matcher(withoutEster)
+                .replaceAll("")
+                .replaceFirst("^([^ ]*[a-z]{2}(?: acid)?), (.*)-$", "$2$1")
+                .replaceFirst("me([2-4])-?c(?=\\d)", "$1!mec")
+                .replace("2!me", "dime")
+                .replace("3!me", "trime")
+                .replace("4!me", "tetrame")
                 .replace(" ", "");
     }
 
@@ -106,42 +150,42 @@ final class StructureNames {
     }
 
     private static Optional<Structure> single(String name, boolean fattyAcids) {
-        Matcher acid = ACID.matcher(name);
-        // Hydrocarbons are written with a C, and never with :0.
-        if (acid.matches()
-                && (!name.matches("(?:\\d+-?me-?)?c\\d+:[1-9]")
-                        || (fattyAcids && Integer.parseInt(acid.group(2)) <= 24))) {
-            String kind = Objects.requireNonNullElse(acid.group(1), Objects.requireNonNullElse(acid.group(4), ""))
-                    .replaceFirst("^(fame|me)$", "");
-            int length = Integer.parseInt(acid.group(2));
-            int bonds = Integer.parseInt(acid.group(3));
-            return Optional.of(
-                    kind.startsWith("cy")
-                            ? new Structure("cyclopropyl fatty acid", length, bonds, 0)
-                            : kind.endsWith("oh")
-                                    ? new Structure("hydroxy fatty acid", length, bonds, 0)
-                                    : fattyAcid(length, bonds, kind.isEmpty() ? 0 : 1));
+        Optional<Structure> acid = shorthandOfAcid(name, fattyAcids);
+        if (acid.isPresent()) {
+            return acid;
         }
         Matcher hydrocarbon = HYDROCARBON.matcher(name);
         if (hydrocarbon.matches()) {
-            return Optional.of(hydrocarbon(
-                    Integer.parseInt(hydrocarbon.group(3)),
-                    hydrocarbon.group(4) != null
-                            ? Integer.parseInt(hydrocarbon.group(4))
-                            : times(hydrocarbon.group(5), hydrocarbon.group(6)),
-                    times(hydrocarbon.group(1), hydrocarbon.group(2))));
+            int length = Integer.parseInt(hydrocarbon.group(3));
+            int bonds = hydrocarbon.group(4) != null
+                    ? Integer.parseInt(hydrocarbon.group(4))
+                    : times(hydrocarbon.group(5), hydrocarbon.group(6));
+            int branches = times(hydrocarbon.group(1), hydrocarbon.group(2));
+            if (bonds > 0 || branches > 0 || name.matches("(?:n-?)?c-?\\d+(?::0|-?ane)?")) {
+                return Optional.of(hydrocarbon(length, bonds, branches));
+            }
+            // Z9-C23 counts its double bonds by their geometry. A bare number, as in C27_3, may be any label.
+            return name.matches("(?:[ze]-?\\d+[-,]?)+c-?\\d+")
+                    ? Optional.of(hydrocarbon(length, geometries(name), 0))
+                    : Optional.empty();
         }
         Matcher pheromone = PHEROMONE.matcher(name);
         if (pheromone.matches()) {
-            return Optional.of(new Structure(
-                    pheromone.group(3).equals("oh")
-                            ? "alcohol"
-                            : pheromone.group(3).equals("ald") ? "aldehyde" : "acetate",
-                    Integer.parseInt(pheromone.group(2)),
-                    pheromone.group(1).replaceAll("[^ze]", "").length(),
-                    0));
+            int length = Integer.parseInt(pheromone.group(2));
+            int bonds = geometries(pheromone.group(1));
+            return Optional.of(
+                    switch (pheromone.group(3)) {
+                        case "hy" -> hydrocarbon(length, bonds, 0);
+                        case "oh" -> new Structure("alcohol", length, bonds, 0);
+                        case "ald" -> new Structure("aldehyde", length, bonds, 0);
+                        default -> new Structure("acetate", length, bonds, 0);
+                    });
         }
         return systematic(name).or(() -> common(name));
+    }
+
+    private static int geometries(String locants) {
+        return locants.replaceAll("[^ze]", "").length();
     }
 
     private static int times(@Nullable String multiplier, @Nullable String group) {

@@ -20,6 +20,7 @@ import org.gcaligner.core.internal.Parallel;
 import org.gcaligner.core.internal.Positioned;
 import org.gcaligner.core.internal.SampleWarnings;
 import org.gcaligner.core.internal.TimeUnits;
+import org.gcaligner.core.internal.Times;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakTable;
@@ -82,6 +83,29 @@ public final class ConsensusAligner implements Aligner {
     /** With a reference that has times only, the alignment runs on times whatever the axis. */
     @Override
     public Alignment align(PeakTable table, Axis axis, Progress progress) {
+        if (reference != null) {
+            return SampleWarnings.added(fitted(table, axis, progress), "the reference");
+        }
+        if (axis == Axis.RT && Times.areLacking(table) && !table.columns().indexed()) {
+            Alignment named = Aligner.byNames().align(table, axis, progress);
+            return named.withWarnings(
+                    List.of(
+                            "The peaks have no retention times, so each name became a feature. Names that are spelt differently stay apart."));
+        }
+        Alignment alignment = fitted(table, axis, progress);
+        if (options.maxShift() == Double.POSITIVE_INFINITY) {
+            alignment = NewColumn.pooled(
+                    alignment,
+                    table,
+                    (part, most) -> with(new Options(
+                                    most, options.useAreas(), options.useNames(), options.useSpectra()))
+                            .fitted(part, axis, progress.part(1, 1)));
+        }
+        return SampleWarnings.added(
+                options.useNames() ? CuratedNames.respected(alignment, table) : alignment, "the other samples");
+    }
+
+    private Alignment fitted(PeakTable table, Axis axis, Progress progress) {
         Axis used = reference == null ? axis : reference.axisFor(axis);
         Positioned positioned = new Positioned(table, used);
         List<Feature> saved = reference == null ? List.of() : reference.on(used);
@@ -125,8 +149,6 @@ public final class ConsensusAligner implements Aligner {
             warnings.add("Left unassigned, matching nothing in the reference: "
                     + Text.count(solution.unassigned(), "peak") + ".");
         }
-        return SampleWarnings.added(
-                Alignment.of(samples, solution.drafts(), table.columns(), used, warnings),
-                reference == null ? "the other samples" : "the reference");
+        return Alignment.of(samples, solution.drafts(), table.columns(), used, warnings);
     }
 }

@@ -21,6 +21,7 @@ import org.gcaligner.core.align.FeatureDraft;
 import org.gcaligner.core.edit.PeakFinder.Slot;
 import org.gcaligner.core.internal.AreaAccount;
 import org.gcaligner.core.internal.DerivedValues;
+import org.gcaligner.core.internal.Times;
 import org.gcaligner.core.internal.columns.Step;
 
 /** Applies corrections in order. Excluded peaks stay in the alignment, unassigned. */
@@ -113,6 +114,7 @@ public final class AlignmentEditor {
     }
 
     private void apply(Correction correction) {
+        Times.require(alignment, "A correction");
         Slot slot = finder.find(correction.peak(), correction);
         switch (correction.action()) {
             case MOVE -> moveWithPieces(slot, target(correction), false, correction);

@@ -21,6 +21,7 @@ import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.internal.AreaAccount;
 import org.gcaligner.core.internal.DerivedValues;
 import org.gcaligner.core.internal.Stats;
+import org.gcaligner.core.internal.Times;
 import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.core.trace.Integration;
 import org.gcaligner.core.trace.Trace;
@@ -50,6 +51,7 @@ public final class GapFiller {
     private final Set<String> unclaimedRuns = new ConcurrentSkipListSet<>();
 
     public GapFiller(Alignment alignment) {
+        Times.require(alignment, "Going back to the raw runs");
         this.alignment = alignment;
         samples = alignment.samples().stream().collect(Collectors.toMap(AlignedSample::name, sample -> sample));
     }

@@ -36,8 +36,8 @@ public record Refit(
     }
 
     public static Refit of(Alignment aligned, Runs runs, Progress progress) {
-        SpectraRefit spectra = new SpectraRefit(aligned);
         GapFiller filler = new GapFiller(aligned);
+        SpectraRefit spectra = new SpectraRefit(aligned);
         UsualWidthSurvey widths = new UsualWidthSurvey(aligned);
         runs.each(
                 (trace, file) -> {

@@ -8,6 +8,7 @@ import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.compounds.CompoundTable;
+import org.gcaligner.core.internal.Times;
 import org.gcaligner.core.peaks.SampleMetadata;
 
 /**
@@ -89,6 +90,9 @@ public record FeatureFilter(
 
     /** With the user's own classes, by which features can be dropped. */
     public FilterResult apply(Alignment alignment, SampleMetadata metadata, CompoundTable compounds) {
+        if (from > 0 || Double.isFinite(to)) {
+            Times.require(alignment, "A time window");
+        }
         Filtering filtering = new Filtering(
                 this, alignment, SampleMetadata.foundIn(alignment.peaks()).with(metadata), compounds);
         FilterMessages messages = new FilterMessages(this, filtering);

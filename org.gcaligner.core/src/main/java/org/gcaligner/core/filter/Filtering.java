@@ -172,7 +172,8 @@ final class Filtering {
     }
 
     private boolean inWindow(double rt) {
-        return rt >= filter.from() && rt <= filter.to();
+        // Without a time, a feature lies in every window.
+        return !(rt < filter.from() || rt > filter.to());
     }
 
     private void applyBlanks() {

@@ -237,4 +237,9 @@ public final class Annotations {
                 ? Optional.of(Spectrum.NONE)
                 : Spectrum.parse(peak.attributes().get(spectrum));
     }
+
+    /** Whether a header is one that tables give to compound names. */
+    public static boolean isNameHeader(String header) {
+        return NAMES.contains(key(header));
+    }
 }

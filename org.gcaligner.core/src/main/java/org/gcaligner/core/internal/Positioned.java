@@ -24,6 +24,9 @@ public final class Positioned {
             throw new BadInputException(
                     "The peaks have no column 'ri'. Compute retention indices first, or align on retention times.");
         }
+        if (axis == Axis.RT) {
+            Times.require(table, "Aligning by position");
+        }
         this.table = table;
         this.axis = axis;
         peaks = table.samples().stream()

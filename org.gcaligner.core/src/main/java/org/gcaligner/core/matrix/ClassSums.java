@@ -84,7 +84,9 @@ public final class ClassSums {
                                                 .mapToDouble(name -> shares.getOrDefault(name, 0.0))
                                                 .sum())
                                         + " of the mean sample: " + Text.some(left)
-                                        + ". Name them, or list them in a compound table " + Setting.COMPOUNDS + "."))
+                                        + ". Write the table of classes " + Setting.CLASSES
+                                        + ", fill in its gaps, and give it as the compound table " + Setting.COMPOUNDS
+                                        + "."))
                 .toList();
     }
 

@@ -21,6 +21,8 @@ final class RunLengthCheck {
     /** Real studies with runs of one length reach 2%. */
     private static final double LEAST_LATER_SHARE = 0.05;
 
+    private static final double RARE = 0.02;
+
     /** The end of the runs at which some are shorter. */
     enum End {
         START,
@@ -50,6 +52,7 @@ final class RunLengthCheck {
                         feature -> inward * alignment.features().get(feature).position()))
                 .toList();
         boolean[] isLong = new boolean[samples.size()];
+        int counted = (int) IntStream.range(0, samples.size()).filter(counts).count();
         int longRuns = 0;
         int laterPeaks = 0;
         double laterShares = 0;
@@ -59,7 +62,8 @@ final class RunLengthCheck {
                     .toList();
             if (longRuns >= LEAST_LONG_RUNS
                     && isMuch((double) laterPeaks / longRuns, laterShares / longRuns)
-                    && members.stream().anyMatch(member -> !isLong[member.sample()])) {
+                    && members.stream().anyMatch(member -> !isLong[member.sample()])
+                    && isBeyondChance(counted, longRuns, laterPeaks)) {
                 List<String> shorter = IntStream.range(0, samples.size())
                         .filter(sample -> counts.test(sample) && !isLong[sample])
                         .mapToObj(sample -> samples.get(sample).name())
@@ -85,5 +89,15 @@ final class RunLengthCheck {
             }
         }
         return Optional.empty();
+    }
+
+    /** Samples with few peaks often have none in a stretch. By Poisson's distribution, so many of them must be unlikely. */
+    private static boolean isBeyondChance(int runs, int longRuns, int laterPeaks) {
+        double expected = runs * Math.exp(-(double) laterPeaks / longRuns);
+        double chance = 1;
+        for (int shorter = 1; shorter <= runs - longRuns; shorter++) {
+            chance *= expected / shorter;
+        }
+        return chance < RARE;
     }
 }

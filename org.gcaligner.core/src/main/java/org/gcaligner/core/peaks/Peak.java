@@ -6,14 +6,15 @@ import org.gcaligner.core.BadInputException;
 /**
  * One integrated peak.
  *
- * @param rt the retention time, in minutes
+ * @param rt the retention time, in minutes; NaN in a table that has only names or indices
  * @param area NaN where unknown
  * @param ri the retention index; NaN where unknown
  * @param attributes the input's other cells, in the order of {@link PeakColumns#attributes()}; empty text where missing
  */
 public record Peak(double rt, double area, double ri, List<String> attributes) {
     public Peak {
-        if (!Double.isFinite(rt)) {
+        boolean otherwiseKnown = Double.isFinite(ri) || !attributes.isEmpty();
+        if (Double.isInfinite(rt) || (Double.isNaN(rt) && !otherwiseKnown)) {
             throw new BadInputException("A peak's retention time is " + rt + ". Give every peak a finite time.");
         }
         attributes = List.copyOf(attributes);

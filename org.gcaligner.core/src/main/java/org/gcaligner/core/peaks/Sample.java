@@ -10,7 +10,9 @@ import java.util.List;
  */
 public record Sample(String name, List<Peak> peaks, List<List<String>> heading) {
     public Sample {
-        peaks = peaks.stream().sorted(Comparator.comparingDouble(Peak::rt)).toList();
+        peaks = peaks.stream()
+                .sorted(Comparator.comparingDouble(peak -> Double.isNaN(peak.rt()) ? peak.ri() : peak.rt()))
+                .toList();
         heading = heading.stream().map(List::copyOf).toList();
     }
 

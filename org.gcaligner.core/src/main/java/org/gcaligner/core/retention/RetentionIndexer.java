@@ -8,6 +8,7 @@ import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.internal.Stats;
+import org.gcaligner.core.internal.Times;
 import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.Sample;
@@ -53,6 +54,7 @@ public final class RetentionIndexer {
 
     /** The same peaks with their indices. */
     public PeakTable index(PeakTable table, Calibration calibration) {
+        Times.require(table, "Computing retention indices");
         List<Sample> samples = new ArrayList<>();
         int outside = 0;
         int missing = 0;

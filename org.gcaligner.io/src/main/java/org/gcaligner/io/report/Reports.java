@@ -16,6 +16,7 @@ import org.gcaligner.core.compare.Contribution;
 import org.gcaligner.core.compare.GroupTest;
 import org.gcaligner.core.compare.Ordination;
 import org.gcaligner.core.compare.TermFeatures;
+import org.gcaligner.core.internal.Times;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.core.quantify.Quantifier;
 import org.gcaligner.core.track.BlobTable;
@@ -45,12 +46,29 @@ public final class Reports {
 
     /** With metadata to colour the samples by, and their traces to show in the close-ups. */
     public static String alignment(Alignment alignment, SampleMetadata metadata, List<TraceSketch> traces) {
-        return review(new ReviewData(alignment).all(metadata, traces, false));
+        return Times.areLacking(alignment)
+                ? withoutTimes(alignment)
+                : review(new ReviewData(alignment).all(metadata, traces, false));
     }
 
     /** For a host that takes the corrections from the page and applies them, as the editor node's view does. */
     public static String editableAlignment(Alignment alignment) {
-        return review(new ReviewData(alignment).all(SampleMetadata.NONE, List.of(), true));
+        return Times.areLacking(alignment)
+                ? withoutTimes(alignment)
+                : review(new ReviewData(alignment).all(SampleMetadata.NONE, List.of(), true));
+    }
+
+    private static String withoutTimes(Alignment alignment) {
+        return page(
+                "Alignment report",
+                Map.of(
+                        "warnings",
+                        alignment.warnings(),
+                        "features",
+                        alignment.features().stream()
+                                .map(feature -> List.of(feature.name(), feature.samples()))
+                                .toList()),
+                "named");
     }
 
     private static String review(Map<String, Object> data) {

@@ -90,6 +90,13 @@ public final class Grid {
                 unterminated && to == rows.size());
     }
 
+    /** With other cells in one row. */
+    public Grid withRow(int row, List<?> cells) {
+        List<Object[]> all = new ArrayList<>(rows);
+        all.set(row, cells.toArray());
+        return new Grid(source, all, rowName, columnName, separator, unterminated);
+    }
+
     public String source() {
         return source;
     }

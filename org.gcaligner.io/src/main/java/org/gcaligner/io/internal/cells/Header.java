@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.io.table.Grid;
@@ -28,7 +29,8 @@ public record Header(Grid grid, int row, List<String> names) {
     /** Like {@link #find}, with an error that says which columns the table needs. */
     public static Header require(Grid grid, String needed, Predicate<List<String>> test) {
         return find(grid, test)
-                .orElseThrow(() -> grid.refuse("found no header with " + needed + ". Add or rename the columns."));
+                .orElseThrow(() -> grid.refuse("found no header with " + needed + ". " + Preview.of(grid)
+                        + " Rename the columns, or say which is which " + Setting.DESCRIBE + "."));
     }
 
     /** The rows below that hold anything but a comment. A line with more cells than the header is refused. */
@@ -88,5 +90,25 @@ public record Header(Grid grid, int row, List<String> names) {
                     "there is no column '" + chosen + "'. Choose from " + Text.some(Attribute.visible(names)) + ".");
         }
         return column;
+    }
+
+    /** The columns in which all filled cells are numbers, and some are filled. */
+    public int[] numericColumns() {
+        int[] rows = rows();
+        return IntStream.range(0, names.size())
+                .filter(column -> !names.get(column).startsWith(Attribute.HIDDEN) && isNumeric(column, rows))
+                .toArray();
+    }
+
+    public boolean isNumeric(int column, int[] rows) {
+        boolean filled = false;
+        for (int r : rows) {
+            Object cell = grid.cell(r, column);
+            if (!Notation.isMissing(cell) && !Notation.isNumber(cell)) {
+                return false;
+            }
+            filled |= Notation.isNumber(cell);
+        }
+        return filled;
     }
 }

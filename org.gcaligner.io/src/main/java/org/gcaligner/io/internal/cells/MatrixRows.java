@@ -1,9 +1,11 @@
 package org.gcaligner.io.internal.cells;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.table.Grid;
@@ -14,7 +16,7 @@ public record MatrixRows(Header header, int sample, Map<String, Integer> bySampl
 
     public static MatrixRows of(Grid grid) {
         Header header = header(grid);
-        int sample = Math.max(0, Role.SAMPLE.find(header.names()));
+        int sample = sampleColumn(header);
         Map<String, Integer> bySample = new LinkedHashMap<>();
         for (int row : header.rows()) {
             header.requireNoTotal(row);
@@ -27,6 +29,19 @@ public record MatrixRows(Header header, int sample, Map<String, Integer> bySampl
             }
         }
         return new MatrixRows(header, sample, bySample);
+    }
+
+    /** A column 'sample' may say what kind of sample a row is. The first column then names them better. */
+    private static int sampleColumn(Header header) {
+        int headed = Math.max(0, Role.SAMPLE.find(header.names()));
+        int[] rows = header.rows();
+        IntToLongFunction distinct = column -> Arrays.stream(rows)
+                .mapToObj(row -> header.grid().text(row, column))
+                .distinct()
+                .count();
+        return headed > 0 && !header.isNumeric(0, rows) && distinct.applyAsLong(0) > distinct.applyAsLong(headed)
+                ? 0
+                : headed;
     }
 
     /** Features may be headed by their bare times, which then rise. The first cell tells such a header from a sample's row. */

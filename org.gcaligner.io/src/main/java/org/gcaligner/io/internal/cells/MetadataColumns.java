@@ -21,13 +21,13 @@ import org.gcaligner.core.compounds.Structure;
 public record MetadataColumns(List<Integer> features, List<String> setAside, List<String> doubtful) {
     /** As we name features, and as spreadsheets and R head them: rt_5.020, 5.02, X5.02. */
     private static final Pattern BY_POSITION =
-            Pattern.compile("(?i)(?:.*_-?\\d+\\.\\d+(?:_\\d+)?|(?:x|r[ti][ _]?)?\\d+(?:[.,]\\d+)?)");
+            Pattern.compile("(?i)(?:.*_-?\\d+\\.\\d+(?:_\\d+)?|(?:x|r[ti][ _]?)?\\d+(?:[.,]\\d+(?: ?m| ?min)?)?)");
 
     private static final Pattern ABOUT_SAMPLES = Pattern.compile(
             "meanchainlength|(sample|body|dry|fresh|injection|run|total|bio)?(id|no|nr|number|age|sex|day|date|week|month|year|time|hour|batch|block|plot|site|colony|nest|family|population|group|treatment|replicate|rep|dose|weight|mass|size|length|volume|order|temperature|temp|latitude|longitude|lat|lon|altitude|elevation|generation|individual|vial|dilution|iteration|area|sum)(id|no|nr|number|days?|mg|g|mm|ul)?");
     /** The endings of compounds' names, and the field's shorthands such as 3-MeC27. */
     private static final Pattern CHEMICAL = Pattern.compile(
-            "(?i).*(?:\\p{L}{3}(?:[aey]ne|ol|ole|al|one|ate|ide|ine|yde)\\b|acid\\b|c\\d\\d|\\d:\\d|^(?:compound|unknown|peak)).*");
+            "(?i).*(?:\\p{L}{3}(?:[aey]ne|ol|ole|al|one|ate|ide|ine|yde)\\b|[dr]iene|acid\\b|c\\d\\d|\\d:\\d|^(?:compound|unknown|peak)).*");
     /** As we head sums by class or chain length. */
     private static final Pattern SUMS = Pattern.compile(
             "unclassified|(chain_length|double_bonds|branches)_\\d+|(.+ |n-)?alk(ane|\\w*ene)|.+ fatty acid|alcohol|aldehyde|ketone|acetate");
@@ -120,5 +120,10 @@ public record MetadataColumns(List<Integer> features, List<String> setAside, Lis
                                                 .sum()
                                         - total)
                                 < 1e-6));
+    }
+
+    /** Whether it looks like the name of a compound. */
+    public static boolean isChemical(String name) {
+        return CHEMICAL.matcher(name).matches() || Structure.ofName(name, false).isPresent();
     }
 }

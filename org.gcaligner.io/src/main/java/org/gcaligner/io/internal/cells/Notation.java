@@ -15,7 +15,8 @@ public enum Notation {
     POINT('.', ','),
     COMMA(',', '.');
 
-    private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum|summe|gesamt)\\s*:?");
+    private static final Pattern TOTAL =
+            Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum|summe|gesamt)(?: area)?\\s*:?");
     private static final Set<String> MISSING = Set.of(
             "", "na", "n.a.", "n.a", "n/a", "#n/a", "nan", "null", "none", "nd", "n.d.", "-", "--", "---", "\u2013",
             "\u2014", "?", ".");

@@ -11,7 +11,7 @@ public enum Role {
     TIME(
             "actualrt rt retentiontime rettime retentime rtime apexrt peakrt rtapex apextime centerx peaktime peakretentiontime componentrt tr retention retentionszeit time \u0432\u0440\u0435\u043c\u044f\u0443\u0434\u0435\u0440\u0436\u0438\u0432\u0430\u043d\u0438\u044f \u0432\u0440\u0435\u043c\u044f \u4fdd\u7559\u65f6\u95f4 \u4fdd\u7559\u6642\u9593 \u4fdd\u6301\u6642\u9593 \uba38\ubb34\ub984\uc2dc\uac04"),
     AREA(
-            "area peakarea integratedarea absarea areaabs absolutearea areacounts corrarea componentarea response resp fl\u00e4che flaeche \u043f\u043b\u043e\u0449\u0430\u0434\u044c \u043f\u043b\u043e\u0449\u0430\u0434\u044c\u043f\u0438\u043a\u0430 \u5cf0\u9762\u79ef \u5cf0\u9762\u7a4d \u9762\u79ef \u9762\u7a4d \u30d4\u30fc\u30af\u9762\u7a4d \uba74\uc801"),
+            "area peakarea integratedarea integral absarea areaabs absolutearea areacounts corrarea componentarea response resp fl\u00e4che flaeche \u043f\u043b\u043e\u0449\u0430\u0434\u044c \u043f\u043b\u043e\u0449\u0430\u0434\u044c\u043f\u0438\u043a\u0430 \u5cf0\u9762\u79ef \u5cf0\u9762\u7a4d \u9762\u79ef \u9762\u7a4d \u30d4\u30fc\u30af\u9762\u7a4d \uba74\uc801"),
     DETECTOR("channel channelname detector signal signalname"),
     CARBONS(
             "carbon carbons carbonnumber carbonatoms numberofcarbons numberofcarbonatoms chainlength carbonno cn nc c n"),

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.gcaligner.core.BadInputException;
@@ -18,6 +19,7 @@ import org.gcaligner.io.internal.cells.Inputs;
 import org.gcaligner.io.internal.cells.Limits;
 import org.gcaligner.io.internal.cells.NoTableException;
 import org.gcaligner.io.internal.cells.Role;
+import org.gcaligner.io.internal.cells.TableDescription;
 import org.gcaligner.io.internal.cells.TextDecoder;
 import org.gcaligner.io.internal.cells.TextSplitter;
 import org.gcaligner.io.internal.workbooks.Workbook;
@@ -37,13 +39,19 @@ public final class Content {
 
     private final Path file;
     private final ReadOptions options;
+    private final Optional<TableDescription> description;
     private final byte[] head;
     /** A pipe can be read only once, so its head is all of it. */
     private final boolean piped;
 
     public Content(Path file, ReadOptions options) {
         this.file = file;
-        this.options = options;
+        description = TableDescription.of(file, options);
+        this.options = description
+                .map(TableDescription::sheet)
+                .filter(sheet -> !sheet.isEmpty())
+                .map(options::withSheet)
+                .orElse(options);
         piped = !Files.isRegularFile(file);
         head = read(piped ? Limits.FILE_BYTES + 1 : SNIFFED);
     }
@@ -83,6 +91,16 @@ public final class Content {
 
     /** The chosen sheet of a workbook, or else those that are neither empty nor hidden; or a text's one grid. */
     public Map<String, Grid> sheets(List<String> warnings) {
+        Map<String, Grid> sheets = new LinkedHashMap<>(plainSheets(warnings));
+        description.ifPresent(own -> sheets.replaceAll((name, grid) -> own.applied(grid)));
+        return sheets;
+    }
+
+    public boolean isDescribed() {
+        return description.isPresent();
+    }
+
+    private Map<String, Grid> plainSheets(List<String> warnings) {
         return switch (kind()) {
             case TEXT -> Map.of("", TextSplitter.split(file.toString(), text(warnings)));
             case XLSX, XLS -> wanted(Workbook.read(file.toString(), bytes()), warnings);

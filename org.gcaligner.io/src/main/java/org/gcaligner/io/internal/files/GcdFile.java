@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,6 @@ import org.apache.poi.poifs.filesystem.DirectoryNode;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Text;
-import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.internal.cells.Inputs;
 import org.gcaligner.io.internal.cells.Limits;
 import org.gcaligner.io.internal.cells.TextDecoder;
@@ -48,15 +48,23 @@ public final class GcdFile {
         this.file = file;
     }
 
+    private static boolean isContainer(Path file) throws IOException {
+        try (InputStream in = Gzip.open(file)) {
+            return Arrays.equals(in.readNBytes(4), new byte[] {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0});
+        }
+    }
+
     /** Empty if the file is something else, such as a workbook. */
     public static Optional<GcdFile> open(Path file) {
-        if (!Files.isRegularFile(file) || new Content(file, ReadOptions.DEFAULT).kind() != Content.Kind.XLS) {
+        if (!Files.isRegularFile(file) || !Inputs.guarded(file, () -> isContainer(file))) {
             return Optional.empty();
         }
-        Limits.requireBytes(
-                file.toString(), "the file", Inputs.guarded(file, () -> Files.size(file)), Limits.FILE_BYTES);
+        Inputs.guarded(file, () -> {
+            Gzip.requireAtMost(file, "the file", Limits.FILE_BYTES);
+            return file;
+        });
         GcdFile gcd = new GcdFile(file);
-        try (InputStream in = Files.newInputStream(file);
+        try (InputStream in = Gzip.open(file);
                 POIFSFileSystem container = new POIFSFileSystem(in)) {
             DirectoryNode root = container.getRoot();
             for (String folder : List.of("LSS Raw Data", "LSS Data Processing")) {
@@ -67,7 +75,7 @@ public final class GcdFile {
             gcd.take(root, "File Property", "");
         } catch (IOException | RuntimeException e) {
             // POI reports damage by exceptions of any kind. A workbook's own reader words them.
-            if (Inputs.fileName(file).matches("(?i).*\\.gcd")) {
+            if (Inputs.fileName(file).matches("(?i).*\\.gcd(\\.gz)?")) {
                 throw gcd.damaged();
             }
             return Optional.empty();

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Text;
+import org.gcaligner.core.internal.columns.OwnColumn;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakColumns;
@@ -93,13 +94,17 @@ public final class Assembly {
                 .filter(sample -> sample.peaks().stream().anyMatch(peak -> peak.area() < 0))
                 .map(Sample::name)
                 .toList();
-        if (!negative.isEmpty()) {
+        // The aligner has told of all this, and every later step would repeat it.
+        boolean aligned = columns.containsAll(List.of(OwnColumn.FEATURE.header(), OwnColumn.FLAGS.header()));
+        if (!negative.isEmpty() && !aligned) {
             warnings.add("Negative areas in " + Text.some(negative)
                     + ". They are kept, and distort relative amounts; check the integration.");
         }
-        warnOfLostAreas(samples, warnings);
-        warnOfMixedUnits(samples, warnings);
-        warnOfRepeats(samples, warnings);
+        if (!aligned) {
+            warnOfLostAreas(samples, warnings);
+            warnOfMixedUnits(samples, warnings);
+            warnOfRepeats(samples, warnings);
+        }
         int areaPosition = parts.stream()
                 .mapToInt(part -> part.columns().areaPosition())
                 .filter(position -> position != PeakColumns.NO_AREA)

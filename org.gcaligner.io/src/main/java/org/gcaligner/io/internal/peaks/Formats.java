@@ -17,7 +17,9 @@ import org.gcaligner.io.internal.peaks.format.Source;
 import org.gcaligner.io.internal.peaks.tables.Diagnosis;
 import org.gcaligner.io.internal.peaks.tables.FeatureRows;
 import org.gcaligner.io.internal.peaks.tables.LongFormat;
+import org.gcaligner.io.internal.peaks.tables.NamedAreas;
 import org.gcaligner.io.internal.peaks.tables.SampleRows;
+import org.gcaligner.io.internal.peaks.tables.TimesInARow;
 import org.gcaligner.io.internal.peaks.tables.UnusedNumbers;
 import org.gcaligner.io.internal.peaks.tables.WideFormat;
 import org.gcaligner.io.internal.peaks.vendors.AmdisComponents;
@@ -64,8 +66,13 @@ public final class Formats {
             new MassHunterQuant(),
             new Isodat());
 
-    private static final List<Format> TABLES =
-            List.of(new FeatureRows(), new SampleRows(), new WideFormat(), new LongFormat());
+    private static final List<Format> TABLES = List.of(
+            new FeatureRows(),
+            new NamedAreas(),
+            new SampleRows(),
+            new TimesInARow(),
+            new WideFormat(),
+            new LongFormat());
 
     private static final Pattern MARKUP = Pattern.compile("(?i)\\s*<(?:!DOCTYPE|\\?xml|html)");
 
@@ -81,7 +88,12 @@ public final class Formats {
         Content content = new Content(file, reading.options());
         return switch (content.kind()) {
             case NETCDF -> read(Source.ofBinary(file), reading);
-            case TEXT -> read(Source.ofText(file, content.text(reading.warnings())), reading);
+            case TEXT ->
+                read(
+                        content.isDescribed()
+                                ? Source.ofSheet(file, content.grid(reading.warnings()))
+                                : Source.ofText(file, content.text(reading.warnings())),
+                        reading);
             default -> Sheets.read(file, content.sheets(reading.warnings()), reading, Formats::read);
         };
     }
@@ -94,7 +106,7 @@ public final class Formats {
         }
         Format format = (reading.options().sampleColumns().isEmpty()
                         ? Stream.concat(VENDORS.stream(), TABLES.stream())
-                        : TABLES.stream().limit(1))
+                        : TABLES.stream().limit(2))
                 .filter(candidate -> candidate.recognises(source, reading))
                 .findFirst()
                 .orElseThrow(() -> Diagnosis.of(

@@ -6,26 +6,40 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.gcaligner.core.Setting;
+import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.warp.RawRun;
+import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.internal.libraries.IonLines;
 import org.gcaligner.io.internal.netcdf.Damage;
 
-/** A GC-MS run in JCAMP-DX: for each scan its time, and then a table of m/z and intensity. Times are in seconds unless the file says otherwise. */
+/** A GC-MS run in JCAMP-DX: for each scan its time, and then a table of m/z and intensity. Unless the file or the user says otherwise, ##TIME is in minutes, as ChemClipse and MassFinder take it, and any other time in seconds. */
 final class JcampRun {
-    private static final Pattern SCAN =
-            Pattern.compile("(?im)^##\\s*(?:PAGE\\s*=\\s*T|RETENTION[ _]?TIME\\s*=|SCAN[ _]?NUMBER\\s*=|NTUPLES\\s*=)");
+    private static final Pattern SCAN = Pattern.compile(
+            "(?im)^##\\s*(?:PAGE\\s*=\\s*T|RETENTION[ _]?TIME\\s*=|SCAN(?:[ _]?NUMBER)?\\s*=|NTUPLES\\s*=)");
     private static final Pattern NUMBER = Pattern.compile("\\d*\\.?\\d+(?:[eE][-+]?\\d{1,2})?");
 
     private final Scans scans;
     private final IonLines ions = new IonLines();
-    private double seconds = 1;
+    /** Per unit of time; NaN while the file has not said. */
+    private double seconds = Double.NaN;
+
+    private double usualSeconds = 1;
+    private double timeFactor = 1;
+    private List<String> symbols = List.of("X", "Y", "T");
+    private boolean ended;
+    private boolean titled;
     private double massFactor = 1;
     private double intensityFactor = 1;
     private double time = Double.NaN;
-    private int announced;
+    /** -1 where a scan does not say. */
+    private int announced = -1;
+
     private boolean inTable;
 
     private int line;
@@ -38,7 +52,8 @@ final class JcampRun {
         return head.matches("(?s)\\W{0,8}##.*") && SCAN.matcher(head).find();
     }
 
-    static RawRun read(InputStream in, Scans scans) throws IOException {
+    /** What is doubtful goes to the listener. */
+    static RawRun read(InputStream in, Scans scans, Consumer<String> doubts) throws IOException {
         JcampRun run = new JcampRun(scans);
         BufferedReader lines = new BufferedReader(new InputStreamReader(in, StandardCharsets.ISO_8859_1));
         for (String text = lines.readLine(); text != null; text = lines.readLine()) {
@@ -47,6 +62,13 @@ final class JcampRun {
             run.take((comment < 0 ? text : text.substring(0, comment)).strip());
         }
         run.endScan();
+        if (run.titled && !run.ended) {
+            doubts.accept("the file has no closing ##END, so it may be cut off. Check that the run is complete.");
+        }
+        if (Double.isNaN(run.seconds) && scans.timeUnit == ReadOptions.TimeUnit.DETECT && run.usualSeconds != 1) {
+            doubts.accept("the times have no unit, and were read as minutes. If they are seconds, set the time unit "
+                    + Setting.TIME_UNIT + ".");
+        }
         return scans.finish();
     }
 
@@ -65,11 +87,23 @@ final class JcampRun {
     }
 
     private void label(String key, String value) throws Damage {
+        ended = key.startsWith("END");
         switch (key) {
+            case "TITLE" -> titled = true;
+            case "SYMBOL" -> symbols = List.of(value.toUpperCase(Locale.ROOT).split("\\s*,\\s*", -1));
+            case "FACTOR" -> factors(value.split(",", -1));
             case "PAGE" -> time = value.matches("(?i)(?:T|RT|TIME)\\s*=.*") ? number(value) : time;
-            case "RETENTIONTIME", "TIME" -> time = value.contains(":") ? time : number(value);
+            case "RETENTIONTIME", "TIME" -> {
+                if (!value.contains(":")) {
+                    time = number(value);
+                    usualSeconds = key.equals("TIME") ? 60 : 1;
+                }
+            }
             case "SCANTIMEUNITS", "TIMEUNITS" -> seconds = Scans.seconds(value);
-            case "UNITS" -> seconds = value.matches("(?i).*\\bMINUTES\\b.*") ? 60 : seconds;
+            case "UNITS" ->
+                seconds = value.matches("(?i).*\\bMINUTES\\b.*")
+                        ? 60
+                        : value.matches("(?i).*\\bSECONDS\\b.*") ? 1 : seconds;
             case "XFACTOR" -> massFactor = number(value);
             case "YFACTOR" -> intensityFactor = number(value);
             case "NPOINTS" -> announced = (int) number(value);
@@ -84,6 +118,19 @@ final class JcampRun {
         }
     }
 
+    /** One for each symbol of an NTUPLES block. */
+    private void factors(String[] values) throws Damage {
+        for (int i = 0; i < Math.min(values.length, symbols.size()); i++) {
+            double factor = values[i].isBlank() ? 1 : number(values[i]);
+            switch (symbols.get(i)) {
+                case "X" -> massFactor = factor;
+                case "Y" -> intensityFactor = factor;
+                case "T" -> timeFactor = factor;
+                default -> {}
+            }
+        }
+    }
+
     private double number(String value) throws Damage {
         Matcher number = NUMBER.matcher(value);
         if (!number.find()) {
@@ -94,14 +141,14 @@ final class JcampRun {
 
     private void endScan() throws Damage {
         if (inTable) {
-            if (!ions.fitTo(announced) || Double.isNaN(time)) {
+            if ((announced >= 0 && !ions.fitTo(announced)) || Double.isNaN(time)) {
                 throw new Damage("the scan that ends at line " + line
                         + (Double.isNaN(time)
                                 ? " has no time"
                                 : " announces " + announced + " ions and has " + ions.count()));
             }
             scans.add(
-                    seconds * time,
+                    timeFactor * time * 60 / scans.timeUnit.perMinute(60 / Stats.orElse(seconds, usualSeconds)),
                     false,
                     Arrays.stream(ions.masses()).map(mass -> massFactor * mass).toArray(),
                     Arrays.stream(ions.intensities())
@@ -110,7 +157,7 @@ final class JcampRun {
             time = Double.NaN;
         }
         ions.clear();
-        announced = 0;
+        announced = -1;
         inTable = false;
     }
 }

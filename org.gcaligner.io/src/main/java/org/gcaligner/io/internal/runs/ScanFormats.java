@@ -74,7 +74,9 @@ public final class ScanFormats {
                         file,
                         in -> isXml(head)
                                 ? XmlRun.read(in, isMzXml(head), scans)
-                                : JcampRun.recognises(head) ? JcampRun.read(in, scans) : AgilentScans.read(in, scans));
+                                : JcampRun.recognises(head)
+                                        ? JcampRun.read(in, scans, doubt -> warnings.add(file + ": " + doubt))
+                                        : AgilentScans.read(in, scans));
         if (scans.leftOut() > 0) {
             warnings.add(file + ": left out " + Text.count(scans.leftOut(), "SIM scan")
                     + " among the full scans. Export them apart to use them.");

@@ -6,6 +6,7 @@ import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.warp.Binning;
 import org.gcaligner.core.warp.RawRun;
+import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.internal.netcdf.Damage;
 
 /** Passes scans to a run's builder, and reports what it refuses as damage to the file. */
@@ -45,6 +46,9 @@ public final class Scans {
 
     private final Kind full;
     private final Kind selected;
+    /** The user's word on it, for formats that leave it open. */
+    ReadOptions.TimeUnit timeUnit = ReadOptions.TimeUnit.DETECT;
+
     private Listener listener = (seconds, sim, mz, intensities) -> {};
 
     /** Hears each scan as the file has it, before its masses are binned. */
@@ -55,6 +59,11 @@ public final class Scans {
     public Scans(String name, Binning binning) {
         full = new Kind(RawRun.builder(name, binning));
         selected = new Kind(RawRun.builder(name, binning));
+    }
+
+    public Scans timedIn(ReadOptions.TimeUnit unit) {
+        timeUnit = unit;
+        return this;
     }
 
     public Scans heardBy(Listener other) {

@@ -22,7 +22,7 @@ public final class FilterStep {
         SampleMetadata listed = tables.metadata()
                 .map(grid -> Metadata.readForReport(grid, alignment, tables.options()))
                 .orElse(SampleMetadata.NONE);
-        CompoundTable compounds = tables.compoundTable();
+        CompoundTable compounds = tables.keyed(alignment).compoundTable();
         FilterResult result = filter.apply(alignment, listed, compounds);
         tables.listedMetadata(result.alignment(), Set.of());
         messages.warnings().addAll(result.alignment().warnings());

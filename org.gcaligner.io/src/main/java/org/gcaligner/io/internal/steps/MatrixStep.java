@@ -79,7 +79,7 @@ public record MatrixStep(
                 .filter(any -> summing)
                 .map(features -> restricted(alignment, features))
                 .orElse(alignment);
-        CompoundTable table = tables.compoundTable();
+        CompoundTable table = tables.keyed(alignment).compoundTable();
         Compounds compounds = new Compounds(counted, table);
         ClassSums sums = new ClassSums(counted, options, compounds);
         if (summing) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -77,8 +78,8 @@ final class TextTraces {
                     runs.get(runs.size() - 1).addAll(block(row, end, keys, sample, detector));
                 }
                 row = end - 1;
-            } else if (grid.filledWidth(row) == 1 && RunTitle.of(key).isPresent()) {
-                RunTitle title = RunTitle.of(key).orElseThrow();
+            } else if (title(row).isPresent()) {
+                RunTitle title = title(row).orElseThrow();
                 if (!title.sample().equals(sample)) {
                     runs.add(new ArrayList<>());
                 }
@@ -104,6 +105,14 @@ final class TextTraces {
                             + ": found no trace. Give two columns of time and signal, or export the run with its chromatogram.");
         }
         return runs;
+    }
+
+    /** MassHunter's title begins with a #, so its quotation marks do not keep the commas of a list of ions from splitting it. */
+    private Optional<RunTitle> title(int row) {
+        boolean whole = grid.filledWidth(row) == 1 || grid.text(row, 0).startsWith("#\"");
+        return whole
+                ? RunTitle.of(String.join(", ", grid.texts(row).subList(0, grid.filledWidth(row))))
+                : Optional.empty();
     }
 
     private String value(Map<String, Integer> keys, String key) {
@@ -136,7 +145,7 @@ final class TextTraces {
                 && isPoint(end + 1)
                 && grid.filledWidth(end) <= width
                 && !Role.TIME.matches(grid.text(end, time))
-                && RunTitle.of(grid.text(end, 0)).isEmpty()
+                && title(end).isEmpty()
                 && !shimadzu) {
             throw grid.refuse(end, "this row within the trace is no time and signal. Correct or remove it.");
         }

@@ -93,7 +93,9 @@ public final class TraceFormats {
             MassAccuracy masses = new MassAccuracy();
             RawRun run = ScanFormats.read(
                     file,
-                    new Scans(ofFolder.isEmpty() ? Inputs.stem(file) : ofFolder, binning).heardBy(masses),
+                    new Scans(ofFolder.isEmpty() ? Inputs.stem(file) : ofFolder, binning)
+                            .timedIn(reading.options().timeUnit())
+                            .heardBy(masses),
                     reading.warnings());
             if (masses.isAccurate()) {
                 reading.warn(
@@ -131,6 +133,9 @@ public final class TraceFormats {
                 IntStream.range(0, bytes.length).filter(i -> bytes[i] == '\n').count() - HEADER_LINES);
         String text =
                 TextDecoder.decode(file.toString(), bytes, reading.options().encoding(), reading.warnings());
+        if (JcampTrace.recognises(text)) {
+            return List.of(List.of(JcampTrace.read(file.toString(), text, reading)));
+        }
         return EzChrom.recognises(text)
                 ? List.of(EzChrom.read(file.toString(), text, reading))
                 : TextTraces.read(TextSplitter.split(file.toString(), text), reading);

@@ -8,6 +8,7 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.FeatureNames;
 import org.gcaligner.core.edit.KnownFeature;
 import org.gcaligner.core.edit.LastingNames;
+import org.gcaligner.core.internal.Times;
 import org.gcaligner.core.matrix.FeatureMatrix;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.core.peaks.Axis;
@@ -35,9 +36,9 @@ final class AlignerNodeModel extends TableNodeModel<AlignerParameters> {
     @Override
     protected void preview(AlignerParameters settings, InputTables inputs, Results results) {
         settings.aligner(Optional.empty());
-        if (inputs.connected(1) && settings.method.get() == AlignerParameters.Method.CLASSIC) {
+        if (inputs.connected(1) && settings.method.get() != AlignerParameters.Method.CONSENSUS) {
             throw new BadSettingException(
-                    "The classic method takes no reference. Choose consensus, or disconnect the reference.");
+                    "Only the consensus method takes a reference. Choose consensus, or disconnect the reference.");
         }
         settings.input.preview(inputs).ifPresent(peaks -> {
             // A reference decides whether times or indices are aligned, and with that the columns.
@@ -80,8 +81,8 @@ final class AlignerNodeModel extends TableNodeModel<AlignerParameters> {
 
     private Alignment named(Alignment unnamed, AlignerParameters settings, boolean referenced) {
         Alignment voted = settings.nameFeatures.get() ? FeatureNames.byVote(unnamed) : unnamed;
-        if (referenced) {
-            // The reference gives the names, and a sample's result must not depend on earlier executions.
+        if (referenced || settings.method.get() == AlignerParameters.Method.NAMES || Times.areLacking(voted)) {
+            // The reference or the table gives the names, and a sample's result must not depend on earlier executions.
             return voted;
         }
         List<KnownFeature> earlier = NameMemory.recall(voted, settings);

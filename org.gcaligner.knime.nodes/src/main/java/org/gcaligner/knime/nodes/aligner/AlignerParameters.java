@@ -18,7 +18,8 @@ import org.gcaligner.knime.nodes.settings.Parameters;
 final class AlignerParameters extends Parameters {
     enum Method {
         CONSENSUS,
-        CLASSIC
+        CLASSIC,
+        NAMES
     }
 
     enum Unmatched {
@@ -32,9 +33,10 @@ final class AlignerParameters extends Parameters {
                     "method",
                     Method.CONSENSUS,
                     "Method",
-                    "Consensus needs no tuning. Classic reproduces GCALIGNER.",
+                    "Consensus needs no tuning. Classic reproduces GCALIGNER. <i>By names</i> takes the compound names as the features, for tables that were named by hand.",
                     "Consensus",
-                    "Classic (GCALIGNER)")
+                    "Classic (GCALIGNER)",
+                    "By names")
             .under("Alignment");
 
     private final Condition classic = method.is(Method.CLASSIC);
@@ -152,6 +154,9 @@ final class AlignerParameters extends Parameters {
     final Field<String> report = reportFile();
 
     Aligner aligner(Optional<Reference> reference) {
+        if (method.get() == Method.NAMES) {
+            return Aligner.byNames();
+        }
         if (method.get() == Method.CLASSIC) {
             return Aligner.classic().withAlpha(alpha.get()).withLastPeaksAligned(alignLastPeaks.get());
         }

@@ -15,6 +15,7 @@ public final class DialogWords {
             case COMPOUNDS -> "the input 'Compounds'";
             case DROP_FEATURE -> "'Drop features' in the GC Feature Filter";
             case COMMON_LIMIT -> "'Common limit' in the GC Feature Matrix";
+            case CLASSES -> "the added output 'Classes'";
             case TRACKING -> "the GCxGC Peak Tracker";
             case DROP_SAMPLE -> "'Drop samples' in the GC Feature Filter";
             default ->
@@ -69,7 +70,9 @@ public final class DialogWords {
             case NESTED -> "nested";
             case INDIVIDUAL -> "individual";
             case STRATA -> "strata";
-            case COMMON_LIMIT, DROP_FEATURE, LONG_LAYOUT, TRACKING, DROP_SAMPLE, COMPOUNDS -> "";
+            case METHOD_NAMES -> "method";
+            case DESCRIBE -> "description";
+            case CLASSES, COMMON_LIMIT, DROP_FEATURE, LONG_LAYOUT, TRACKING, DROP_SAMPLE, COMPOUNDS -> "";
         };
     }
 }

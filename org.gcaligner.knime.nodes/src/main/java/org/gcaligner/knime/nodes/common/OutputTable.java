@@ -167,7 +167,9 @@ public final class OutputTable {
     /** Takes those of the named metadata, which follow the sample's name, from this input that it has. */
     public OutputTable with(InputMetadata from, List<String> metadata) {
         Map<String, DataRow> rows = from.inputs.connected(from.port) ? from.rowsBySample() : Map.of();
-        for (int i = 0; i < metadata.size(); i++) {
+        // Where the samples were found in another column than the headed one, the values are written as they were read.
+        boolean keyed = table.rows().get().allMatch(row -> rows.containsKey(Table.text(row.get(0))));
+        for (int i = 0; keyed && i < metadata.size(); i++) {
             int origin = from.origin(metadata.get(i));
             if (origin >= 0) {
                 origins.put(

@@ -40,8 +40,8 @@ final class QuantifierNodeModel extends TableNodeModel<QuantifierParameters> {
         Quantifier.Result amounts = QuantifyStep.run(
                 settings.quantifier(inputs),
                 read,
-                AlignedInput.sideTables(inputs, 2),
-                inputs.optional(3),
+                settings.described(AlignedInput.sideTables(inputs, 2)),
+                inputs.optional(3).map(settings::described),
                 results.messages());
         set(read, amounts, inputs, results);
         results.setReport(() -> Reports.calibration(amounts));

@@ -4,6 +4,8 @@ import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.quantify.CalibrationLine;
 import org.gcaligner.core.quantify.Quantifier;
+import org.gcaligner.io.internal.steps.SideTables;
+import org.gcaligner.io.table.Grid;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.Offers;
 import org.gcaligner.knime.nodes.settings.Field;
@@ -63,6 +65,28 @@ final class QuantifierParameters extends Parameters {
             "Its line or factor serves the compounds that have neither their own nor their class's.",
             inputs -> Offers.with(Offers.NONE, Offers.features(inputs)));
 
+    final Field<String> factorColumn = pick(
+                    "factorColumn",
+                    Offers.DETECT,
+                    "Column of response factors",
+                    "In the input <i>Compounds</i>, if its header is unusual.",
+                    inputs -> Offers.with(Offers.DETECT, inputs.columnsIfAny(2)))
+            .under("Side tables")
+            .advanced();
+
+    final Field<Boolean> multiplies = flag(
+                    "multiplies",
+                    false,
+                    "That column multiplies the areas",
+                    "Response factors divide the areas. Correction factors often multiply them.")
+            .advanced();
+
+    final Field<String> description = text(
+                    "description",
+                    "Description of the known amounts",
+                    "Says which column of that input is which. For example: <i>amount=Conc, area=Peak</i>. If each level has a column, name its run: <i>cal1=Conc.1, cal2=Conc.2</i>.")
+            .advanced();
+
     final Field<String> report = reportFile();
 
     Quantifier quantifier(InputTables inputs) {
@@ -81,5 +105,15 @@ final class QuantifierParameters extends Parameters {
                 Offers.chosen(like),
                 weight.get(),
                 throughOrigin.get());
+    }
+
+    /** With the picked column headed as factors. */
+    SideTables described(SideTables tables) {
+        String column = Offers.chosen(factorColumn);
+        return column.isEmpty() ? tables : tables.withFactorsIn(column, multiplies.get());
+    }
+
+    Grid described(Grid knownAmounts) {
+        return description.get().isBlank() ? knownAmounts : SideTables.described(knownAmounts, description.get());
     }
 }

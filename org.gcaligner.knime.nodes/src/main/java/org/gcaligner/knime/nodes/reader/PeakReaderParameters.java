@@ -63,6 +63,12 @@ final class PeakReaderParameters extends Parameters {
             .optional("1")
             .advanced();
 
+    final Field<String> description = lines(
+                    "description",
+                    "Descriptions of the tables",
+                    "Say what a table holds, a line for each file. For example: <i>peaks.xlsx: sheet=2, header=3, sample=Data name, time=Apex, area=4</i>. Without the file name, a line describes every file. The roles are sample, name, time, area and index.")
+            .advanced();
+
     ReadOptions options() {
         return text.options()
                 .withLayout(ReadOptions.Layout.DETECT, columnsPerSample.get())
@@ -70,6 +76,7 @@ final class PeakReaderParameters extends Parameters {
                 .withTimeUnit(timeUnit.get())
                 .withDetector(detector.get().strip())
                 .withSampleColumns(sampleColumns.lines())
+                .withDescriptions(description.lines())
                 .withSheet(sheet.get().strip())
                 .withBrokenSkipped(skipBroken.get());
     }

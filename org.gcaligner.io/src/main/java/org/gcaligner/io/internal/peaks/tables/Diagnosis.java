@@ -5,10 +5,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import org.gcaligner.core.Setting;
-import org.gcaligner.core.Text;
 import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.internal.cells.Header;
 import org.gcaligner.io.internal.cells.NoTableException;
+import org.gcaligner.io.internal.cells.Preview;
 import org.gcaligner.io.internal.cells.Role;
 import org.gcaligner.io.internal.cells.Signals;
 import org.gcaligner.io.table.Grid;
@@ -34,19 +34,13 @@ public final class Diagnosis {
                         .isPresent()) {
             return twoDimensional(grid);
         }
-        String seen = likeliest
-                .map(header -> "The likeliest header, " + grid.rowName(header.row()) + ", has "
-                        + Text.some(header.names().stream()
-                                .filter(name -> !name.isEmpty())
-                                .map(name -> "'" + name.substring(0, Math.min(40, name.length())) + "'")
-                                .toList()))
-                .orElse(grid.nextFilled(0) == grid.height() ? "It is empty" : "No row is a header");
+        String seen = Preview.of(grid);
         if (!options.timeColumn().isEmpty()) {
             return new NoTableException(grid.source() + ": found no column '" + options.timeColumn() + "' with times. "
-                    + seen + ". Check its spelling.");
+                    + seen + " Check its spelling.");
         }
         return new NoTableException(
-                grid.source() + ": found no peak table: no column is headed like a retention time. " + seen + ". "
+                grid.source() + ": found no peak table: no column is headed like a retention time. " + seen + " "
                         + (tried.isEmpty()
                                 ? ""
                                 : "Nor is it an export of " + String.join(", ", new LinkedHashSet<>(tried))

@@ -3,6 +3,7 @@ package org.gcaligner.io.internal.peaks.tables;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -58,6 +59,30 @@ public final class FeatureRows implements Format {
                 .orElseGet(() -> Role.TIME.find(names, options.timeColumn()));
     }
 
+    /** By compound, the times of a table that lists them; empty for any other. */
+    public static Map<String, Double> timesOf(Grid grid) {
+        Map<String, Double> times = new HashMap<>();
+        Header.find(
+                        grid,
+                        names -> time(names, ReadOptions.DEFAULT) >= 0
+                                && names.stream().anyMatch(NamedAreas::isNameHeader))
+                .ifPresent(header -> {
+                    int time = time(header.names(), ReadOptions.DEFAULT);
+                    int name = IntStream.range(0, header.names().size())
+                            .filter(column ->
+                                    NamedAreas.isNameHeader(header.names().get(column)))
+                            .findFirst()
+                            .orElseThrow();
+                    for (int row = header.row() + 1; row < grid.height(); row++) {
+                        double minutes = Notation.parseEither(grid.cell(row, time))
+                                / Role.perMinute(header.names().get(time), 1);
+                        times.merge(grid.text(row, name), minutes, (first, second) -> Double.NaN);
+                    }
+                });
+        times.values().removeIf(time -> Double.isNaN(time));
+        return times;
+    }
+
     private static SampleColumns samples(Header header, ReadOptions options) {
         return SampleColumns.of(header, time(header.names(), options), options);
     }
@@ -102,7 +127,7 @@ public final class FeatureRows implements Format {
         int[] rows = header.rowsWithoutTotal();
         List<PeakTable> tables = new ArrayList<>();
         samples.forEach((area, sample) -> {
-            int ownTime = Math.max(header.column(sample + " Peak RT"), header.column("datafile:" + sample + ":rt"));
+            int ownTime = SampleColumns.ownTime(header, sample);
             Section section = new Section(grid.source(), names);
             Arrays.stream(rows)
                     .filter(row -> !Notation.isAbsent(grid.cell(row, area)))

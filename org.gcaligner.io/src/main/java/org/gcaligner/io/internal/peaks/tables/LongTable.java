@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Setting;
+import org.gcaligner.core.internal.columns.OwnColumn;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.PeakTable;
@@ -23,6 +24,7 @@ public final class LongTable {
 
     private static final Pattern UNIT = Pattern.compile("(?i)[(\\[]?(?:min(?:ute)?s?|s|sec(?:ond)?s?|ms)\\.?[)\\]]?");
     private static final int MOST_UNIT_ROWS = 3;
+    private static final int ROWS_PER_STRAY = 10;
     private final Header header;
     private final Grid grid;
     private final Reading reading;
@@ -60,7 +62,8 @@ public final class LongTable {
         int[] timed = timedRows(firstRow, grid.height());
         channels = new Channels(header, timed, column -> column != area && column != headed);
         SampleColumn search = new SampleColumn(header, timed, time, channels.column);
-        sample = byValues && options.sampleColumn().isEmpty()
+        boolean aligned = headed >= 0 && header.names().contains(OwnColumn.FEATURE.header());
+        sample = byValues && options.sampleColumn().isEmpty() && !aligned
                 ? search.find(
                         headed,
                         column -> column != time && column != area,
@@ -164,6 +167,9 @@ public final class LongTable {
 
     /** Where the header comes again and no column names the samples, another table begins. */
     static List<PeakTable> read(Header header, Reading reading) {
+        if (NamedAreas.isLongWithEmptyTimes(header)) {
+            return NamedAreas.read(header, reading);
+        }
         LongTable table = new LongTable(header, reading, true);
         Grid grid = header.grid();
         if (grid.separator() == 0
@@ -191,18 +197,21 @@ public final class LongTable {
                             .findFirst()
                             .orElse(grid.height());
             int from = headerRow + table.firstRow - header.row();
-            int end = table.endOfData(from, next);
+            int end = table.endOfData(
+                    from,
+                    next == grid.height() && table.sample < 0 ? StrayRows.startOfNotes(grid, from, table.time) : next);
+            int first = headerRow == header.row() && StrayRows.hasPeakAbove(header, table.time) ? headerRow - 1 : from;
             boolean stacked = next < grid.height() || headerRow > header.row();
             tables.add(
                     stacked
                             ? TitleLines.blockName(grid, titleStart, headerRow)
                             : TitleLines.sampleName(grid, titleStart, headerRow),
                     TitleLines.detector(grid, titleStart, headerRow),
-                    name -> table.readRows(from, end, reading.named(name).fallbackName()));
+                    name -> table.readRows(first, end, reading.named(name).fallbackName()));
             if (next == grid.height() && grid.nextFilled(end) < next) {
                 reading.warnings()
                         .add(grid.source() + ": passed over the text from " + grid.rowName(grid.nextFilled(end))
-                                + " on, below the table.");
+                                + " on, below the table." + StrayRows.shareBelow(grid, from, end, table.area));
             }
             titleStart = end;
             headerRow = next;
@@ -269,6 +278,13 @@ public final class LongTable {
         }
         IntPredicate wanted =
                 channels.wanted(timedRows(from, end), row -> sample < 0 ? name : samples.of(row), reading);
+        // More rows without a time mean that the columns are shifted.
+        long untimed = IntStream.range(from, end)
+                .filter(row -> Notation.isMissing(grid.cell(row, time))
+                        && Notation.isNumber(grid.cell(row, area))
+                        && !isTotal(row))
+                .count();
+        boolean fewAreUntimed = untimed < end - from && untimed <= Math.max(1, (end - from) / ROWS_PER_STRAY);
         int peakType = header.column("Peak Type");
         for (int row = from; row < end; row++) {
             boolean timed = Notation.isNumber(grid.cell(row, time));
@@ -284,8 +300,7 @@ public final class LongTable {
             requireWhole(row);
             // Empower lists the expected time of a compound that it did not find.
             if (wanted.test(row) && !grid.text(row, peakType).equalsIgnoreCase("missing")) {
-                // A last row without a time is usually a total.
-                rows.add(sample < 0 ? name : samples.require(row), row, 0, sample < 0 && row == end - 1);
+                rows.add(sample < 0 ? name : samples.require(row), row, 0, fewAreUntimed);
             }
         }
         return rows.build(any -> List.of(), reading);

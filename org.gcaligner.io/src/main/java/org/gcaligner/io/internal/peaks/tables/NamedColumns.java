@@ -28,6 +28,10 @@ public final class NamedColumns {
     }
 
     public static List<PeakTable> read(Grid table, Reading reading) {
+        Optional<Header> untimed = NamedAreas.header(table, reading.options()).filter(header -> header.row() == 0);
+        if (untimed.isPresent()) {
+            return NamedAreas.read(untimed.get(), reading);
+        }
         if (!reading.options().sampleColumns().isEmpty()) {
             return FeatureRows.read(table, reading);
         }

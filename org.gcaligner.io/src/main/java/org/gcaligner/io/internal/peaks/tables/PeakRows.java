@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
+import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakColumns;
@@ -55,8 +55,9 @@ final class PeakRows {
     private final Layout layout;
     private final Notation notation;
     private final Map<String, List<Peak>> peaks = new LinkedHashMap<>();
-    private final Set<String> unsorted = new LinkedHashSet<>();
+
     private final List<String> timeless = new ArrayList<>();
+    private double timelessArea;
     private final List<String> uncomputed = new ArrayList<>();
     private final int[] otherColumns;
     private final boolean[] textual;
@@ -82,9 +83,10 @@ final class PeakRows {
      */
     void add(String sample, int row, int offset, boolean tolerant) {
         List<Peak> own = addSample(sample);
-        double time = notation.optional(grid, row, offset + layout.time, "retention time");
+        double time =
+                layout.time < 0 ? Double.NaN : notation.optional(grid, row, offset + layout.time, "retention time");
         boolean failed = layout.area >= 0 && Notation.isError(grid.cell(row, offset + layout.area));
-        if (failed && time > 0) {
+        if (failed && (time > 0 || layout.time < 0)) {
             uncomputed.add(grid.place(row, offset + layout.area) + " (" + grid.text(row, offset + layout.area) + ")");
         }
         double area =
@@ -92,11 +94,12 @@ final class PeakRows {
         if ((Double.isNaN(time) || time == 0) && (Double.isNaN(area) || area == 0)) {
             return;
         }
-        if (Double.isNaN(time) && tolerant) {
+        if (Double.isNaN(time) && tolerant && layout.time >= 0) {
+            timelessArea += area;
             timeless.add(grid.place(row, offset + layout.time));
             return;
         }
-        if (!(time >= 0)) {
+        if (!(time >= 0) && layout.time >= 0) {
             throw grid.refuse(
                     row,
                     offset + layout.time,
@@ -104,9 +107,6 @@ final class PeakRows {
                             + ". Correct the cell, or remove the peak.");
         }
         double rt = layout.perMinute == 1 ? time : Text.round(time / layout.perMinute, TIME_DIGITS);
-        if (!own.isEmpty() && rt < own.get(own.size() - 1).rt()) {
-            unsorted.add(sample);
-        }
         String[] cells = new String[otherColumns.length];
         for (int i = 0; i < cells.length; i++) {
             Object cell = grid.cell(row, offset + otherColumns[i]);
@@ -142,13 +142,15 @@ final class PeakRows {
                     + Text.count(uncomputed.size(), "peak") + ", first at " + uncomputed.get(0)
                     + ". Such peaks are kept without an area; correct the cells to give them one.");
         }
-        if (!unsorted.isEmpty()) {
-            warnings.add(grid.source() + ": the peaks were not in time order, and were sorted, in "
-                    + Text.some(unsorted) + ".");
-        }
         if (!timeless.isEmpty()) {
+            double total = timelessArea
+                    + samples.stream()
+                            .flatMap(sample -> sample.peaks().stream())
+                            .mapToDouble(peak -> Stats.orElse(peak.area(), 0))
+                            .sum();
             warnings.add(grid.source() + ": left out " + Text.count(timeless.size(), "area")
-                    + " without a retention time, first at " + timeless.get(0) + ".");
+                    + " without a retention time, first at " + timeless.get(0) + ", with "
+                    + Text.percent(timelessArea / total) + " of the table's area. Give a time to any that is a peak.");
         }
         long late = samples.stream()
                 .flatMap(sample -> sample.peaks().stream())

@@ -64,7 +64,7 @@ final class SampleColumn {
      */
     int find(int headed, IntPredicate free, boolean stacked) {
         Grouping usual = new Grouping(headed);
-        if (headed != NONE && usual.restarts == 0) {
+        if (headed != NONE && (usual.restarts == 0 || usual.takesTurns())) {
             return headed;
         }
         List<Grouping> candidates = IntStream.range(0, header.names().size())
@@ -214,6 +214,15 @@ final class SampleColumn {
                     firstRestart = rows[run.get(starts[i])];
                 }
             }
+        }
+
+        /** Whether the rows are sorted by something else, such as the compound, so that their order says nothing of runs. */
+        boolean takesTurns() {
+            return 2
+                            * IntStream.range(1, rows.length)
+                                    .filter(i -> group[i] != group[i - 1])
+                                    .count()
+                    > rows.length;
         }
 
         boolean mayBeSamples() {

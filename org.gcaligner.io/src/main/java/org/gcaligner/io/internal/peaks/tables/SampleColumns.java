@@ -29,6 +29,9 @@ import org.gcaligner.io.table.Grid;
 record SampleColumns(Map<Integer, String> samples, String doubt) {
     private static final Pattern MZMINE_AREA = Pattern.compile("(?i)(.+) Peak area|datafile:(.+):area");
     private static final Pattern MZMINE_HEIGHT = Pattern.compile("(?i)(.+) Peak height|datafile:(.+):height");
+    private static final Pattern PREFIXED_AREA = Pattern.compile("(?i)(?:intensity|area)[._](.+)");
+    private static final Pattern SCORE_OR_COUNT =
+            Pattern.compile("(?i)(?:.*[ _.])?(?:score|samples|detected)(?:[ _.].*)?");
     private static final Pattern ABOUT_PEAKS = Pattern.compile(
             "|.*%|(row|peak|align|alignment|feature|compound|average|mean|avg|total|base|quant|norm|rel)?(id|uid|no|nr|number|index|peak|pk|mass|mz|ion|ri|ki|lri|rt|time|scans?|start|end|stop|width|area|height|intensity|amount|conc|concentration|response|sn|snr|signaltonoise|score|match|similarity|quality|qual|cas|foundin|npeaks|count|sum|mean|median|sd|cv|rsd|min|max|ah|h\u00f6he|hoehe|tailing|symmetry|resolution|plates?|purity|value|signal|ra)(min|max|med|mean|avg|time|index|ratio|percent)?");
     /** The last of these, in eRah's and PyMassSpec's tables, comes before the samples. */
@@ -39,6 +42,7 @@ record SampleColumns(Map<Integer, String> samples, String doubt) {
     /** Whether a header is one that instruments and programs give to a property of peaks. */
     static boolean describesPeaks(String header) {
         return ABOUT_PEAKS.matcher(Role.key(header)).matches()
+                || SCORE_OR_COUNT.matcher(header).matches()
                 || Stream.of(Role.TIME, Role.AREA, Role.INDEX, Role.NAME, Role.SCAN)
                         .anyMatch(role -> role.matches(header));
     }
@@ -49,6 +53,7 @@ record SampleColumns(Map<Integer, String> samples, String doubt) {
         }
         return Stream.<Supplier<SampleColumns>>of(
                         () -> msDial(header),
+                        () -> withOwnTimes(header),
                         () -> mzmine(header, MZMINE_AREA, ""),
                         () -> mzmine(
                                 header,
@@ -102,7 +107,9 @@ record SampleColumns(Map<Integer, String> samples, String doubt) {
 
     private static SampleColumns mzmine(Header header, Pattern values, String doubt) {
         Map<Integer, String> samples = new TreeMap<>();
-        boolean mzmine = header.names().stream().anyMatch(name -> name.matches("(?i)row retention time|datafile:.*"));
+        boolean mzmine = header.names().stream()
+                .anyMatch(name ->
+                        name.matches("(?i)row retention time|datafile:.*|.*\\.(mzML|mzXML|cdf) Peak (area|height)"));
         for (int column = 0; mzmine && column < header.names().size(); column++) {
             Matcher own = values.matcher(header.names().get(column));
             if (own.matches()) {
@@ -110,6 +117,32 @@ record SampleColumns(Map<Integer, String> samples, String doubt) {
             }
         }
         return new SampleColumns(samples, doubt);
+    }
+
+    /** The column with a sample's own times, or -1. */
+    static int ownTime(Header header, String sample) {
+        return Stream.of(
+                        sample + " Peak RT",
+                        "datafile:" + sample + ":rt",
+                        "time." + sample,
+                        "rt." + sample,
+                        "time_" + sample,
+                        "rt_" + sample)
+                .mapToInt(header::column)
+                .max()
+                .orElseThrow();
+    }
+
+    /** Where each sample has a column of intensities and one of times, as apLCMS writes. */
+    private static SampleColumns withOwnTimes(Header header) {
+        Map<Integer, String> samples = new TreeMap<>();
+        for (int column = 0; column < header.names().size(); column++) {
+            Matcher own = PREFIXED_AREA.matcher(header.names().get(column));
+            if (own.matches() && ownTime(header, own.group(1)) >= 0) {
+                samples.put(column, own.group(1));
+            }
+        }
+        return samples.size() > 1 ? new SampleColumns(samples, "") : NONE;
     }
 
     /** The numeric columns at the table's end whose headers mean nothing else, where no column holds areas or samples and only one holds times. */

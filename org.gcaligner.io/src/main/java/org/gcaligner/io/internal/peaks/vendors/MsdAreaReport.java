@@ -71,6 +71,9 @@ public final class MsdAreaReport implements Format {
                 throw source.refuse(line, "the peak does not have the table's ten columns. Export the report again.");
             } else if (lines.get(line).contains("Sum of corrected areas")) {
                 return line;
+            } else if (lines.get(line).strip().startsWith("Signal ")) {
+                // Another report follows, so nothing was cut off.
+                return line - 1;
             }
         }
         throw source.refuse(
