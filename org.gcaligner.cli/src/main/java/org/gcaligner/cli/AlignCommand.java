@@ -1,6 +1,7 @@
 package org.gcaligner.cli;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.align.Aligner;
 import org.gcaligner.core.align.Alignment;
@@ -8,6 +9,7 @@ import org.gcaligner.core.classic.ClassicAligner;
 import org.gcaligner.core.consensus.ConsensusAligner;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.io.References;
+import org.gcaligner.io.internal.steps.Methods;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -118,6 +120,22 @@ final class AlignCommand extends Job {
         source.input.takeNames(names);
         PeakTable peaks = source.read(this);
         Alignment alignment = aligner.align(peaks, source.axis(peaks), progress("aligning"));
+        methods.add(
+                classic
+                        ? Methods.classic(
+                                alignment,
+                                Objects.requireNonNullElse(alpha, ClassicAligner.DEFAULT_ALPHA),
+                                alignLastPeaks)
+                        : method == Method.NAMES
+                                ? Methods.byNames(alignment)
+                                : Methods.consensus(
+                                        alignment,
+                                        new Methods.Consensus(
+                                                !ignoreAreas,
+                                                !ignoreNames,
+                                                !ignoreSpectra,
+                                                Objects.requireNonNullElse(maxShift, Double.POSITIVE_INFINITY),
+                                                reference != null)));
         if (reference != null) {
             output.keepReferenceNames();
         }

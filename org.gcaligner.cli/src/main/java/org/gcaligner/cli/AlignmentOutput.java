@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.FeatureNames;
+import org.gcaligner.core.edit.Correction;
 import org.gcaligner.core.edit.LastingNames;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.core.peaks.SampleMetadata;
@@ -120,6 +121,14 @@ final class AlignmentOutput {
     private List<TraceSketch> sketches = List.of();
     private SampleMetadata metadata = SampleMetadata.NONE;
 
+    private List<Correction> corrections = List.of();
+
+    /** With these saved again by the report, before any new ones. */
+    AlignmentOutput after(List<Correction> applied) {
+        corrections = applied;
+        return this;
+    }
+
     boolean hasReport() {
         return report != null;
     }
@@ -165,7 +174,9 @@ final class AlignmentOutput {
         job.extra(features, () -> FeatureLayouts.features(alignment));
         job.extra(suggestions, () -> Corrections.table(ReviewItem.recommended(alignment)));
         job.extra(samples, () -> FeatureLayouts.samples(alignment));
-        job.text(report, () -> Reports.alignment(alignment, metadata, sketches));
+        job.page(
+                report,
+                () -> Reports.withEarlierCorrections(Reports.alignment(alignment, metadata, sketches), corrections));
         job.text(spectra, () -> String.join("\r\n", Libraries.msp(alignment)) + "\r\n");
     }
 }

@@ -165,6 +165,7 @@ final class CompareCommand extends Job {
                 progress("comparing"));
         Comparison comparison = compared.comparison();
         summaries.forEach(this::summarise);
+        methods.add(compared.methods());
         List<GroupTest> tests =
                 layout == Layout.TESTS || report != null ? compared.tests(progress("testing")) : List.of();
         List<TermFeatures> features =
@@ -181,6 +182,6 @@ final class CompareCommand extends Job {
                     case FEATURES -> ComparisonLayouts.features(features);
                 });
         warnings.addAll(comparison.warnings());
-        text(report, () -> Reports.comparison(comparison, tests, features, ordination.orElseThrow()));
+        page(report, () -> Reports.comparison(comparison, tests, features, ordination.orElseThrow()));
     }
 }

@@ -7,6 +7,7 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.edit.AlignmentEditor;
 import org.gcaligner.core.edit.Correction;
 import org.gcaligner.io.Corrections;
+import org.gcaligner.io.internal.steps.Methods;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -46,6 +47,7 @@ final class EditCommand extends Job {
         List<Correction> all =
                 Corrections.read(input.text.grid(Objects.requireNonNull(corrections), this), input.text.options());
         Alignment edited = skipStale ? AlignmentEditor.applySkippingStale(read, all) : AlignmentEditor.apply(read, all);
-        extras.addedTo(output, edited, input.text, this).write(edited, layout, input.text, this);
+        methods.add(Methods.corrections(all.size(), edited));
+        extras.addedTo(output.after(all), edited, input.text, this).write(edited, layout, input.text, this);
     }
 }

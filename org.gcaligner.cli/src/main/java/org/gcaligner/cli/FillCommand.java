@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.gcaligner.io.FilledRuns;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.FillLayouts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,6 +54,7 @@ final class FillCommand extends Job {
                 input.read(this), runs, traces.options(input.text), refit, output.hasReport(), progress("filling"));
         output.showing(filled.sketches()).write(filled.alignment(), layout, input.text, this);
         extra(limits, () -> FillLayouts.limits(filled.absences()));
+        methods.add(Methods.filling(refit, filled.alignment()));
         filled.summaries().forEach(this::summarise);
     }
 }

@@ -10,6 +10,7 @@ import org.gcaligner.core.identify.LibraryEntry;
 import org.gcaligner.io.AlignedPeaks;
 import org.gcaligner.io.Libraries;
 import org.gcaligner.io.ReadOptions;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.NamingLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.jspecify.annotations.Nullable;
@@ -85,6 +86,7 @@ final class IdentifyCommand extends Job {
                 progress("reading the library"));
         summarise(Libraries.summary(entries));
         List<Identification> found = identifier.identify(alignment, entries, progress("searching"));
+        methods.add(Methods.identification(identifier, entries.size(), found));
         warnings.addAll(identifier.warnings(alignment, entries, found));
         Alignment named = output.named(Identifier.named(alignment, found), input.text, this);
         AlignmentOutput.warnOfIdleMatrixOptions(layout == Layout.MATRIX, this);

@@ -6,6 +6,7 @@ import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.retention.Calibration;
 import org.gcaligner.core.retention.RetentionIndexer;
 import org.gcaligner.io.Ladders;
+import org.gcaligner.io.internal.steps.Methods;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,6 +31,7 @@ final class IndexOptions {
                         ? RetentionIndexer.linear()
                         : RetentionIndexer.isothermal(deadTime))
                 .withOutOfRange(Objects.requireNonNullElse(outOfRange, usual));
+        job.methods.add(Methods.indices(indexer));
         Calibration calibration = Ladders.read(alkanes, input.options(), job.warnings);
         return indexer.index(input.read(job), calibration);
     }

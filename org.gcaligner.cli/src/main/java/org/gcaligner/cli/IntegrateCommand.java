@@ -7,6 +7,7 @@ import org.gcaligner.core.trace.Deconvolver;
 import org.gcaligner.core.trace.Integrator;
 import org.gcaligner.io.IntegratedRuns;
 import org.gcaligner.io.TraceFiles;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -77,8 +78,9 @@ final class IntegrateCommand extends Job {
                 ? IntegratedRuns.of(files, new Deconvolver(integrator), report != null, progress("deconvolving"))
                 : IntegratedRuns.of(files, integrator, report != null, progress("integrating"));
         summarise(files.summary());
+        methods.add(Methods.integration(integrator, deconvolve, runs.peaks()));
         warnings.addAll(runs.peaks().warnings());
         result(PeakLayouts.longPeaks(runs.peaks()));
-        text(report, runs::report);
+        page(report, runs::report);
     }
 }

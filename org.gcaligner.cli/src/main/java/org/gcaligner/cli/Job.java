@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Progress;
 import org.gcaligner.io.internal.steps.Messages;
+import org.gcaligner.io.internal.steps.MethodsText;
+import org.gcaligner.io.report.Reports;
 import org.gcaligner.io.table.OutputFiles;
 import org.gcaligner.io.table.Table;
 import org.jspecify.annotations.Nullable;
@@ -39,12 +42,24 @@ abstract class Job implements Runnable {
             description = "Do not say what was read. Warnings are still given.")
     private boolean quiet;
 
+    @Option(
+            names = "--methods",
+            paramLabel = "FILE",
+            order = 98,
+            description =
+                    "Keep what this step did in a text file, for a methods section. A step that runs again replaces its paragraph.")
+    private @Nullable Path methodsFile;
+
     @Spec
     private @Nullable CommandSpec spec;
 
     /** Printed when the job ends. */
     final List<String> warnings = new ArrayList<>();
 
+    /** This step's paragraphs for a methods section. */
+    final List<String> methods = new ArrayList<>();
+
+    private final Map<Path, Supplier<String>> pages = new LinkedHashMap<>();
     private final OutputFiles files = new OutputFiles();
     private final List<Path> outputs = new ArrayList<>();
     private final List<String> summaries = new ArrayList<>();
@@ -67,6 +82,7 @@ abstract class Job implements Runnable {
         Runtime.getRuntime().addShutdownHook(onInterrupt);
         try (files) {
             work();
+            prepareMethodsAndPages();
             warnings.addAll(files.commit(inputs()));
         } finally {
             removeHook(onInterrupt);
@@ -86,6 +102,20 @@ abstract class Job implements Runnable {
                 throw new BadInputException(
                         "Standard output cannot be written (" + e.getMessage() + "). Check where it leads.", e);
             }
+        }
+    }
+
+    private void prepareMethodsAndPages() {
+        warnOfIdle(!methods.isEmpty(), "on this command, which changes no result", "--methods");
+        String all = MethodsText.joined(methodsFile == null ? "" : MethodsText.read(methodsFile), methods);
+        text(methods.isEmpty() ? null : methodsFile, () -> all);
+        pages.forEach((file, page) -> text(file, () -> Reports.withMethods(page.get(), all)));
+    }
+
+    /** A report, if the user asked for it. It is made last, and shows the methods. */
+    void page(@Nullable Path file, Supplier<String> page) {
+        if (file != null) {
+            pages.put(file, page);
         }
     }
 
@@ -116,7 +146,7 @@ abstract class Job implements Runnable {
     }
 
     Messages messages() {
-        return new Messages(summaries, warnings);
+        return new Messages(summaries, warnings, methods);
     }
 
     /** Whether the call holds an option. */
@@ -170,7 +200,7 @@ abstract class Job implements Runnable {
         files.prepare(folder, contents);
     }
 
-    /** A report or other text, if the user asked for it. */
+    /** A text, if the user asked for it. */
     void text(@Nullable Path file, Supplier<String> text) {
         if (file != null) {
             prepare(file, OutputFiles.text(text.get()));

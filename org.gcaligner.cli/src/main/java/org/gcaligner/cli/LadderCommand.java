@@ -2,6 +2,7 @@ package org.gcaligner.cli;
 
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.retention.LadderSearch;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.NamingLayouts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,6 +37,7 @@ final class LadderCommand extends Job {
     void work() {
         LadderSearch search = new LadderSearch(carbons, time, step);
         input.takeNames(names);
+        methods.add(Methods.ladder());
         PeakTable peaks = input.read(this);
         warnings.addAll(peaks.warnings());
         result(NamingLayouts.ladder(search.find(peaks, warnings)));

@@ -101,6 +101,6 @@ final class QuantifyCommand extends Job {
                 messages());
         result(PeakLayouts.longAligned(amounts.alignment()));
         extra(lines, () -> AmountLayouts.calibrations(amounts.lines()));
-        text(report, () -> Reports.calibration(amounts));
+        page(report, () -> Reports.calibration(amounts));
     }
 }

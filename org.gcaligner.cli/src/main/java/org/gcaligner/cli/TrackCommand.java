@@ -12,6 +12,7 @@ import org.gcaligner.core.track.PeakTracker;
 import org.gcaligner.core.track.Tracking;
 import org.gcaligner.io.BlobFiles;
 import org.gcaligner.io.ReadOptions;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.TrackLayouts;
 import org.gcaligner.io.report.Reports;
 import org.gcaligner.io.table.OutputFiles;
@@ -145,6 +146,7 @@ final class TrackCommand extends Job {
             throw new BadSettingException("The matlab layout holds one target, but there are " + trackings.size()
                     + ". Give one, or use --layout matrix.");
         }
+        methods.add(Methods.tracking(tracker, reference, trackings.size()));
         trackings.forEach(tracking -> warnings.addAll(tracking.warnings()));
         switch (layout) {
             case TABLE -> result(TrackLayouts.peaks(trackings, fill));
@@ -152,7 +154,7 @@ final class TrackCommand extends Job {
             case MATRIX -> result(TrackLayouts.matrix(reference, trackings, fill, partial));
             case SUMMARY -> result(TrackLayouts.summary(trackings));
         }
-        text(report, () -> Reports.tracking(tracker, reference, trackings));
+        page(report, () -> Reports.tracking(tracker, reference, trackings));
         Stream.concat(Stream.of(reference), trackings.stream().map(Tracking::target))
                 .forEach(table -> note("Smallest volume in " + table.name() + ": "
                         + (Double.isNaN(table.smallestVolume()) ? "none" : Text.number(table.smallestVolume())) + "."));

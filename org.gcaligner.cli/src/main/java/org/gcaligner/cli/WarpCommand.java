@@ -17,6 +17,7 @@ import org.gcaligner.io.Grids;
 import org.gcaligner.io.PeakFiles;
 import org.gcaligner.io.RunFiles;
 import org.gcaligner.io.WarpedRuns;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.WarpLayouts;
 import org.gcaligner.io.report.Reports;
 import org.jspecify.annotations.Nullable;
@@ -151,6 +152,7 @@ final class WarpCommand extends Job {
                 ? warper.warpToBest(runs, anchors, progress("warping"))
                 : warper.warpTo(runs.get(0).name(), runs, anchors, progress("warping"));
         warnings.addAll(warping.warnings());
+        methods.add(Methods.warping(warper, warping));
         if (peaks.isEmpty()) {
             result(
                     switch (layout) {
@@ -168,7 +170,7 @@ final class WarpCommand extends Job {
         if (warped != null) {
             folder(warped, WarpedRuns.of(warping, located));
         }
-        text(report, () -> Reports.warping(warping));
+        page(report, () -> Reports.warping(warping));
         warping.warps()
                 .forEach(warp -> note(warp.run().name() + " to "
                         + warping.reference().name() + ": score " + Text.number(Text.round(warp.score(), 10)) + "."));

@@ -14,6 +14,7 @@ import org.gcaligner.core.compare.GroupTest;
 import org.gcaligner.core.compare.Profiles;
 import org.gcaligner.core.compare.TermFeatures;
 import org.gcaligner.core.compare.Transform;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.table.Grid;
 import org.jspecify.annotations.Nullable;
 
@@ -61,6 +62,7 @@ public final class ComparedMatrix {
     private final Comparison comparison;
     private final @Nullable DesignComparison designed;
     private final String group;
+    private final Request request;
 
     /** Adds what was taken for what to the summaries, and what is doubtful about the matrix to the warnings. */
     public ComparedMatrix(
@@ -87,11 +89,21 @@ public final class ComparedMatrix {
         group = designed == null || !request.matrices.group().isEmpty()
                 ? request.matrices.group()
                 : designed.firstFactor().isEmpty() ? "group" : designed.firstFactor();
+        comparison.addMetadata(request.matrices.otherColumns(matrix, metadata, comparison.profiles()));
         if (designed != null) {
             summaries.add(designed.summary());
         } else {
-            comparison.checkMetadata(request.matrices.otherColumns(matrix, metadata, comparison.profiles()));
+            comparison.checkMetadata();
         }
+        if (!request.matrices.group().isEmpty()) {
+            comparison.addMetadata(Map.of(group, comparison.profiles().groups()));
+        }
+        this.request = request;
+    }
+
+    /** What was done, for a methods section. */
+    public String methods() {
+        return Methods.comparison(request, comparison.profiles(), designed == null ? "" : designed.summary());
     }
 
     public Comparison comparison() {

@@ -2,6 +2,8 @@ package org.gcaligner.core.compare;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +43,7 @@ public final class Comparison {
     private final Profiles profiles;
     final double[][] prepared;
     final double[][] distances;
+    private final Map<String, List<String>> metadata = new LinkedHashMap<>();
     private final Set<String> warnings = new LinkedHashSet<>();
 
     public Comparison(Profiles all, Settings settings, Progress progress) {
@@ -101,9 +104,19 @@ public final class Comparison {
         return List.copyOf(warnings);
     }
 
-    /** Warns of those columns of the metadata that could explain a difference between the groups. Takes a cell for each sample that is compared, empty where it is missing. */
-    public void checkMetadata(Map<String, List<String>> columns) {
-        warnings.addAll(Confounders.warnings(profiles, columns));
+    /** Takes further columns that describe the samples, with a cell for each that is compared. It is empty where it is missing. */
+    public void addMetadata(Map<String, List<String>> columns) {
+        metadata.putAll(columns);
+    }
+
+    /** For showing the samples by. */
+    public Map<String, List<String>> metadata() {
+        return Collections.unmodifiableMap(metadata);
+    }
+
+    /** Warns of those columns of the metadata that could explain a difference between the groups. */
+    public void checkMetadata() {
+        warnings.addAll(Confounders.warnings(profiles, metadata));
     }
 
     void warn(String warning) {

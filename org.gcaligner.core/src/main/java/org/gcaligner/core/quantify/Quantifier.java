@@ -36,7 +36,19 @@ public record Quantifier(
             List.of(Compounds.CLASS, Bases.FACTOR, Bases.LIKE, Bases.STANDARD, Standards.AMOUNT);
 
     /** The alignment has no calibration runs any more, and holds the warnings. */
-    public record Result(Alignment alignment, List<CalibrationLine> lines, String summary) {}
+    public record Result(Alignment alignment, List<CalibrationLine> lines, String summary, List<Reading> readings) {
+        public Result(Alignment alignment, List<CalibrationLine> lines, String summary) {
+            this(alignment, lines, summary, List.of());
+        }
+    }
+
+    /**
+     * A sample's peak on a calibration line.
+     *
+     * @param line the feature whose line it is, which may be another than the peak's
+     * @param amount before any division
+     */
+    public record Reading(String line, String feature, String sample, double response, double amount) {}
 
     public Quantifier {
         per = List.copyOf(per);
@@ -68,6 +80,9 @@ public record Quantifier(
                 new Quantifying(this, alignment, metadata, new Compounds(alignment, compounds), calibration);
         AmountMessages messages = new AmountMessages(this, quantifying);
         return new Result(
-                quantifying.alignment(messages.warnings()), quantifying.calibrations.lines(), messages.summary());
+                quantifying.alignment(messages.warnings()),
+                quantifying.calibrations.lines(),
+                messages.summary(),
+                quantifying.readings);
     }
 }

@@ -63,6 +63,7 @@ final class Quantifying {
     final Map<AmountFlag, AreaAccount> flagged = new EnumMap<>(AmountFlag.class);
 
     final AreaAccount unmeasured;
+    final List<Quantifier.Reading> readings = new ArrayList<>();
 
     /** How many peaks were read off their own line, and how many of those lie below its intercept. */
     int onOwnLines;
@@ -216,6 +217,12 @@ final class Quantifying {
         }
         CalibrationLine line = basis.line();
         if (line != null) {
+            readings.add(new Quantifier.Reading(
+                    line.feature(),
+                    alignment.features().get(feature).name(),
+                    alignment.samples().get(sample).name(),
+                    response,
+                    amount));
             addRangeFlags(line, amount, basis.kind() == Basis.Kind.OWN_LINE && response > 0, flags);
         }
         String name = alignment.features().get(feature).name();

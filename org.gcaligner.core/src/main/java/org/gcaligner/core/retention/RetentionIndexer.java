@@ -48,6 +48,15 @@ public final class RetentionIndexer {
                 BadSettingException.requireAtLeast("The dead time", deadTime, 0), OutOfRange.MISSING);
     }
 
+    /** NaN for linear indices. */
+    public double deadTime() {
+        return deadTime;
+    }
+
+    public OutOfRange outOfRange() {
+        return outOfRange;
+    }
+
     public RetentionIndexer withOutOfRange(OutOfRange choice) {
         return new RetentionIndexer(deadTime, choice);
     }

@@ -1,5 +1,6 @@
 package org.gcaligner.core.track;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -19,6 +20,10 @@ public record Tracking(
         List<Outcome> referenceOutcomes,
         List<Outcome> targetOutcomes,
         List<Integer> partners) {
+    /** Tracking has failed if it matches less than this share of the smaller table, of at least so many peaks. */
+    private static final double LEAST_MATCHED = 0.1;
+
+    private static final int LEAST_TO_JUDGE = 10;
 
     /** What a disappeared peak's volume is taken to be. */
     public enum Fill {
@@ -56,8 +61,17 @@ public record Tracking(
     }
 
     public List<String> warnings() {
-        return Stream.concat(warnings(reference, referenceOutcomes), warnings(target, targetOutcomes))
-                .toList();
+        List<String> warnings =
+                new ArrayList<>(Stream.concat(warnings(reference, referenceOutcomes), warnings(target, targetOutcomes))
+                        .toList());
+        long matched = partners.stream().filter(partner -> partner >= 0).count();
+        int possible = Math.min(reference.blobs().size(), target.blobs().size());
+        if (possible >= LEAST_TO_JUDGE && matched < LEAST_MATCHED * possible) {
+            warnings.add(
+                    target.name() + ": only " + matched + " of " + possible
+                            + " peaks were matched. Check the units of the times and the search distance, and that both runs had the same method.");
+        }
+        return warnings;
     }
 
     private static Stream<String> warnings(BlobTable table, List<Outcome> outcomes) {

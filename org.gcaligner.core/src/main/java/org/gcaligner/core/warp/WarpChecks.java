@@ -1,13 +1,13 @@
 package org.gcaligner.core.warp;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
 import org.gcaligner.core.internal.Stats;
+import org.gcaligner.core.internal.WarpQuality;
 
 /** Tells when a warp is not to be trusted. */
 final class WarpChecks {
@@ -37,11 +37,13 @@ final class WarpChecks {
                             warp.run().name() + " (" + seconds(before) + " s before, " + seconds(after) + " s after)");
                 }
             }
-            if (agreement(warp, warp.warpedIonCurrent()) < agreement(warp, unwarped(warp)) - WORSE) {
+            if (WarpQuality.likeness(warp, warp.warpedIonCurrent())
+                    < WarpQuality.likeness(warp, unwarped(warp)) - WORSE) {
                 worse.add(warp.run().name());
             }
         }
-        List<String> warnings = new ArrayList<>();
+        List<String> warnings = new ArrayList<>(WarpQuality.warnings(
+                warps.stream().filter(warp -> hasTimes(warp.run())).toList()));
         if (!apart.isEmpty()) {
             warnings.add("The warp is implausible, because it leaves peaks apart that belong together, in "
                     + Text.some(apart) + ". Set a largest lag " + Setting.MAX_LAG
@@ -77,27 +79,5 @@ final class WarpChecks {
                                 times.length - 1,
                                 Stats.lowerBound(times, warp.reference().rt(scan)))))
                 .toArray();
-    }
-
-    /** The correlation with the reference, on roots so that the largest peak does not decide it. */
-    private static double agreement(Warp warp, double[] current) {
-        double[] first = centredRoots(IntStream.range(0, current.length)
-                .mapToDouble(warp.reference()::totalIonCurrent)
-                .toArray());
-        double[] second = centredRoots(current);
-        return IntStream.range(0, first.length)
-                        .mapToDouble(i -> first[i] * second[i])
-                        .sum()
-                / (first.length - 1)
-                / Stats.spread(first)
-                / Stats.spread(second);
-    }
-
-    private static double[] centredRoots(double[] values) {
-        double least = Arrays.stream(values).min().orElseThrow();
-        double[] roots =
-                Arrays.stream(values).map(value -> Math.sqrt(value - least)).toArray();
-        double mean = Stats.mean(roots);
-        return Arrays.stream(roots).map(root -> root - mean).toArray();
     }
 }

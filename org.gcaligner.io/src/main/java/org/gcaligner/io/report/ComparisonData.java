@@ -3,6 +3,7 @@ package org.gcaligner.io.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -33,8 +34,8 @@ final class ComparisonData {
                 comparison.warnings(),
                 "samples",
                 profiles.samples(),
-                "groups",
-                profiles.groups(),
+                "factors",
+                factors(comparison, terms),
                 "stress",
                 ordination.stress(),
                 "explained",
@@ -80,6 +81,23 @@ final class ComparisonData {
                         .toList(),
                 "values",
                 values(profiles, terms));
+    }
+
+    /** The columns to show the samples by, each with its name. Those that were tested come first. */
+    private static List<List<Object>> factors(Comparison comparison, List<TermFeatures> terms) {
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        for (TermFeatures term : terms) {
+            if (comparison.metadata().containsKey(term.term()) || !term.term().matches(".*(:| between ).*")) {
+                columns.put(term.term().isEmpty() ? "group" : term.term(), term.levels());
+            }
+        }
+        comparison.metadata().forEach(columns::putIfAbsent);
+        if (columns.isEmpty()) {
+            columns.put("group", comparison.profiles().groups());
+        }
+        return columns.entrySet().stream()
+                .map(column -> List.of(column.getKey(), column.getValue()))
+                .toList();
     }
 
     private static double orZero(double value) {

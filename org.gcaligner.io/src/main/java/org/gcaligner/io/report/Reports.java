@@ -10,13 +10,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gcaligner.core.Text;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.compare.Comparison;
 import org.gcaligner.core.compare.Contribution;
 import org.gcaligner.core.compare.GroupTest;
 import org.gcaligner.core.compare.Ordination;
 import org.gcaligner.core.compare.TermFeatures;
+import org.gcaligner.core.edit.Correction;
 import org.gcaligner.core.internal.Times;
+import org.gcaligner.core.internal.WarpQuality;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.core.quantify.Quantifier;
 import org.gcaligner.core.track.BlobTable;
@@ -25,6 +28,8 @@ import org.gcaligner.core.track.PeakTracker;
 import org.gcaligner.core.track.Tracking;
 import org.gcaligner.core.warp.RawRun;
 import org.gcaligner.core.warp.Warping;
+import org.gcaligner.io.Corrections;
+import org.gcaligner.io.table.Table;
 
 /** Builds the pages. Each holds its data, style and scripts, and its policy forbids it any use of the network. */
 public final class Reports {
@@ -56,6 +61,32 @@ public final class Reports {
         return Times.areLacking(alignment)
                 ? withoutTimes(alignment)
                 : review(new ReviewData(alignment).all(SampleMetadata.NONE, List.of(), true));
+    }
+
+    /** The page with a methods section, ready to copy. */
+    public static String withMethods(String page, String methods) {
+        return methods.isBlank() ? page : embedding(page, "methods", methods);
+    }
+
+    /** The review of a corrected alignment, which then saves these corrections before any new ones. */
+    public static String withEarlierCorrections(String page, List<Correction> corrections) {
+        return embedding(
+                page,
+                "earlier",
+                Corrections.table(corrections)
+                        .rows()
+                        .get()
+                        .map(row -> row.stream().map(Table::text).toList())
+                        .toList());
+    }
+
+    private static String embedding(String page, String id, Object value) {
+        int scripts = page.indexOf("<script");
+        StringBuilder html = new StringBuilder(page.length())
+                .append(page, 0, scripts)
+                .append("<script type=\"application/json\" id=\"" + id + "\">");
+        Json.write(value, html);
+        return html.append("</script>\n").append(page, scripts, page.length()).toString();
     }
 
     private static String withoutTimes(Alignment alignment) {
@@ -135,7 +166,22 @@ public final class Reports {
                                         line.detectionLimit(),
                                         "points",
                                         line.points().stream()
-                                                .map(point -> List.of(point.amount(), point.response(), point.sample()))
+                                                .map(point -> List.of(
+                                                        point.amount(),
+                                                        point.response(),
+                                                        point.sample(),
+                                                        line.amountOf(point.response()),
+                                                        line.misread().contains(point)))
+                                                .toList(),
+                                        "samples",
+                                        amounts.readings().stream()
+                                                .filter(reading ->
+                                                        reading.line().equals(line.feature()))
+                                                .map(reading -> List.of(
+                                                        Text.round(reading.amount(), 5),
+                                                        Text.round(reading.response(), 5),
+                                                        reading.sample(),
+                                                        reading.feature()))
                                                 .toList()))
                                 .toList()),
                 "calibration");
@@ -153,15 +199,16 @@ public final class Reports {
                         warping.warps().stream()
                                 .map(warp -> {
                                     int rows = warp.reference().scanCount();
+                                    WarpQuality quality = WarpQuality.of(warp);
                                     return Map.of(
                                             "trace",
                                             trace(warp.run()),
                                             "warped",
                                             warp.warpedIonCurrent(),
-                                            "score",
-                                            warp.score(),
-                                            "meanScore",
-                                            warp.meanScore(),
+                                            "scores",
+                                            List.of(warp.score(), warp.meanScore()),
+                                            "quality",
+                                            List.of(quality.likeness(), quality.atLimit(), quality.fault()),
                                             "cells",
                                             warp.region().cells(),
                                             "pathReference",

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -226,9 +227,13 @@ final class ReviewData {
                 values.apply(peak -> Text.round(peak.confidence(), 2)),
                 "hit",
                 names.size() == 1 ? List.of() : values.apply(peak -> names.getOrDefault(identities.name(peak), 0)),
-                "summed",
-                IntStream.range(0, sample.peaks().size())
-                        .filter(i -> sample.peaks().get(i).summed())
-                        .toArray());
+                "origins",
+                Map.of("filled", places(sample, AlignedPeak::filled), "summed", places(sample, AlignedPeak::summed)));
+    }
+
+    private static int[] places(AlignedSample sample, Predicate<AlignedPeak> test) {
+        return IntStream.range(0, sample.peaks().size())
+                .filter(i -> test.test(sample.peaks().get(i)))
+                .toArray();
     }
 }

@@ -2,7 +2,9 @@ package org.gcaligner.io.report;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.Base64;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -14,6 +16,7 @@ import org.gcaligner.core.fill.GapFiller;
 import org.gcaligner.core.spectra.Spectrum;
 import org.gcaligner.core.trace.Component;
 import org.gcaligner.core.trace.Integration;
+import org.gcaligner.core.trace.IonScans;
 import org.gcaligner.core.trace.Trace;
 import org.gcaligner.core.trace.TracePeak;
 import org.gcaligner.core.trace.TraceTables;
@@ -37,8 +40,11 @@ public final class TraceSketch {
     private final List<String> flags;
 
     private final List<Component> components;
+    /** Per component: the raw signal of its quantifier ion, in thousandths of its top. */
+    private final List<long[]> ionCurves;
 
-    private TraceSketch(TraceSketch plain, List<Component> components) {
+    private TraceSketch(TraceSketch plain, List<Component> components, List<long[]> ionCurves) {
+        this.ionCurves = ionCurves;
         name = plain.name;
         fileName = plain.fileName;
         from = plain.from;
@@ -53,6 +59,7 @@ public final class TraceSketch {
 
     private TraceSketch(Trace trace, String fileName, List<TracePeak> found) {
         components = List.of();
+        ionCurves = List.of();
         name = trace.name();
         this.fileName = fileName;
         from = trace.rt(0);
@@ -102,19 +109,41 @@ public final class TraceSketch {
                         trace,
                         trace.name(),
                         components.stream().map(Component::peak).toList()),
-                components);
+                components,
+                components.stream().map(component -> ionCurve(trace, component)).toList());
+    }
+
+    private static long[] ionCurve(Trace trace, Component component) {
+        TracePeak peak = component.peak();
+        if (component.curve().isEmpty()
+                || component.quantIon() <= 0
+                || trace.scans().isEmpty()) {
+            return new long[0];
+        }
+        double[] signal = new double[component.curve().size()];
+        IonScans scans = trace.scans().orElseThrow();
+        for (int i = 0; i < signal.length; i++) {
+            int scan = trace.pointAt(peak.start() + i * (peak.end() - peak.start()) / (signal.length - 1));
+            for (int ion = 0; ion < scans.ionCount(scan); ion++) {
+                signal[i] += scans.mass(scan, ion) == component.quantIon() ? scans.intensity(scan, ion) : 0;
+            }
+        }
+        DoubleSummaryStatistics range = Arrays.stream(signal).summaryStatistics();
+        return Arrays.stream(signal)
+                .mapToLong(value -> Math.round(1000 * (value - range.getMin()) / (range.getMax() - range.getMin())))
+                .toArray();
     }
 
     /** With its sample's compounds under it, if there are any. */
     public TraceSketch over(Map<String, List<Component>> bySample) {
         return GapFiller.sampleOf(bySample.keySet(), name, fileName)
                 .map(bySample::get)
-                .map(own -> new TraceSketch(this, own))
+                .map(own -> new TraceSketch(this, own, Collections.nCopies(own.size(), new long[0])))
                 .orElse(this);
     }
 
     /** The curve is in thousandths of the height, and the spectrum has its main ions only. */
-    private static Object describe(Component component) {
+    private static Object describe(Component component, long[] ionCurve) {
         TracePeak peak = component.peak();
         Spectrum spectrum = peak.spectrum();
         return List.of(
@@ -131,7 +160,8 @@ public final class TraceSketch {
                         .sorted(Comparator.comparingDouble(ion -> -spectrum.intensity(ion)))
                         .limit(MOST_IONS)
                         .map(ion -> List.of(spectrum.mass(ion), Math.round(spectrum.intensity(ion))))
-                        .toList());
+                        .toList(),
+                Arrays.stream(ionCurve).boxed().toList());
     }
 
     private static double asinh(double value) {
@@ -159,6 +189,8 @@ public final class TraceSketch {
                 "flags",
                 flags,
                 "components",
-                components.stream().map(TraceSketch::describe).toList());
+                IntStream.range(0, components.size())
+                        .mapToObj(i -> describe(components.get(i), ionCurves.get(i)))
+                        .toList());
     }
 }

@@ -61,6 +61,15 @@ const closeUp = {
 };
 corrections.listeners.push(() => closeUp.core && closeUp.refresh());
 
+// Among many samples, the close-up goes to the one that is selected.
+const ROWS_AROUND = 20;
+host.listeners.push(() => {
+  const selected = samples.filter((sample) => host.selected.has(sample.name));
+  if (selected.length === 1 && samples.length > 4 * ROWS_AROUND && selected[0] !== closeUp.chosen?.sample)
+    closeUp.rows.set(selected[0].row + ROWS_AROUND, selected[0].row - ROWS_AROUND);
+  if (closeUp.core) closeUp.refresh();
+});
+
 const logShare = (peak) => Math.log10(100 * Math.max(1e-8, shareOf(peak)));
 const colourOf = (feature) => COLOURS[closeUp.features.indexOf(feature)] ?? GREY;
 
@@ -79,6 +88,8 @@ function addPeakPlot(parent, options, placeX, placeY) {
   return new Plot(parent, {
     height: 330,
     zoomY: true,
+    key: closeUp.key,
+    title: () => `The peaks around ${closeUp.core?.[0].name}`,
     ...options,
     describe: (...where) => find(...where) && describePeak(find(...where)),
     click: (...where) => find(...where) && closeUp.choose(find(...where)),
@@ -89,18 +100,24 @@ function addPeakPlot(parent, options, placeX, placeY) {
         const own = closeUp.peaks.filter((peak) =>
           feature ? featureOf(peak) === feature : !closeUp.features.includes(featureOf(peak)),
         );
-        context.beginPath();
-        own.forEach((peak) =>
-          plot.mark(
-            ...at(plot, peak),
-            scale * (2 + (4 * (logShare(peak) - small)) / (large - small)),
-            Math.max(0, closeUp.features.indexOf(feature)),
-          ),
-        );
-        context.fillStyle = colourOf(feature) + "cc";
-        context.fill();
+        const radius = (peak) => scale * (2 + (4 * (logShare(peak) - small)) / (large - small));
+        context.fillStyle = context.strokeStyle = colourOf(feature) + "cc";
+        context.lineWidth = 1;
+        // Filled peaks are hollow.
+        for (const filled of [false, true]) {
+          context.beginPath();
+          for (const peak of own.filter(({ sample, i }) => sample.filled.has(i) === filled))
+            plot.mark(...at(plot, peak), radius(peak), Math.max(0, closeUp.features.indexOf(feature)));
+          context[filled ? "stroke" : "fill"]();
+        }
       }
-
+      ring(
+        context,
+        plot,
+        closeUp.peaks.filter(({ sample }) => host.selected.has(sample.name)),
+        7,
+        1,
+      );
       ring(context, plot, [closeUp.chosen].filter(Boolean), 10, 2);
     },
   });
@@ -139,19 +156,22 @@ function addSpectra(parent) {
   });
   new Plot(box, {
     id: "spectra",
+    key,
+    title: "Mass spectra, head to tail",
     height: 220,
     x: masses,
     y: new Span([-1150, 1150]),
     xLabel: "m/z",
     yLabel: "intensity",
     paint(context, plot) {
+      const written = [];
       sides.forEach(({ ions, colour, sign }, i) => {
         context.fillStyle = colour;
         context.textAlign = "center";
         ions.forEach(([mass, intensity], rank) => {
           const [top, foot] = [plot.py(sign * intensity), plot.py(0)];
           context.fillRect(plot.px(mass) + (i === 2 ? 1 : -1), Math.min(top, foot), 2, Math.abs(top - foot));
-          if (rank < 4) context.fillText(String(mass), plot.px(mass), top + (sign > 0 ? -2 : 10));
+          if (rank < 4) plot.writeIfFree(String(mass), plot.px(mass), top + (sign > 0 ? -2 : 10), written);
         });
       });
     },
@@ -196,6 +216,13 @@ function addTraces(parent) {
   });
   new Plot(box, {
     id: "traces",
+    title: () => `The traces around ${closeUp.core?.[0].name}, moved by their drift`,
+    key: {
+      entries: [
+        ["━", "#000000", "chosen sample"],
+        ["━", COLOURS[0], "other samples"],
+      ],
+    },
     height: 220,
     zoomY: true,
     x: times,
@@ -218,7 +245,7 @@ function addTraces(parent) {
 }
 
 function addCloseUp(parent) {
-  const legend = add(parent, "div", "", "legend");
+  const legend = (closeUp.key = add(parent, "div", "", "legend"));
   const plots = add(parent, "div", "", "thirds");
   const bySample = {
     y: closeUp.rows,
@@ -258,21 +285,20 @@ function addCloseUp(parent) {
   addSpectra(more);
   addTraces(more);
   closeUp.listeners.push(() => {
-    legend.replaceChildren();
-    closeUp.features.forEach((feature, i) => {
+    const entries = closeUp.features.map((feature, i) => {
       const compound =
         feature.compound && !feature.name.startsWith(feature.compound)
           ? `, ${feature.compound} (${percent(feature.share)})`
           : "";
-      const button = add(legend, "button");
-      addKey(button, [
-        [
-          SHAPES[i % SHAPES.length],
-          colourOf(feature),
-          `${i + 1}: ${feature.name}${compound}, in ${feature.members.length}`,
-        ],
-      ]);
-      button.onclick = () => closeUp.chosen && corrections.step(() => corrections.move(closeUp.chosen, feature));
+      return [
+        SHAPES[i % SHAPES.length],
+        colourOf(feature),
+        `${i + 1}: ${feature.name}${compound}, in ${feature.members.length}`,
+      ];
     });
+    if (closeUp.peaks.some(({ sample, i }) => sample.filled.has(i)))
+      entries.push(["○", "#444444", "filled in from the raw run"]);
+    legend.replaceChildren();
+    addKey(legend, entries);
   });
 }

@@ -1,5 +1,101 @@
-// The comparison's test for each compound, and the chosen compound's values by group.
+// The comparison's test for each compound, and the chosen compound's values by one or two factors.
 const MOST_GROUPS = 12;
+
+function summarised(values) {
+  const mean = values.reduce((sum, value) => sum + value, 0) / values.length;
+  const squares = values.reduce((sum, value) => sum + (value - mean) ** 2, 0);
+  return { mean, sd: values.length > 1 ? Math.sqrt(squares / (values.length - 1)) : null, n: values.length };
+}
+
+// A cell for each combination of levels that has samples. The second factor's levels stand side by side.
+function cellsOf(values, first, second) {
+  const [levels, inner] = [inOrder(first), second ? inOrder(second) : [""]];
+  return levels.flatMap((level, i) =>
+    inner.flatMap((other, k) => {
+      const own = values.filter((_, sample) => first[sample] === level && (!second || second[sample] === other));
+      const width = 0.8 / inner.length;
+      return own.length ? [{ level, other, k, own, width, x: i + 0.6 + width * (k + 0.5), ...summarised(own) }] : [];
+    }),
+  );
+}
+
+function paintCell(context, plot, { x, width, own, k, mean, sd }) {
+  context.beginPath();
+  // The samples are spread a little, so that they do not hide each other.
+  own.forEach((value, i) => plot.mark(plot.px(x + 0.6 * width * (((i * 0.618) % 1) - 0.5)), plot.py(value), 3, k));
+  context.fillStyle = COLOURS[k % COLOURS.length] + "99";
+  context.fill();
+  plot.line([x - 0.4 * width, x + 0.4 * width], [mean, mean], "#222222", 2);
+  if (sd !== null) plot.line([x, x], [mean - sd, mean + sd], "#222222");
+}
+
+// Returns a function that takes a test, and shows its compound.
+function addValues(parent) {
+  const help = addSection(parent, "Values", "");
+  const names = data.factors.map(([name]) => name);
+  const inner = [NONE, ...factorsUpTo(COLOURS.length)];
+  const first = Object.assign(addChooser("By", names, show, parent), { id: "first-factor" });
+  const second = Object.assign(addChooser(" and by", inner, show, parent), { id: "second-factor" });
+  const key = add(parent, "p");
+  let [test, cells, trend] = [null, [], []];
+  const by = () => [names[first.selectedIndex], ...(second.selectedIndex ? [inner[second.selectedIndex]] : [])];
+  const plot = new Plot(parent, {
+    id: "values",
+    height: 340,
+    x: new Span([0, 1]),
+    y: new Span([0, 1]),
+    key,
+    title: () => `${test?.name} by ${by().join(" and ")}`,
+    xLabel: () => by()[0],
+    yLabel: () => test?.name ?? "",
+    paint(context) {
+      cells.forEach((cell) => paintCell(context, plot, cell));
+      for (const { x, y, k } of trend) {
+        context.beginPath();
+        plot.mark(plot.px(x), plot.py(y), 3, k);
+        context.fillStyle = COLOURS[k % COLOURS.length] + "99";
+        context.fill();
+      }
+    },
+  });
+  const table = addCopyable(parent, "means", "", 5);
+  function show() {
+    const values = data.values[test.feature];
+    const [outer, other] = by().map(factorNamed);
+    const others = other ? inOrder(other) : [];
+    const isTrend = new Set(outer).size > MOST_GROUPS && outer.every((level) => Number.isFinite(Number(level)));
+    cells = isTrend ? [] : cellsOf(values, outer, other);
+    trend = isTrend
+      ? values.map((y, i) => ({ x: Number(outer[i]), y, k: Math.max(0, others.indexOf(other?.[i])) }))
+      : [];
+    help.textContent = values.length
+      ? `${test.name}, as the matrix has it before any transform.`
+      : `The page has no room for the values of ${test.name}.`;
+    key.replaceChildren();
+    addKey(key, [
+      ...others.map((level, k) => [SHAPES[k % SHAPES.length], COLOURS[k], level || "none"]),
+      ...(isTrend ? [] : [["┿", "#222222", "mean and standard deviation"]]),
+    ]);
+    const row = ({ level, other: own, mean, sd, n }) => [level, ...(other ? [own] : []), short(mean), short(sd), n];
+    // A spreadsheet would run a pasted name that starts like a formula.
+    const asText = (cell) =>
+      String(cell)
+        .replace(/\s+/g, " ")
+        .replace(/^(?=[=@]|[-+][^\d])/, "'");
+    table.value = [[...by(), "mean", "SD", "n"], ...cells.map(row)].map((own) => own.map(asText).join("\t")).join("\n");
+    plot.xNames = isTrend ? [] : inOrder(outer);
+    plot.x.reset(isTrend ? extent(trend.map(({ x }) => x)) : [0.4, plot.xNames.length + 0.6]);
+    plot.y.reset(extent([0, ...values, ...cells.map(({ mean, sd }) => mean + sd)]));
+  }
+  return (chosen) => {
+    test = chosen;
+    const [outer, other] = chosen.term.name.split(" between ")[0].split(":");
+    first.selectedIndex = Math.max(0, names.indexOf(names.includes(chosen.term.name) ? chosen.term.name : outer));
+    if (inner.includes(other)) second.selectedIndex = inner.indexOf(other);
+    if (inner[second.selectedIndex] === names[first.selectedIndex]) second.selectedIndex = 0;
+    show();
+  };
+}
 
 function addCompoundTests(parent) {
   const tests = data.terms
@@ -9,46 +105,8 @@ function addCompoundTests(parent) {
   if (!tests.length) return;
   const halves = add(parent, "div", "", "halves");
   const [left, right] = [add(halves, "div"), add(halves, "div")];
-  const title = addSection(left, "Values", "");
-  const [across, up] = [new Span([0, 1]), new Span([0, 1])];
-  let [groups, places, values] = [[], [], []];
-  function choose({ term, name, feature }) {
-    values = data.values[feature];
-    groups = [...new Set(term.levels)].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
-    // A covariate is an axis. A factor's samples are spread a little, so that they do not hide each other.
-    const trend = groups.length > MOST_GROUPS && groups.every((level) => Number.isFinite(Number(level)));
-    places = term.levels.map((level, i) =>
-      trend ? Number(level) : groups.indexOf(level) + 1 + 0.5 * (((i * 0.618) % 1) - 0.5),
-    );
-    groups = trend ? [] : groups.map((label) => ({ label, own: values.filter((_, i) => term.levels[i] === label) }));
-    title.textContent = values.length
-      ? `${name} by ${term.name}, as it was compared. A line is a group's mean.`
-      : `The page has no room for the values of ${name}.`;
-    across.reset(trend ? extent(places) : [0.4, groups.length + 0.6]);
-    const [low, high] = extent([0, ...values]);
-    up.reset([low, high + (high - low) / 10]);
-  }
+  const choose = addValues(left);
   choose(tests[0]);
-  new Plot(left, {
-    id: "values",
-    height: 340,
-    x: across,
-    y: up,
-    xLabel: "group or covariate",
-    yLabel: "value",
-    paint(context, plot) {
-      context.beginPath();
-      values.forEach((value, i) => plot.mark(plot.px(places[i]), plot.py(value), 3));
-      context.fillStyle = COLOURS[0] + "99";
-      context.fill();
-      Object.assign(context, { fillStyle: "#222222", textAlign: "center" });
-      groups.forEach(({ label, own }, i) => {
-        const mean = own.reduce((sum, value) => sum + value, 0) / own.length;
-        plot.line([i + 0.65, i + 1.35], [mean, mean], "#222222", 2);
-        context.fillText(label, plot.px(i + 1), plot.top + 14);
-      });
-    },
-  });
   addSection(
     right,
     "A test for each compound",

@@ -1,4 +1,7 @@
 // Makes corrections on the page, and writes them down in the form that the alignment editor reads.
+// The corrections that this alignment has had already. They are saved again, so that one file holds all rounds.
+const earlierRows = embedded("earlier") ?? [];
+
 const corrections = {
   // Each step has its rows, its changes to the page's data, and the number of the queue's item that it settles.
   steps: [],
@@ -6,6 +9,7 @@ const corrections = {
 
   // The work changes the peaks through the methods below. It is one step, however many rows it makes.
   step(work, item = -1) {
+    this.restore();
     const sums = summedPieces();
     this.steps.push({ rows: [], changes: [], item });
     work();
@@ -16,6 +20,7 @@ const corrections = {
 
   // Returns the step.
   undo() {
+    this.restore();
     const step = this.steps.pop();
     step?.changes.toReversed().forEach((change) => enact(change, change.before));
     this.changed();
@@ -27,8 +32,15 @@ const corrections = {
     enact(change, change.after);
   },
 
+  // Takes over the stored steps, to which another tab may have added.
   restore() {
-    this.steps = stored.read();
+    const steps = stored.read() ?? this.steps;
+    if (JSON.stringify(steps) === JSON.stringify(this.steps)) return;
+    this.steps
+      .flatMap((step) => step.changes)
+      .toReversed()
+      .forEach((change) => enact(change, change.before));
+    this.steps = steps;
     this.steps.forEach((step) => step.changes.forEach((change) => enact(change, change.after)));
     indexMembers();
   },
@@ -45,7 +57,7 @@ const corrections = {
 
   get text() {
     const quoted = (cell) => (/["\t\r\n]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell);
-    return [["action", "sample", "rt", "to_sample", "to_rt", "name", "area", "to_area"], ...this.rows]
+    return [["action", "sample", "rt", "to_sample", "to_rt", "name", "area", "to_area"], ...earlierRows, ...this.rows]
       .map((row) => row.map(quoted).join("\t") + "\n")
       .join("");
   },
@@ -83,14 +95,19 @@ const corrections = {
     indexMembers();
   },
 
-  // Peaks whose sample is in both stay where they are.
+  // Peaks whose sample is in both stay where they are. Returns a sentence on those, or nothing.
   merge(from, into) {
     const taken = new Set(into.members.map((member) => member.sample));
     const free = from.members.filter((member) => !taken.has(member.sample));
-    if (!free.length || !into.members.length) return;
+    const stayed = from.members.length - free.length;
+    const note = stayed
+      ? `${count(free.length, "peak")} moved. ${stayed} stayed in ${from.name}, because their samples have a peak in ${into.name} already.`
+      : "";
+    if (!free.length || !into.members.length) return note;
     if (free.length === from.members.length) this.record("merge", free[0], into.members[0]);
     else free.forEach((peak) => this.record("move", peak, into.members[0]));
     free.forEach((peak) => this.place(peak, into));
+    return note;
   },
 
   sum(peak, feature) {
@@ -150,12 +167,15 @@ function enact({ kind, row, i, number }, state) {
 const stored = {
   key: "gcaligner-corrections-" + checksum(document.getElementById("data").textContent),
 
+  // Null if nothing could be stored.
   read() {
+    if (this.failed) return null;
     try {
       return JSON.parse(localStorage.getItem(this.key)) ?? [];
     } catch {
-      // A sandboxed frame has no storage, but its entry in the history can hold a state.
-      return history.state?.[this.key] ?? [];
+      // A sandboxed frame has no storage. Its name outlives its own reload, and its history that of the page around it.
+      if (window.name.startsWith(this.key)) return JSON.parse(window.name.slice(this.key.length));
+      return history.state?.[this.key] ?? null;
     }
   },
 
@@ -163,11 +183,20 @@ const stored = {
     try {
       if (steps.length) localStorage.setItem(this.key, JSON.stringify(steps));
       else localStorage.removeItem(this.key);
-    } catch {
+    } catch (error) {
+      // A full storage would give back older steps.
+      this.failed = error.name === "QuotaExceededError";
+      window.name = this.key + JSON.stringify(steps);
       history.replaceState({ [this.key]: steps }, "");
     }
   },
 };
+
+addEventListener("storage", ({ key }) => {
+  if (key !== stored.key) return;
+  corrections.restore();
+  corrections.listeners.forEach((listener) => listener());
+});
 
 function checksum(text) {
   let sum = 0;
@@ -201,7 +230,9 @@ function addCorrections(parent) {
     const where = !host.config
       ? data.editable
         ? "Copy them, and paste them into this node's dialog."
-        : "Save them, and give the file to 'gcaligner edit'."
+        : earlierRows.length
+          ? `The file also holds the ${earlierRows.length} earlier ones. Give it to 'gcaligner edit' with the table as it was before those.`
+          : "Save them, and give the file to 'gcaligner edit'."
       : apply.hidden
         ? "To keep corrections, make them in the view of a GC Alignment Editor."
         : "Apply executes the node again with them.";

@@ -5,13 +5,16 @@ const [time, signal, wholeTime, wholeSignal] = [0, 1, 2, 3].map(() => new Span([
 let run, peaks;
 
 const shade = (peak, index) => (peak.flags.includes("tail") ? COLOURS[1] : COLOURS[index % 2 ? 2 : 0]);
-const compoundColour = (index) => COLOURS[index % 4];
+// Neighbours take turns, as plain peaks do.
+const compoundColour = (index) => COLOURS[index % 2 ? 2 : 0];
+const [FIT_COLOUR, ION_COLOUR] = [COLOURS[3], COLOURS[4]];
+const MOST_DETAILED = 30;
 const MOST_SPECTRA = 4;
 // Compounds overlap, so the nearest apex counts.
 const peakAt = (x) =>
   peaks.filter((peak) => peak.start <= x && x <= peak.end).sort((a, b) => Math.abs(a.rt - x) - Math.abs(b.rt - x))[0];
 
-// The few largest peaks are cut off, or the solvent would flatten all others.
+// In the whole run the few largest peaks are cut off, or the solvent would flatten all others.
 function fitHeight() {
   const heights = peaks
     .filter((peak) => peak.rt > time.from && peak.rt < time.to)
@@ -21,7 +24,8 @@ function fitHeight() {
   const floor = low + (high - low) / 52;
   // The largest peaks may leave the picture, but a baseline that rises to the end may not.
   const most = Math.max(heights[Math.floor(0.8 * heights.length)], run.values[run.pointAt(time.to)]);
-  const top = heights.length > 5 ? Math.min(high, floor + 1.5 * (most - floor)) : high;
+  const zoomed = time.from !== time.whole[0] || time.to !== time.whole[1];
+  const top = heights.length > 5 && !zoomed ? Math.min(high, floor + 1.5 * (most - floor)) : high;
   signal.reset([floor - (top - floor) / 30, top]);
 }
 
@@ -58,7 +62,10 @@ function paintTrace(context, plot) {
 function paintPeaks(context, plot) {
   peaks.forEach((peak, index) => {
     if (peak.end < time.from || peak.start > time.to) return;
-    if (run.paintComponent(plot, index, compoundColour(index))) return;
+    if (run.paintComponent(plot, index, compoundColour(index))) {
+      const level = run.components[index][2];
+      return plot.line([peak.start, peak.end], [level, level], COLOURS[5]);
+    }
     const times = peak.baseline.map((_, i) => peak.start + (i * (peak.end - peak.start)) / (peak.baseline.length - 1));
     const levels = peak.baseline.map((level) => run.low + level);
     context.beginPath();
@@ -69,6 +76,41 @@ function paintPeaks(context, plot) {
     plot.line(times, levels, COLOURS[5]);
   });
   paintTrace(context, plot);
+  const fitted = run.components.filter(
+    ([start, end, , , , curve]) => curve.length && end > time.from && start < time.to,
+  );
+  if (fitted.length <= MOST_DETAILED) {
+    paintFit(plot, fitted);
+    fitted.forEach((component) => paintIon(plot, component));
+  }
+}
+
+const timesOver = (start, end, values) => values.map((_, i) => start + (i * (end - start)) / (values.length - 1));
+
+// The sum of the compounds follows the signal where the fit is good.
+function paintFit(plot, fitted) {
+  const heightAt = ([start, end, , height, , curve], x) => {
+    const place = ((x - start) / (end - start)) * (curve.length - 1);
+    const i = Math.min(curve.length - 2, Math.floor(place));
+    return (height * (curve[i] + (place - i) * (curve[i + 1] - curve[i]))) / 1000;
+  };
+  for (const [start, end, , , , curve] of fitted) {
+    const times = timesOver(start, end, curve);
+    const sums = times.map((x) => {
+      const here = fitted.filter(([from, to]) => from <= x + 1e-9 && x <= to + 1e-9);
+      return here.reduce((sum, own) => sum + own[2] / here.length + heightAt(own, Math.max(x, own[0])), 0);
+    });
+    plot.line(times, sums, FIT_COLOUR, 2);
+  }
+}
+
+// The raw signal of a compound's quantifier ion, scaled to the compound's height.
+function paintIon(plot, [start, end, level, height, , , , ion]) {
+  plot.line(
+    timesOver(start, end, ion),
+    ion.map((share) => level + (height * share) / 1000),
+    ION_COLOUR,
+  );
 }
 
 // The spectra of the compounds nearest to the middle of the plot, one above the other.
@@ -86,8 +128,11 @@ function addCompoundSpectra() {
     x: masses,
     y: new Span([0, MOST_SPECTRA]),
     xLabel: "m/z",
-    yLabel: "compound",
+    yLabel: "intensity of each compound",
+    yName: () => "",
+    title: () => `Mass spectra in ${run?.name}`,
     paint(context, plot) {
+      const written = [];
       shown.forEach((index, row) => {
         const [, , , , ion, , ions] = run.components[index];
         const foot = MOST_SPECTRA - 1 - row;
@@ -96,11 +141,11 @@ function addCompoundSpectra() {
         ions.forEach(([mass, intensity], rank) => {
           const top = plot.py(foot + intensity / 1300);
           context.fillRect(plot.px(mass) - 1, top, 2, plot.py(foot) - top);
-          if (rank < 4) context.fillText(String(mass), plot.px(mass), top - 2);
+          if (rank < 4) plot.writeIfFree(String(mass), plot.px(mass), top - 2, written);
         });
         context.textAlign = "right";
         context.fillText(
-          `${short(peaks[index].rt, 5)} min, best ion ${ion}`,
+          `${short(peaks[index].rt, 5)} min, quantifier ion ${ion}`,
           plot.px(masses.to) - 6,
           plot.py(foot + 0.7),
         );
@@ -125,15 +170,26 @@ const chooser = addChooser(
   runs.map((own) => own.name),
   choose,
 );
-addKey(addSection(document.body, "Peaks", ZOOM_HELP + " The arrow keys go from run to run. "), [
+const deconvolved = runs.some((own) => own.components.some((component) => component[5].length));
+const key = addKey(addSection(document.body, "Peaks", ZOOM_HELP + " The arrow keys go from run to run. "), [
   ["■", COLOURS[0], "peak"],
+  ["■", COLOURS[2], "its neighbour"],
   ["■", COLOURS[1], "skimmed off a tail"],
   ["━", COLOURS[5], "baseline"],
+  ["━", "#222222", "signal"],
+  ...(deconvolved
+    ? [
+        ["━", FIT_COLOUR, "sum of the fit, when zoomed in"],
+        ["━", ION_COLOUR, "quantifier ion, scaled"],
+      ]
+    : []),
 ]);
-const axes = { xLabel: "time (min)", yLabel: "signal" };
+const axes = { xLabel: "time (min)", yLabel: "signal", title: () => run?.name ?? "" };
 new Plot(document.body, {
   ...axes,
   id: "trace",
+  key,
+  zoomY: true,
   height: 400,
   x: time,
   y: signal,

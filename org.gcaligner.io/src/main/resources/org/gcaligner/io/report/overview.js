@@ -18,7 +18,7 @@ function addSampleMap(parent) {
     270,
     samples.map((sample) => sample.name),
     data.map.scores,
-    labels,
+    [...labels, "Samples by their composition"],
   );
   colour(choices[0][1]);
 }
@@ -26,7 +26,8 @@ function addSampleMap(parent) {
 function addTables(featureBox, sampleBox, visit) {
   const named = features.some((feature) => feature.compound);
   addSection(featureBox, "Features", "Click one for its close-up, or a heading to sort.");
-  addTable(
+  const inUse = () => features.filter((feature) => feature.members.length);
+  const refresh = addTable(
     featureBox,
     "features",
     ["feature", ...(named ? ["compound"] : []), data.unit, "samples", "area", "spread", "flags"],
@@ -36,12 +37,13 @@ function addTables(featureBox, sampleBox, visit) {
       ...(named ? [feature.compound] : []),
       feature.position,
       feature.members.length,
-      feature.area,
-      feature.spread && Number(short(feature.spread, 2)),
+      feature.area ?? null,
+      feature.spread ? Number(short(feature.spread, 2)) : null,
       feature.flags,
     ],
     visit,
   );
+  corrections.listeners.push(() => refresh(inUse()));
   addSection(sampleBox, "Samples", "Flagged ones first, then those that match least. Click one to select it.");
   addTable(
     sampleBox,
@@ -76,7 +78,7 @@ function addDeviationMap(parent, visit) {
     const i = samples[Math.round(y)]?.feature.indexOf(Math.max(0, Math.round(x)));
     return i >= 0 ? { sample: samples[Math.round(y)], i } : null;
   };
-  addKey(addSection(parent, "Deviation from the feature", ""), [
+  const key = addKey(addSection(parent, "Deviation from the feature", ""), [
     ["■", "#005ab5", `${limit} ${data.unit} early`],
     ["■", "#dedede", "on time"],
     ["■", "#d55e00", `${limit} ${data.unit} late`],
@@ -84,6 +86,8 @@ function addDeviationMap(parent, visit) {
   ]);
   const plot = new Plot(parent, {
     id: "deviation",
+    key,
+    title: "How far each peak lies from its feature",
     height: 260,
     zoomY: true,
     left: 110,
@@ -130,6 +134,13 @@ function addDriftPlot(parent) {
   );
   const plot = new Plot(parent, {
     id: "drift",
+    title: "The drift that was corrected in each sample",
+    key: {
+      entries: [
+        ["━", COLOURS[0], "first sample"],
+        ["━", COLOURS[1], "last sample"],
+      ],
+    },
     height: 260,
     x: new Span(extent(curves.flatMap((curve) => curve.xs))),
     y: new Span(extent(curves.flatMap((curve) => curve.ys))),

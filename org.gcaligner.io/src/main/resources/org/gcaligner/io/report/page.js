@@ -1,5 +1,6 @@
 // What all reports share. Text reaches the page through textContent only, never as markup.
-const data = JSON.parse(document.getElementById("data").textContent);
+const embedded = (id) => JSON.parse(document.getElementById(id)?.textContent ?? "null");
+const data = embedded("data");
 
 // Okabe and Ito's colours, which colour-blind readers can tell apart.
 const COLOURS = ["#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9", "#d55e00", "#000000"];
@@ -52,12 +53,15 @@ function addChooser(label, names, choose, parent = document.body) {
   return select;
 }
 
+// The parent keeps the entries, so that a saved figure can draw them.
 function addKey(parent, entries) {
+  parent.entries = entries;
   for (const [symbol, colour, label] of entries) {
     const key = add(parent, "span", "", "key");
     add(key, "span", symbol + " ").style.color = colour;
     key.append(label);
   }
+  return parent;
 }
 
 function addList(parent, id, headings, items, cells, choose) {
@@ -97,19 +101,47 @@ function download(name, type, text) {
   link.click();
 }
 
+function addCopyable(parent, id, text, rows) {
+  const area = Object.assign(add(parent, "textarea"), { id, rows, readOnly: true, value: text });
+  add(parent, "button", "Copy").onclick = () => {
+    area.select();
+    document.execCommand("copy");
+  };
+  return area;
+}
+
+addEventListener("DOMContentLoaded", () => {
+  if (!embedded("methods")) return;
+  addSection(document.body, "Methods", "What is known of how this result was made, for a methods section.");
+  addCopyable(document.body, "methods-text", embedded("methods"), 8);
+});
+
+// Whether a cell holds the text. A number is also found by its rounded value, as 12.047 is by 12.05.
+function holds(cell, text) {
+  const decimals = /^\d+\.(\d+)$/.exec(text)?.[1].length;
+  const near = typeof cell === "number" && decimals && Math.abs(cell - Number(text)) <= 10 ** -decimals;
+  return (
+    near ||
+    String(cell ?? "")
+      .toLowerCase()
+      .includes(text)
+  );
+}
+
 // A list that can be searched, and sorted by a click on a heading. Cells that are numbers sort as numbers.
+// Returns a function that shows it anew, with other items if it is given any.
 function addTable(parent, id, headings, items, cells, choose = () => {}) {
   const SHOWN = 300;
   const search = Object.assign(add(parent, "input"), { type: "search", placeholder: "Search", id: id + "-search" });
   const box = add(parent, "div");
-  const rows = items.map((item) => ({ item, cells: cells(item) }));
+  let rows = [];
   let [column, direction] = [-1, 1];
   const missing = (cell) => cell === null || cell === "";
   const compare = (a, b) =>
     missing(a) - missing(b) ||
     direction * (typeof a === "number" ? a - b : String(a).localeCompare(b, "en", { numeric: true }));
   function show() {
-    const found = rows.filter((row) => row.cells.join(" ").toLowerCase().includes(search.value.toLowerCase()));
+    const found = rows.filter((row) => row.cells.some((cell) => holds(cell, search.value.trim().toLowerCase())));
     if (column >= 0) found.sort((a, b) => compare(a.cells[column], b.cells[column]));
     box.replaceChildren();
     const marked = headings.map((heading, i) => heading + (i === column ? (direction > 0 ? " ▲" : " ▼") : ""));
@@ -130,6 +162,11 @@ function addTable(parent, id, headings, items, cells, choose = () => {}) {
       };
     });
   }
+  function refresh(current = items) {
+    rows = current.map((item) => ({ item, cells: cells(item) }));
+    show();
+  }
   search.oninput = show;
-  show();
+  refresh();
+  return refresh;
 }

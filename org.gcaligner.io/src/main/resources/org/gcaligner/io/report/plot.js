@@ -1,6 +1,11 @@
 // Canvas plots with axes, hovering and zooming. Plots that share a Span zoom together.
 const ZOOM_HELP = "Drag to zoom; double-click to zoom out.";
 
+// In pixels. A flatter box zooms in x alone.
+const LEAST_BOX_HEIGHT = 12;
+// About that of a letter, in pixels.
+const LETTER_WIDTH = 6.2;
+
 class Span {
   constructor(whole) {
     this.plots = [];
@@ -28,21 +33,46 @@ function ticks(from, to, count, least = 0) {
 }
 
 class Plot {
-  // Options: id, height, x and y (Spans), xLabel, yLabel, paint, and optionally yName, yLog, zoomY, describe and click.
+  // Options: id, height, x and y (Spans), title, xLabel, yLabel and paint. Optional are key (an element with a legend),
+  // xNames (the categories at 1, 2 and so on), yName, yLog, zoomY, describe and click. A title may be a function.
   constructor(parent, options) {
-    Object.assign(this, { left: 76, top: 6, describe: () => "", click: () => {} }, options);
+    Object.assign(this, { left: 76, top: 6, xNames: [], edited: {}, describe: () => "", click: () => {} }, options);
     const frame = add(parent, "div", "", "plot");
     this.canvas = add(frame, "canvas");
     add(frame, "button", "SVG").onclick = () => download(this.id + ".svg", "image/svg+xml", this.svg());
+    this.addTitleEditor(frame);
     this.canvas.id = this.id;
     this.canvas.style.height = this.height + "px";
     this.canvas.setAttribute("role", "img");
-    this.canvas.setAttribute("aria-label", `${this.yLabel} against ${this.xLabel}`);
+    this.canvas.setAttribute("aria-label", `${this.label("yLabel")} against ${this.label("xLabel")}`);
     this.bottom = this.height - 34;
     this.x.plots.push(this);
     this.y.plots.push(this);
     this.listen();
     new ResizeObserver(() => this.redraw()).observe(this.canvas);
+  }
+
+  // What the user typed, or else the plot's own text.
+  label(name) {
+    const own = this[name] ?? "";
+    return this.edited[name] ?? (typeof own === "function" ? own() : own);
+  }
+
+  addTitleEditor(frame) {
+    const toggle = add(frame, "button", "Titles", "titles");
+    const editor = Object.assign(add(frame, "div", "", "editor"), { hidden: true });
+    const fields = Object.entries({ title: "Title", xLabel: "x axis", yLabel: "y axis" }).map(([name, text]) => {
+      const input = Object.assign(add(add(editor, "label", text + " "), "input"), { id: `${this.id}-${name}`, name });
+      input.oninput = () => {
+        this.edited[name] = input.value;
+        this.redraw();
+      };
+      return input;
+    });
+    toggle.onclick = () => {
+      fields.forEach((input) => (input.value = this.label(input.name)));
+      editor.hidden = !editor.hidden;
+    };
   }
 
   px(x) {
@@ -74,11 +104,13 @@ class Plot {
       this.context.fillRect(start.offsetX, from, event.offsetX - start.offsetX, to - from);
     };
     this.canvas.onpointerup = (event) => {
-      const ordered = (a, b) => [Math.min(a, b), Math.max(a, b)];
+      // An axis that runs downwards, as that of the samples does, stays so.
+      const zoom = (span, a, b) => span.set(...[a, b].sort((p, q) => (p - q) * (span.to - span.from)));
       if (start && Math.abs(event.offsetX - start.offsetX) > 4) {
-        if (this.zoomY && Math.abs(event.offsetY - start.offsetY) > 4)
-          this.y.set(...ordered(this.yAt(start), this.yAt(event)));
-        this.x.set(...ordered(this.xAt(start), this.xAt(event)));
+        const heights = [this.yAt(start), this.yAt(event)];
+        // Zooming in x may fit y anew, so it comes first.
+        zoom(this.x, this.xAt(start), this.xAt(event));
+        if (this.zoomY && Math.abs(event.offsetY - start.offsetY) > LEAST_BOX_HEIGHT) zoom(this.y, ...heights);
       } else {
         this.click(this.xAt(event), this.yAt(event), this, event);
         this.redraw();
@@ -107,15 +139,41 @@ class Plot {
     if (width) this.drawOn(context);
   }
 
+  // A saved figure stands alone, under its title and above its legend.
   svg() {
-    const drawing = new SvgContext(this.canvas.clientWidth, this.height);
+    const [width, titleHeight, lineHeight] = [this.canvas.clientWidth, 24, 16];
+    const title = this.label("title");
+    const legend = [];
+    let [x, y] = [this.left, this.height + lineHeight];
+    for (const [symbol, colour, text] of this.key?.entries ?? []) {
+      const needed = 30 + LETTER_WIDTH * text.length;
+      if (x > this.left && x + needed > width) [x, y] = [this.left, y + lineHeight];
+      legend.push({ symbol, colour, text, x, y });
+      x += needed;
+    }
+    const widest = Math.max(
+      width,
+      20 + LETTER_WIDTH * title.length,
+      ...legend.map((own) => own.x + 30 + LETTER_WIDTH * own.text.length),
+    );
+    const drawing = new SvgContext(widest, titleHeight + (legend.length ? y + 8 : this.height));
+    Object.assign(drawing, { fillStyle: "#000000", textAlign: "center" }).fillText(title, widest / 2, 15);
+    drawing.translate(0, titleHeight);
     this.drawOn(drawing);
+    for (const entry of legend) {
+      Object.assign(drawing, { fillStyle: entry.colour, textAlign: "left" }).fillText(entry.symbol, entry.x, entry.y);
+      Object.assign(drawing, { fillStyle: "#222222" }).fillText(entry.text, entry.x + 15, entry.y);
+    }
     this.context = this.canvas.getContext("2d");
     return drawing.toString();
   }
 
   drawOn(context) {
     this.context = context;
+    const longest = LETTER_WIDTH * Math.max(0, ...this.xNames.map((name) => name.length));
+    // Names that would overlap stand upright, and the plot makes room for them.
+    this.upright = longest > this.px(1) - this.px(0) - 4 && longest > 0;
+    this.bottom = this.height - (this.upright ? 26 + Math.min(longest, this.height / 3) : 34);
     this.drawAxes(context);
     context.save();
     context.beginPath();
@@ -131,11 +189,16 @@ class Plot {
     context.strokeStyle = "#bbb";
     context.strokeRect(this.left - 0.5, this.top - 0.5, this.right - this.left + 1, this.bottom - this.top + 1);
     context.textAlign = "center";
-    for (const x of ticks(this.x.from, this.x.to, Math.max(2, this.right / 90))) {
+    for (const x of ticks(
+      this.x.from,
+      this.x.to,
+      this.xNames.length ? this.right / 14 : Math.max(2, this.right / 90),
+      this.xNames.length ? 1 : 0,
+    )) {
       context.fillRect(this.px(x), this.bottom, 1, 4);
-      context.fillText(short(x, 8), this.px(x), this.bottom + 15);
+      this.drawTickName(context, this.px(x), this.xNames.length ? (this.xNames[x - 1] ?? "") : short(x, 8));
     }
-    context.fillText(this.xLabel, (this.left + this.right) / 2, this.height - 4);
+    context.fillText(this.label("xLabel"), (this.left + this.right) / 2, this.height - 4);
     context.textAlign = "right";
     for (const y of ticks(this.y.from, this.y.to, this.height / 35, this.yName ? 1 : 0)) {
       const number = this.yLog ? short(10 ** y, 2) : Math.abs(y) >= 1e5 ? y.toExponential(1) : short(y, 6);
@@ -144,8 +207,27 @@ class Plot {
     context.save();
     context.rotate(-Math.PI / 2);
     context.textAlign = "center";
-    context.fillText(this.yLabel, -(this.top + this.bottom) / 2, 10);
+    context.fillText(this.label("yLabel"), -(this.top + this.bottom) / 2, 10);
     context.restore();
+  }
+
+  drawTickName(context, x, name) {
+    if (!this.upright) return context.fillText(name, x, this.bottom + 15);
+    const room = Math.floor((this.height - this.bottom - 25) / LETTER_WIDTH);
+    context.save();
+    context.rotate(-Math.PI / 2);
+    context.textAlign = "right";
+    context.fillText(name.length > room ? name.slice(0, room - 1) + "…" : name, -this.bottom - 6, x + 4);
+    context.restore();
+    context.textAlign = "center";
+  }
+
+  // Writes a label unless it would run into one of those taken, to which it is then added.
+  writeIfFree(text, x, y, taken) {
+    const box = { x, y, half: (LETTER_WIDTH * text.length) / 2 };
+    if (taken.some((other) => Math.abs(other.x - x) < other.half + box.half + 2 && Math.abs(other.y - y) < 11)) return;
+    taken.push(box);
+    this.context.fillText(text, x, y);
   }
 
   line(xs, ys, colour, width = 1) {

@@ -13,8 +13,10 @@ function hull(points) {
   return half(sorted).concat(half(sorted.toReversed()));
 }
 
-// Returns a function that takes each sample's group.
-function addScatter(parent, id, height, names, [xs, ys], [xLabel, yLabel]) {
+const inOrder = (labels) => [...new Set(labels)].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+
+// Returns a function that takes each sample's group for the colour, and optionally another for the shape.
+function addScatter(parent, id, height, names, [xs, ys], [xLabel, yLabel, title]) {
   const MOST_GROUPS = 14;
   const key = add(parent, "p");
   const points = names.map((name, i) => ({ name, x: xs[i], y: ys[i], group: "" }));
@@ -23,14 +25,16 @@ function addScatter(parent, id, height, names, [xs, ys], [xLabel, yLabel]) {
     const distance = (point) => Math.hypot(plot.px(point.x) - plot.px(x), plot.py(point.y) - plot.py(y));
     return points.reduce((best, point) => (distance(point) < (best ? distance(best) : 10) ? point : best), null);
   };
-  function paintGroup(context, plot, { members, colour, shape }) {
+  function paintGroup(context, plot, { members, colour }) {
     context.beginPath();
     if (groups.length <= MOST_GROUPS)
       hull(members).forEach((point) => context.lineTo(plot.px(point.x), plot.py(point.y)));
     context.fillStyle = colour + "22";
     context.fill();
     context.beginPath();
-    members.forEach((point) => plot.mark(plot.px(point.x), plot.py(point.y), points.length > 300 ? 2.5 : 4, shape));
+    members.forEach((point) =>
+      plot.mark(plot.px(point.x), plot.py(point.y), points.length > 300 ? 2.5 : 4, point.shape),
+    );
     context.fillStyle = colour + "dd";
     context.fill();
   }
@@ -38,6 +42,8 @@ function addScatter(parent, id, height, names, [xs, ys], [xLabel, yLabel]) {
   const plot = new Plot(parent, {
     id,
     height,
+    title,
+    key,
     xLabel,
     yLabel,
     zoomY: true,
@@ -57,9 +63,9 @@ function addScatter(parent, id, height, names, [xs, ys], [xLabel, yLabel]) {
     },
   });
   host.listeners.push(() => plot.redraw());
-  return (labels) => {
+  return (labels, shapeLabels = null) => {
     points.forEach((point, i) => (point.group = labels[i]));
-    const distinct = [...new Set(labels)].sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+    const distinct = inOrder(labels);
     // Many values, such as dates, are shaded in their order.
     const shade = (along) =>
       "#" +
@@ -73,15 +79,18 @@ function addScatter(parent, id, height, names, [xs, ys], [xLabel, yLabel]) {
       colour: many ? shade(i / distinct.length) : COLOURS[i % COLOURS.length],
       shape: many ? 0 : i,
     }));
+    const shapes = shapeLabels ? inOrder(shapeLabels) : [];
+    groups.forEach((group) => group.members.forEach((point) => (point.shape = group.shape)));
+    shapeLabels?.forEach((label, i) => (points[i].shape = shapes.indexOf(label)));
     key.replaceChildren();
-    addKey(
-      key,
-      (many ? [groups[0], groups.at(-1)] : groups).map((group) => [
-        SHAPES[group.shape % SHAPES.length],
+    addKey(key, [
+      ...(many ? [groups[0], groups.at(-1)] : groups).map((group) => [
+        shapeLabels ? "━" : SHAPES[group.shape % SHAPES.length],
         group.colour,
         group.label || "none",
       ]),
-    );
+      ...shapes.map((label, i) => [SHAPES[i], "#444444", label || "none"]),
+    ]);
     plot.redraw();
   };
 }

@@ -10,7 +10,8 @@ samples.forEach((sample, row) => {
     rt,
     total,
     measured: sample.index.length ? sample.index : rt,
-    summed: new Set(sample.summed),
+    summed: new Set(sample.origins.summed),
+    filled: new Set(sample.origins.filled),
   });
 });
 data.traces.forEach(([row, sketch]) => (samples[row].trace = new TraceView(sketch)));
@@ -46,6 +47,7 @@ function describePeak(peak) {
     `${sample.name} at ${sample.rt[i]} min`,
     `area ${short(sample.area[i])}, ${percent(shareOf(peak))} of the sample`,
     data.names[sample.hit[i]],
+    sample.filled.has(i) && "filled in from the raw run",
     featureOf(peak) ? `${sample.summed.has(i) ? "summed into" : "in"} ${featureOf(peak).name}` : "in no feature",
     sample.confidence[i] !== null && `confidence ${short(sample.confidence[i], 2)}`,
   ]

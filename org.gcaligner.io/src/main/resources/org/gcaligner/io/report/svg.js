@@ -33,6 +33,9 @@ class SvgContext {
   rotate(angle) {
     this.parent = this.put("g", { transform: `rotate(${(angle * 180) / Math.PI})` });
   }
+  translate(x, y) {
+    this.parent = this.put("g", { transform: `translate(${x} ${y})` });
+  }
   beginPath() {
     this.path = "";
   }

@@ -2,6 +2,14 @@
 const { reference, targets, outcomes } = data;
 const STATUS_COLOURS = { matched: COLOURS[0], disappeared: COLOURS[5], new: COLOURS[2], rejected: GREY };
 const MOST_OVALS = 5000;
+const matchedIn = ({ partners }) => partners.filter((partner) => partner >= 0).length;
+const possibleIn = ({ table }) => Math.min(table.peaks.length, reference.peaks.length);
+const total = (countIn) => targets.reduce((sum, own) => sum + countIn(own), 0);
+add(
+  add(document.body, "div", "", "verdict"),
+  "p",
+  `${data.warnings.length ? "Read the warnings before you use this tracking." : "The tracking looks sound."} Of ${count(total(possibleIn), "peak")} that could be matched, ${total(matchedIn)} were.`,
+);
 const summary = addHead();
 const [first, second] = [new Span([0, 1]), new Span([0, 1])];
 let target, peaks;
@@ -31,19 +39,34 @@ function choose(index) {
   second.reset(extent(peaks.map((peak) => peak.t2)));
 }
 
-addChooser(
+addTable(
+  document.body,
+  "targets",
+  ["target", "peaks", "matched", "% of the possible"],
+  targets,
+  (own) => [
+    own.table.name,
+    own.table.peaks.length,
+    matchedIn(own),
+    Math.round((100 * matchedIn(own)) / Math.max(1, possibleIn(own))),
+  ],
+  (chosen) => choose((chooser.selectedIndex = targets.indexOf(chosen))),
+);
+const chooser = addChooser(
   "Target",
   targets.map((other) => other.table.name),
   choose,
 );
 choose(0);
-addKey(addSection(document.body, "Peaks, search ovals and links", ZOOM_HELP + " "), [
+const key = addKey(addSection(document.body, "Peaks, search ovals and links", ZOOM_HELP + " "), [
   ["●", "#000", "reference"],
   ["✕", "#000", "target"],
   ...Object.entries(STATUS_COLOURS).map(([status, colour]) => ["■", colour, status]),
 ]);
 new Plot(document.body, {
   id: "peaks",
+  key,
+  title: () => `${target.table.name}, tracked against ${reference.name}`,
   height: 620,
   x: first,
   y: second,

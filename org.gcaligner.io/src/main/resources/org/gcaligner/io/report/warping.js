@@ -2,6 +2,16 @@
 const { reference, runs } = data;
 const timed = [reference, ...runs.map((run) => run.trace)].every((trace) => trace.rt[0] !== null);
 const timesOf = (trace) => (timed ? trace.rt : trace.tic.map((_, scan) => scan));
+const failed = runs.filter(({ quality }) => quality[2]).map(({ trace }) => trace.name);
+add(
+  add(document.body, "div", "", "verdict"),
+  "p",
+  failed.length
+    ? `Check the warping of ${some(failed)} before you use it.`
+    : data.warnings.length
+      ? "Read the warnings before you use this warping."
+      : `The warping of ${count(runs.length, "run")} looks sound.`,
+);
 const summary = addHead();
 const [time, current, across, up] = [0, 1, 2, 3].map(() => new Span([0, 1]));
 let run;
@@ -10,8 +20,8 @@ function choose(index) {
   run = runs[index];
   showSummary(summary, [
     ["is the reference", reference.name],
-    ["score", short(run.score, 7)],
-    ["mean score", short(run.meanScore)],
+    ["score", short(run.scores[0], 7)],
+    ["mean score", short(run.scores[1])],
     ["anchors", run.anchors.length],
     ["allowed cells", run.cells],
   ]);
@@ -22,12 +32,14 @@ function choose(index) {
 }
 
 function addTraces(id, title, times, values) {
-  addKey(addSection(document.body, title, ZOOM_HELP + " "), [
+  const key = addKey(addSection(document.body, title, ZOOM_HELP + " "), [
     ["━", COLOURS[0], "reference"],
     ["━", COLOURS[5], "run"],
   ]);
   new Plot(document.body, {
     id,
+    key,
+    title: () => `${title}: ${run.trace.name} and ${reference.name}`,
     height: 200,
     x: time,
     y: current,
@@ -42,7 +54,20 @@ function addTraces(id, title, times, values) {
   });
 }
 
-addChooser(
+addTable(
+  document.body,
+  "runs",
+  ["run", "correlation after warping", "% of the path at the limit", "verdict"],
+  runs,
+  ({ trace, quality: [likeness, atLimit, fault] }) => [
+    trace.name,
+    likeness && Number(short(likeness, 3)),
+    Math.round(100 * atLimit),
+    fault || "sound",
+  ],
+  (chosen) => choose((chooser.selectedIndex = runs.indexOf(chosen))),
+);
+const chooser = addChooser(
   "Run",
   runs.map((other) => other.trace.name),
   choose,
@@ -60,13 +85,15 @@ addTraces(
   () => timesOf(reference),
   () => run.warped,
 );
-addKey(addSection(document.body, "Path", ""), [
+const pathKey = addKey(addSection(document.body, "Path", ""), [
   ["━", "#000", "path"],
   ["■", "#cfe6f5", "allowed region"],
   ["●", COLOURS[5], "anchor"],
 ]);
 new Plot(document.body, {
   id: "path",
+  key: pathKey,
+  title: () => `The warping path of ${run.trace.name}`,
   height: 400,
   x: across,
   y: up,
@@ -89,12 +116,13 @@ new Plot(document.body, {
     );
     plot.line(run.pathReference, run.pathRun, "#000", 1.5);
     context.fillStyle = COLOURS[5];
-    context.textAlign = "left";
+    context.textAlign = "center";
+    const written = [];
     for (const [x, y, name] of run.anchors) {
       context.beginPath();
       context.arc(plot.px(x), plot.py(y), 4, 0, 2 * Math.PI);
       context.fill();
-      context.fillText(name, plot.px(x) + 8, plot.py(y) + 12);
+      plot.writeIfFree(name, plot.px(x) + 8 + 3 * name.length, plot.py(y) + 12, written);
     }
   },
 });

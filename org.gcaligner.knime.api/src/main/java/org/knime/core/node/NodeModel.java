@@ -22,6 +22,10 @@ public abstract class NodeModel {
 
     protected final native void pushFlowVariableString(String name, String value);
 
+    protected final native void pushFlowVariableDouble(String name, double value);
+
+    public final native String peekFlowVariableString(String name);
+
     protected native void setInHiLiteHandler(int port, @Nullable HiLiteHandler handler);
 
     protected native HiLiteHandler getOutHiLiteHandler(int port);

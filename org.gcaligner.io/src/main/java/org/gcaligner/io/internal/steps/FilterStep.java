@@ -26,6 +26,7 @@ public final class FilterStep {
         FilterResult result = filter.apply(alignment, listed, compounds);
         tables.listedMetadata(result.alignment(), Set.of());
         messages.warnings().addAll(result.alignment().warnings());
+        messages.methods().add(Methods.filter(filter, alignment, result));
         List<String> used = new ArrayList<>(
                 List.of(filter.blanks().column(), filter.occurrence().groupColumn()));
         Stream.concat(filter.samples().kept().stream(), filter.samples().dropped().stream())

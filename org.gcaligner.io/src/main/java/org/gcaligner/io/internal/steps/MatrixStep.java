@@ -89,8 +89,12 @@ public record MatrixStep(
         used.addAll(List.of(sumBy.replace(' ', '_'), meanChainLength ? Compounds.CHAIN_LENGTH : ""));
         SideTables.checkUse(tables.compounds(), table.columns(), used, "Choose one of them to sum by.", messages);
         metadata = meanChainLength ? sums.meanChainLength().with(metadata) : metadata;
+        FeatureMatrix matrix = sumBy.isEmpty() ? byFeature : sums.by(sumBy);
+        messages.methods()
+                .add(Methods.matrix(
+                        this, alignment.samples().size(), matrix.features().size()));
         return new Result(
-                FeatureLayouts.matrix(sumBy.isEmpty() ? byFeature : sums.by(sumBy), metadata),
+                FeatureLayouts.matrix(matrix, metadata),
                 metadata,
                 () -> AmountLayouts.classes(counted, compounds, sums.featureShares()));
     }

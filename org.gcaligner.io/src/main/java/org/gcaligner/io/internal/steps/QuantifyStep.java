@@ -43,6 +43,7 @@ public final class QuantifyStep {
         Quantifier.Result amounts = quantifier.quantify(
                 alignment, SampleMetadata.foundIn(alignment.peaks()).with(listed), compounds, known);
         messages.summaries().add(amounts.summary());
+        messages.methods().add(Methods.quantification(quantifier, amounts, compounds.has("factor")));
         messages.warnings().addAll(amounts.alignment().warnings());
         List<String> facts = new ArrayList<>(quantifier.per());
         facts.add(quantifier.standardAmount());

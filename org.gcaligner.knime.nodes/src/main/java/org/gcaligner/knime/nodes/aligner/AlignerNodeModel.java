@@ -76,6 +76,7 @@ final class AlignerNodeModel extends TableNodeModel<AlignerParameters> {
         results.warnings().addAll(alignment.warnings());
         results.warnings().addAll(matrix.warnings());
         results.showSamples(peaks, from);
+        results.methods().add(settings.methods(alignment, inputs.connected(1)));
         results.setReport(() -> Reports.alignment(alignment));
     }
 

@@ -2,10 +2,12 @@ package org.gcaligner.knime.nodes.aligner;
 
 import java.util.Optional;
 import org.gcaligner.core.align.Aligner;
+import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.classic.ClassicAligner;
 import org.gcaligner.core.consensus.ConsensusAligner;
 import org.gcaligner.core.consensus.Reference;
 import org.gcaligner.core.matrix.MatrixOptions;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.knime.nodes.common.AlignOn;
 import org.gcaligner.knime.nodes.common.Offers;
 import org.gcaligner.knime.nodes.common.PeakLayout;
@@ -167,5 +169,21 @@ final class AlignerParameters extends Parameters {
                 .withNewFeatures(unmatched.get() == Unmatched.NEW);
         aligner = maxShift.get() == 0 ? aligner : aligner.withMaxShift(maxShift.get());
         return reference.map(aligner::withReference).orElse(aligner);
+    }
+
+    String methods(Alignment alignment, boolean referenced) {
+        return switch (method.get()) {
+            case CLASSIC -> Methods.classic(alignment, alpha.get(), alignLastPeaks.get());
+            case NAMES -> Methods.byNames(alignment);
+            case CONSENSUS ->
+                Methods.consensus(
+                        alignment,
+                        new Methods.Consensus(
+                                useAreas.get(),
+                                useNames.get(),
+                                useSpectra.get(),
+                                maxShift.get() == 0 ? Double.POSITIVE_INFINITY : maxShift.get(),
+                                referenced));
+        };
     }
 }

@@ -3,6 +3,7 @@ package org.gcaligner.knime.nodes.common;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -27,6 +28,8 @@ public final class Results {
     private final Map<Integer, OutputTable> outputs = new HashMap<>();
     private final List<String> summaries = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
+    private final List<String> methods = new ArrayList<>();
+    private final Map<String, Object> variables = new LinkedHashMap<>();
     private Map<String, List<DataRow>> shown = Map.of();
     private @Nullable Supplier<String> report;
 
@@ -64,7 +67,17 @@ public final class Results {
     }
 
     public Messages messages() {
-        return new Messages(summaries, warnings);
+        return new Messages(summaries, warnings, methods);
+    }
+
+    /** Paragraphs for a methods section. Add to this list. */
+    public List<String> methods() {
+        return methods;
+    }
+
+    /** Flow variables by name, each a text or a number. Add to this map. */
+    public Map<String, Object> variables() {
+        return variables;
     }
 
     /** What was read. Add to this list. */

@@ -60,6 +60,7 @@ final class ComparisonNodeModel extends TableNodeModel<ComparisonParameters> {
         results.set(3, OutputTable.ofRows(ComparisonLayouts.distances(comparison), matrix, 1));
         results.warnings().addAll(comparison.warnings());
         results.showSamples(matrix);
+        results.methods().add(compared.methods());
         // Made now, so that the node need not hold on to the distances.
         String report = Reports.comparison(comparison, tests, features, ordination);
         results.setReport(() -> report);

@@ -10,6 +10,7 @@ import org.gcaligner.core.edit.Correction;
 import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.io.Corrections;
 import org.gcaligner.io.ReadOptions;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.FeatureLayouts;
 import org.gcaligner.io.report.Reports;
 import org.gcaligner.knime.nodes.common.AlignedInput;
@@ -39,6 +40,9 @@ final class EditorNodeModel extends TableNodeModel<EditorParameters> {
                 : AlignmentEditor.apply(read, corrections);
         set(read, alignment, inputs, results);
         results.warnings().addAll(alignment.warnings());
+        if (!corrections.isEmpty()) {
+            results.methods().add(Methods.corrections(corrections.size(), alignment));
+        }
         results.showSamples(read.peaks(), AlignedInput.peaks(inputs));
         results.setReport(() -> Reports.editableAlignment(alignment));
     }

@@ -8,6 +8,7 @@ import org.gcaligner.core.internal.columns.Step;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.SampleMetadata;
 import org.gcaligner.io.FilledRuns;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.FillLayouts;
 import org.gcaligner.io.report.Reports;
 import org.gcaligner.knime.nodes.common.AlignedInput;
@@ -37,6 +38,7 @@ final class FillerNodeModel extends TableNodeModel<FillerParameters> {
         FilledRuns filled = settings.files.read(
                 inputs,
                 paths -> FilledRuns.of(read, paths, settings.traces.options(), settings.refit.get(), true, progress));
+        results.methods().add(Methods.filling(settings.refit.get(), filled.alignment()));
         results.summaries().addAll(filled.summaries());
         results.set(0, peaks(read, filled.alignment(), inputs, settings));
         results.set(1, FillLayouts.limits(filled.absences()));

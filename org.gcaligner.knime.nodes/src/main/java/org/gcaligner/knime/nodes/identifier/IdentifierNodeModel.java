@@ -11,6 +11,7 @@ import org.gcaligner.io.AlignedPeaks;
 import org.gcaligner.io.Libraries;
 import org.gcaligner.io.PeakFiles;
 import org.gcaligner.io.ReadOptions;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.NamingLayouts;
 import org.gcaligner.knime.nodes.common.AlignedInput;
 import org.gcaligner.knime.nodes.common.InputTables;
@@ -45,6 +46,7 @@ final class IdentifierNodeModel extends TableNodeModel<IdentifierParameters> {
         List<Identification> found = settings.identifier().identify(alignment, library, progress.part(0.4, 1));
         set(alignment, found, inputs, results);
         results.warnings().addAll(settings.identifier().warnings(alignment, library, found));
+        results.methods().add(Methods.identification(settings.identifier(), library.size(), found));
         results.summaries().add(Libraries.summary(library));
         results.warnings().addAll(alignment.warnings());
     }

@@ -5,6 +5,7 @@ import org.gcaligner.core.Progress;
 import org.gcaligner.core.trace.Deconvolver;
 import org.gcaligner.io.IntegratedRuns;
 import org.gcaligner.io.TraceFiles;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.Results;
@@ -36,6 +37,7 @@ final class IntegratorNodeModel extends TableNodeModel<IntegratorParameters> {
         });
         results.set(0, PeakLayouts.longPeaks(runs.peaks()));
         results.warnings().addAll(runs.peaks().warnings());
+        results.methods().add(Methods.integration(settings.integrator(), settings.deconvolve.get(), runs.peaks()));
         results.setReport(runs::report);
     }
 }

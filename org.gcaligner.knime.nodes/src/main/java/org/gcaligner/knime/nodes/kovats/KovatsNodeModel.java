@@ -6,6 +6,7 @@ import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.retention.Calibration;
 import org.gcaligner.io.Grids;
 import org.gcaligner.io.Ladders;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.knime.nodes.common.InputPeaks;
 import org.gcaligner.knime.nodes.common.InputTables;
@@ -45,6 +46,7 @@ final class KovatsNodeModel extends TableNodeModel<KovatsParameters> {
                 0,
                 wide ? OutputTable.ofBlocks(PeakLayouts.widePeaks(peaks), peaks, from, "ri") : longPeaks(peaks, from));
         results.warnings().addAll(peaks.warnings());
+        results.methods().add(Methods.indices(settings.indexer()));
     }
 
     private static OutputTable longPeaks(PeakTable peaks, InputPeaks from) {

@@ -3,6 +3,7 @@ package org.gcaligner.knime.nodes.ladder;
 import java.util.List;
 import org.gcaligner.core.Progress;
 import org.gcaligner.core.peaks.PeakTable;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.NamingLayouts;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.Results;
@@ -25,6 +26,7 @@ final class LadderNodeModel extends TableNodeModel<LadderParameters> {
     protected void compute(LadderParameters settings, InputTables inputs, Results results, Progress progress) {
         PeakTable peaks = settings.input.at(inputs).read();
         results.warnings().addAll(peaks.warnings());
+        results.methods().add(Methods.ladder());
         results.set(0, NamingLayouts.ladder(settings.search().find(peaks, results.warnings())));
     }
 }

@@ -9,6 +9,7 @@ import org.gcaligner.core.track.BlobTable;
 import org.gcaligner.core.track.PeakTracker;
 import org.gcaligner.core.track.Tracking;
 import org.gcaligner.io.BlobFiles;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.TrackLayouts;
 import org.gcaligner.io.report.Reports;
 import org.gcaligner.knime.nodes.common.InputTables;
@@ -53,6 +54,7 @@ final class TrackerNodeModel extends TableNodeModel<TrackerParameters> {
                 reference,
                 files ? settings.samples.read(inputs, reader) : samplesAtPort(settings, inputs),
                 progress.part(0.5, 1));
+        results.methods().add(Methods.tracking(tracker, reference, trackings.size()));
         Tracking.Fill fill = settings.fill.get();
         results.set(0, TrackLayouts.peaks(trackings, fill));
         results.set(1, TrackLayouts.matrix(reference, trackings, fill, settings.keepPartial.get()));

@@ -18,6 +18,7 @@ import org.gcaligner.io.Grids;
 import org.gcaligner.io.ReadOptions;
 import org.gcaligner.io.RunFiles;
 import org.gcaligner.io.WarpedRuns;
+import org.gcaligner.io.internal.steps.Methods;
 import org.gcaligner.io.layout.PeakLayouts;
 import org.gcaligner.io.layout.WarpLayouts;
 import org.gcaligner.io.report.Reports;
@@ -59,6 +60,7 @@ final class WarperNodeModel extends TableNodeModel<WarperParameters> {
             results.set(3, OutputTable.ofPeaks(PeakLayouts.longPeaks(peaks), peaks, from, "rt", "original_rt"));
         }
         results.warnings().addAll(warping.warnings());
+        results.methods().add(Methods.warping(settings.warper(), warping));
         results.warnings().addAll(peaks.warnings());
         // Made now, so that the node need not hold on to the spectra.
         String report = Reports.warping(warping);

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
@@ -19,6 +20,8 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.Progress;
+import org.gcaligner.io.internal.steps.MethodsText;
+import org.gcaligner.io.report.Reports;
 import org.gcaligner.io.table.OutputFiles;
 import org.gcaligner.knime.nodes.common.DialogWords;
 import org.gcaligner.knime.nodes.common.InputTables;
@@ -49,6 +52,7 @@ public abstract class TableNodeModel<P extends Parameters> extends NodeModel {
     private static final String REPORT_FILE = "report.html.gz";
     private static final double COMPUTING_SHARE = 0.9;
 
+    private static final String METHODS_VARIABLE = "gc_methods";
     private static final String SUMMARY_VARIABLE = "gc_read_summary";
 
     private final NodeInfo info;
@@ -123,13 +127,36 @@ public abstract class TableNodeModel<P extends Parameters> extends NodeModel {
                 getLogger().info(String.join(" ", results.summaries()));
                 pushFlowVariableString(SUMMARY_VARIABLE, String.join(" ", results.summaries()));
             }
-            report = results.report();
+            results.variables().forEach(this::push);
+            String methods = MethodsText.joined(earlierMethods(), results.methods());
+            if (!results.methods().isEmpty()) {
+                pushFlowVariableString(METHODS_VARIABLE, methods);
+            }
+            Supplier<String> page = results.report();
+            report = page == null ? null : () -> Reports.withMethods(page.get(), methods);
             writeReport(inputs);
             return written;
         } catch (CancellationException e) {
             throw new CanceledExecutionException();
         } catch (BadInputException e) {
             throw new BadInputException(worded(String.valueOf(e.getMessage())), e);
+        }
+    }
+
+    private void push(String name, Object value) {
+        if (value instanceof Double number) {
+            pushFlowVariableDouble(name, number);
+        } else {
+            pushFlowVariableString(name, value.toString());
+        }
+    }
+
+    private String earlierMethods() {
+        try {
+            return peekFlowVariableString(METHODS_VARIABLE);
+        } catch (NoSuchElementException e) {
+            // No node before this one has given any.
+            return "";
         }
     }
 

@@ -30,6 +30,8 @@ public final class NamedAreas implements Format {
     /** As LabSolutions Insight heads the fields of each sample or compound. */
     private static final Pattern AREA_FIELD = Pattern.compile("(?i)(.+?)\\s*[:_]\\s*(?:peak )?area|(.+) area");
 
+    private static final Pattern ABOUT_TIME =
+            Pattern.compile("(?i)(?<![a-z])(?:rt|retention|minutes|seconds)(?![a-z])");
     private static final int DEEPEST_HEADER = 10;
     /** In minutes. */
     private static final double LONGEST_RUN = 150;
@@ -80,8 +82,14 @@ public final class NamedAreas implements Format {
                 }
             }
         }
-        return Role.TIME.find(header.names()) < 0
-                && IntStream.range(0, header.names().size()).anyMatch(column -> risesLikeTimes(header, column));
+        boolean mentioned = header.names().stream()
+                .anyMatch(name -> !Role.TIME.matches(name)
+                        && !Role.INDEX.matches(name)
+                        && ABOUT_TIME.matcher(name).find());
+        return mentioned
+                || (Role.TIME.find(header.names()) < 0
+                        && IntStream.range(0, header.names().size())
+                                .anyMatch(column -> risesLikeTimes(header, column)));
     }
 
     private static boolean hasNumbers(Header header, int column) {
