@@ -3,7 +3,6 @@ package org.gcaligner.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.FeatureNames;
@@ -103,19 +102,21 @@ final class AlignmentOutput {
         return earlier == null
                 ? voted
                 : LastingNames.keep(
-                        voted, EarlierNames.read(text.grid(earlier, job), voted, text.options()), renamable);
+                        voted,
+                        EarlierNames.read(text.grid(earlier, job), voted, text.options()),
+                        feature -> !referenced || feature.flags().contains(Feature.Flag.NEW));
     }
 
-    private Predicate<Feature> renamable = feature -> true;
+    private boolean referenced;
 
     /** The features of a reference have their names already. */
     void keepReferenceNames() {
-        renamable = feature -> feature.flags().contains(Feature.Flag.NEW);
+        referenced = true;
     }
 
     /** The features' new names by the old, if the user asked for them. */
-    Map<String, String> names(List<Feature> all) {
-        return nameFeatures ? FeatureNames.byVote(all) : Map.of();
+    private Map<String, String> names(List<Feature> all) {
+        return !nameFeatures ? Map.of() : referenced ? FeatureNames.ofNewByVote(all) : FeatureNames.byVote(all);
     }
 
     private List<TraceSketch> sketches = List.of();

@@ -2,11 +2,9 @@ package org.gcaligner.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
-import org.gcaligner.core.align.FeatureNames;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.io.References;
 import org.gcaligner.io.internal.steps.MatrixStep;
@@ -114,19 +112,13 @@ final class MatrixCommand extends Job {
                 !logarithmic && options.scale() != MatrixOptions.Scale.PRESENCE,
                 "on logarithms or on presence",
                 "--absent");
-        warnOfIdle(reference == null, "with --reference, whose names stay", "--names-from");
+        warnOfIdle(reference == null, "with --reference, whose names stay", "--names-from", "--name-features");
         Alignment unnamed = input.read(this);
         Optional<List<Feature>> features = input.grid(reference, this)
                 .map(grid -> References.read(grid, input.text.options()).features());
-        Map<String, String> names = features.map(output::names).orElse(Map.of());
-        Alignment alignment = features.isPresent() ? unnamed.renamed(names) : output.named(unnamed, input.text, this);
+        Alignment alignment = features.isPresent() ? unnamed : output.named(unnamed, input.text, this);
         MatrixStep.Result result = new MatrixStep(options, has("--values"), sumBy, meanChainLength, commonLimit)
-                .run(
-                        alignment,
-                        input.tables(metadata, compounds, this),
-                        features.map(listed -> FeatureNames.renamed(listed, names)),
-                        classes != null,
-                        messages());
+                .run(alignment, input.tables(metadata, compounds, this), features, classes != null, messages());
 
         output.showing(result.metadata()).write(alignment, result.matrix(), this);
         extra(classes, result.classes());

@@ -37,12 +37,19 @@ public final class FeatureNames {
 
     /** The new names by the old. */
     public static Map<String, String> byVote(List<Feature> features) {
-        return unique(
-                features,
-                feature -> feature.identity().isClear()
-                                && BY_POSITION.matcher(feature.name()).matches()
-                        ? feature.identity().name()
-                        : "");
+        return unique(features, FeatureNames::voted);
+    }
+
+    /** Likewise after aligning to a reference, whose names never change: only the features that it lacks get one. */
+    public static Map<String, String> ofNewByVote(List<Feature> features) {
+        return unique(features, feature -> feature.flags().contains(Feature.Flag.NEW) ? voted(feature) : "");
+    }
+
+    private static String voted(Feature feature) {
+        return feature.identity().isClear()
+                        && BY_POSITION.matcher(feature.name()).matches()
+                ? feature.identity().name()
+                : "";
     }
 
     /** The new names by the old, from each feature's compound or empty text. Features of one compound get their position after its name. */

@@ -110,7 +110,9 @@ final class StructureNames {
         boolean mayBeHydrocarbon = !parts.group(2).isEmpty()
                 && !around.matches(".*(?:fa|[nw\\u03C9]-?\\d).*")
                 && Set.of("me", "methyl").containsAll(kinds);
-        boolean usual = length <= LONGEST_USUAL_ACID || length % 2 == 0;
+        // Pheromone chemists write Z9-C23:1, where lipid chemists write cis or n-9.
+        boolean usual =
+                length % 2 == 0 || (length <= LONGEST_USUAL_ACID && !around.matches(".*[ze].*\\d.*|.*\\d[ze].*"));
         boolean telling = (length <= 20 || (length <= LONGEST_USUAL_ACID && length % 2 == 0))
                 && (bonds == 0 || !rest.equals(around));
         if (mayBeHydrocarbon && !telling && !(fattyAcids && (usual || bonds == 0))) {

@@ -19,10 +19,10 @@ import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.SampleCheck;
 import org.gcaligner.core.fill.GapFiller;
+import org.gcaligner.core.internal.Verdict;
 import org.gcaligner.core.internal.columns.OwnFlags;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.SampleMetadata;
-import org.gcaligner.core.review.Doubt;
 import org.gcaligner.core.review.Identities;
 import org.gcaligner.core.review.ReviewItem;
 import org.gcaligner.core.review.SampleMap;
@@ -72,18 +72,9 @@ final class ReviewData {
                 (Iterable<Object>)
                         () -> alignment.samples().stream().map(this::describe).iterator()));
         data.put("queue", queue.stream().limit(MOST_ITEMS).map(this::describe).toList());
-        data.put(
-                "worst",
-                queue.stream()
-                        .flatMap(item -> item.doubts().stream())
-                        .filter(doubt -> doubt.sample() >= 0)
-                        .mapToDouble(Doubt::weight)
-                        .max()
-                        .orElse(0));
-        data.put(
-                "doubted",
-                queue.stream().mapToDouble(ReviewItem::weight).sum()
-                        / Math.max(1, alignment.samples().size()));
+        Verdict verdict = Verdict.of(alignment, queue);
+        data.put("grade", OwnFlags.word(verdict.grade()));
+        data.put("doubted", verdict.doubted());
         data.put(
                 "map",
                 Map.of(

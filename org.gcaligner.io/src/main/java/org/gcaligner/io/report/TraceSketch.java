@@ -123,10 +123,12 @@ public final class TraceSketch {
         double[] signal = new double[component.curve().size()];
         IonScans scans = trace.scans().orElseThrow();
         for (int i = 0; i < signal.length; i++) {
-            int scan = trace.pointAt(peak.start() + i * (peak.end() - peak.start()) / (signal.length - 1));
-            for (int ion = 0; ion < scans.ionCount(scan); ion++) {
-                signal[i] += scans.mass(scan, ion) == component.quantIon() ? scans.intensity(scan, ion) : 0;
-            }
+            double time = peak.start() + i * (peak.end() - peak.start()) / (signal.length - 1);
+            int next = Math.max(1, Math.min(trace.size() - 1, trace.pointAt(time)));
+            double share =
+                    Math.max(0, Math.min(1, (time - trace.rt(next - 1)) / (trace.rt(next) - trace.rt(next - 1))));
+            signal[i] = (1 - share) * intensity(scans, next - 1, component.quantIon())
+                    + share * intensity(scans, next, component.quantIon());
         }
         DoubleSummaryStatistics range = Arrays.stream(signal).summaryStatistics();
         return Arrays.stream(signal)
@@ -162,6 +164,14 @@ public final class TraceSketch {
                         .map(ion -> List.of(spectrum.mass(ion), Math.round(spectrum.intensity(ion))))
                         .toList(),
                 Arrays.stream(ionCurve).boxed().toList());
+    }
+
+    private static double intensity(IonScans scans, int scan, int mass) {
+        double sum = 0;
+        for (int ion = 0; ion < scans.ionCount(scan); ion++) {
+            sum += scans.mass(scan, ion) == mass ? scans.intensity(scan, ion) : 0;
+        }
+        return sum;
     }
 
     private static double asinh(double value) {

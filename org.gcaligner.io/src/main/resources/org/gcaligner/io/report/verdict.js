@@ -1,8 +1,9 @@
 // Says in a few sentences what was read, how well it aligned, and what needs a look.
-const SURE_SHARE = 0.01;
-const DOUBTFUL_SHARE = 0.05;
-// One main peak in the wrong feature ruins its sample, however small its share of the study.
-const ONE_PEAK_SHARE = 0.1;
+const GRADES = {
+  sound: "The alignment looks sound.",
+  "mostly-sound": "The alignment is mostly sound, and needs a look in places.",
+  check: "Check this alignment before you use it.",
+};
 const FLAG_WORDS = {
   "poor-fit": "fitting the others poorly",
   "other-unit": "in another unit of time",
@@ -19,13 +20,7 @@ function addVerdict(parent) {
   const lone = features.filter((feature) => feature.members.length === 1).length;
   const flagged = (flag) => samples.filter((sample) => sample.flags.includes(flag)).map((sample) => sample.name);
   const troubled = new Set(["poor-fit", "unrelated", "ambiguous"].flatMap(flagged)).size;
-  const grade =
-    data.doubted > DOUBTFUL_SHARE || troubled > samples.length / 4
-      ? "Check this alignment before you use it."
-      : data.doubted > SURE_SHARE || data.worst > ONE_PEAK_SHARE || troubled
-        ? "The alignment is mostly sound, and needs a look in places."
-        : "The alignment looks sound.";
-  add(say(""), "b", peaks ? grade : "There is nothing to align.");
+  add(say(""), "b", peaks ? GRADES[data.grade] : "There is nothing to align.");
   parent.lastChild.append(
     ` ${count(samples.length, "sample")} with ${count(peaks, "peak")} gave ${count(features.length, "feature")}${lone && samples.length > 1 ? `, ${lone} of them in one sample only` : ""}.`,
   );

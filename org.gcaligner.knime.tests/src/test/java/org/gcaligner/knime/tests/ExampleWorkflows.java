@@ -146,6 +146,7 @@ final class ExampleWorkflows {
         Step aligner = place(
                         flow.add(Workflow.ALIGNER)
                                 .set("unmatched", "UNASSIGNED")
+                                .set("failOnDoubt", true)
                                 .after(reader)
                                 .from(reference, 0, 1),
                         1,
@@ -301,6 +302,7 @@ final class ExampleWorkflows {
         note.setText(text + "\nAll data are simulated.");
         note.setDimension(40, 20, 820, 80);
         note.setBorderSize(2);
+        note.setBgColor(0xFFFFFF);
         flow.manager.addWorkflowAnnotation(note, -1);
     }
 

@@ -1,5 +1,6 @@
 package org.knime.core.node.workflow;
 
+import org.knime.core.internal.ReferencedFile;
 import org.knime.core.node.NodeSettings;
 
 public abstract class NodeContainer {
@@ -10,4 +11,6 @@ public abstract class NodeContainer {
     public abstract NodeOutPort getOutPort(int port);
 
     public native NodeSettings getNodeSettings();
+
+    public final native ReferencedFile getNodeContainerDirectory();
 }

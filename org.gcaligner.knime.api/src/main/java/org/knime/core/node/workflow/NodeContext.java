@@ -4,4 +4,6 @@ public final class NodeContext {
     public static native NodeContext getContext();
 
     public native NodeContainer getNodeContainer();
+
+    public native WorkflowManager getWorkflowManager();
 }

@@ -2,18 +2,23 @@ package org.gcaligner.knime.nodes.aligner;
 
 import java.util.List;
 import java.util.Optional;
+import org.gcaligner.core.BadInputException;
 import org.gcaligner.core.BadSettingException;
 import org.gcaligner.core.Progress;
+import org.gcaligner.core.Text;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.FeatureNames;
 import org.gcaligner.core.edit.KnownFeature;
 import org.gcaligner.core.edit.LastingNames;
 import org.gcaligner.core.internal.Times;
+import org.gcaligner.core.internal.Verdict;
+import org.gcaligner.core.internal.columns.OwnFlags;
 import org.gcaligner.core.matrix.FeatureMatrix;
 import org.gcaligner.core.matrix.MatrixOptions;
 import org.gcaligner.core.peaks.Axis;
 import org.gcaligner.core.peaks.PeakTable;
 import org.gcaligner.core.peaks.SampleMetadata;
+import org.gcaligner.core.review.ReviewItem;
 import org.gcaligner.io.References;
 import org.gcaligner.io.layout.FeatureLayouts;
 import org.gcaligner.io.layout.PeakLayouts;
@@ -75,19 +80,42 @@ final class AlignerNodeModel extends TableNodeModel<AlignerParameters> {
         }
         results.warnings().addAll(alignment.warnings());
         results.warnings().addAll(matrix.warnings());
+        judge(alignment, settings, results);
         results.showSamples(peaks, from);
         results.methods().add(settings.methods(alignment, inputs.connected(1)));
         results.setReport(() -> Reports.alignment(alignment));
     }
 
+    /** Nobody reads the warnings of a scheduled run, so a workflow gets the verdict too. */
+    private static void judge(Alignment alignment, AlignerParameters settings, Results results) {
+        Verdict verdict = Verdict.of(alignment, Times.areLacking(alignment) ? List.of() : ReviewItem.queue(alignment));
+        results.variables().put("gc_verdict", OwnFlags.word(verdict.grade()));
+        results.variables().put("gc_flagged_samples", String.join(", ", verdict.flagged()));
+        results.variables().put("gc_unassigned_share", verdict.unassigned());
+        if (settings.failOnDoubt.get() && verdict.grade() == Verdict.Grade.CHECK) {
+            throw new BadInputException("The alignment needs a check, so the node stops as its dialog asks. "
+                    + Text.percent(verdict.doubted()) + " of the area is in doubt, and "
+                    + Text.percent(verdict.unassigned()) + " is in no feature. "
+                    + (verdict.flagged().isEmpty() ? "" : "Look at the samples " + Text.some(verdict.flagged()) + ". ")
+                    + "To see the report, switch off 'Fail if the alignment needs a check'.");
+        }
+    }
+
     private Alignment named(Alignment unnamed, AlignerParameters settings, boolean referenced) {
-        Alignment voted = settings.nameFeatures.get() ? FeatureNames.byVote(unnamed) : unnamed;
+        Alignment voted = !settings.nameFeatures.get()
+                ? unnamed
+                : referenced
+                        ? unnamed.renamed(FeatureNames.ofNewByVote(unnamed.features()))
+                        : FeatureNames.byVote(unnamed);
         if (referenced || settings.method.get() == AlignerParameters.Method.NAMES || Times.areLacking(voted)) {
             // The reference or the table gives the names, and a sample's result must not depend on earlier executions.
             return voted;
         }
         List<KnownFeature> earlier = NameMemory.recall(voted, settings);
         Alignment named = earlier.isEmpty() ? voted : LastingNames.keep(voted, earlier);
+        if (NameMemory.isAnotherStudy(named, earlier)) {
+            named = voted;
+        }
         remember(settings.knownFeatures, NameMemory.text(named, settings));
         return named;
     }

@@ -153,6 +153,13 @@ final class AlignerParameters extends Parameters {
             .releasedAs(false)
             .advanced();
 
+    final Field<Boolean> failOnDoubt = flag(
+                    "failOnDoubt",
+                    false,
+                    "Fail if the alignment needs a check",
+                    "For scheduled runs, so that nothing is written after a bad night. The flow variables <i>gc_verdict</i>, <i>gc_flagged_samples</i> and <i>gc_unassigned_share</i> allow other rules.")
+            .advanced();
+
     final Field<String> report = reportFile();
 
     Aligner aligner(Optional<Reference> reference) {

@@ -1,9 +1,12 @@
 package org.gcaligner.knime.nodes.aligner;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.gcaligner.core.align.Alignment;
+import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.edit.KnownFeature;
 import org.gcaligner.io.EarlierNames;
 import org.gcaligner.io.Grids;
@@ -56,5 +59,12 @@ final class NameMemory {
                         alignment,
                         ReadOptions.DEFAULT)
                 : List.of();
+    }
+
+    /** As in a loop over studies: none of the remembered features is there, so their loss is no news. */
+    static boolean isAnotherStudy(Alignment named, List<KnownFeature> earlier) {
+        Set<String> names = named.features().stream().map(Feature::name).collect(Collectors.toSet());
+        return earlier.stream()
+                .noneMatch(known -> names.contains(known.feature().name()));
     }
 }

@@ -117,6 +117,14 @@ public final class InputTables {
                 .toList();
     }
 
+    /** Without those that a matrix from our nodes marks as metadata. */
+    public List<DataColumnSpec> possibleFeatures(int port) {
+        Set<String> metadata = marks(port).metadata();
+        return numericColumns(port).stream()
+                .filter(column -> !metadata.contains(column.getName()))
+                .toList();
+    }
+
     public List<String> numericNames(int port) {
         return numericColumns(port).stream().map(DataColumnSpec::getName).toList();
     }

@@ -287,7 +287,7 @@ final class ComparisonParameters extends Parameters {
             return new Matrices(group, Offers.chosen(strata), Set.copyOf(notFeatures.lines()), Set.of(), marks);
         }
         Set<String> chosen = Set.of(features.get()
-                .applyTo(new DataTableSpec(inputs.numericColumns(0).toArray(DataColumnSpec[]::new)))
+                .applyTo(new DataTableSpec(inputs.possibleFeatures(0).toArray(DataColumnSpec[]::new)))
                 .getIncludes());
         if (chosen.isEmpty()) {
             throw new BadSettingException(

@@ -14,13 +14,15 @@ import org.gcaligner.knime.nodes.settings.Parameters;
 final class EditorParameters extends Parameters {
     static final String REVIEWED = "Corrections made in the view";
 
-    final Field<String> corrections =
-            lines("corrections", "Corrections, typed or pasted", "Include their header line.");
+    final Field<String> corrections = lines(
+            "corrections",
+            "Corrections, typed or pasted",
+            "Include their header line. For example, under the header <i>action,sample,rt,name</i> the line <i>name,leafA,4.215,limonene</i> names the feature of that peak.");
 
     final Field<String> reviewed = lines(
             "reviewed",
             REVIEWED,
-            "The view adds to these when you apply. They come last. Delete a line to take its correction back.");
+            "Leave this empty at first. The view adds a line here for each correction that you apply. They come last. Delete a line to take its correction back.");
 
     final Field<Boolean> skipStale = flag(
                     "skipStale",

@@ -24,7 +24,7 @@ final class ColumnsEditor implements Editor {
 
     @Override
     public void show(Object value, InputTables inputs) {
-        DataTableSpec numbers = new DataTableSpec(inputs.numericColumns(0).toArray(DataColumnSpec[]::new));
+        DataTableSpec numbers = new DataTableSpec(inputs.possibleFeatures(0).toArray(DataColumnSpec[]::new));
         NodeSettings stored = new NodeSettings(key);
         ((DataColumnSpecFilterConfiguration) value).saveConfiguration(stored);
         DataColumnSpecFilterConfiguration filter = new DataColumnSpecFilterConfiguration(key);

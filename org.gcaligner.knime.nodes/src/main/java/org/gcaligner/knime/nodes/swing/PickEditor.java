@@ -14,6 +14,8 @@ final class PickEditor implements Editor {
 
     PickEditor(Runnable changed) {
         box.setRenderer(Editors.plainText());
+        // Nothing is offered before the inputs have executed, or at the start of a metanode.
+        box.setEditable(true);
         box.addActionListener(event -> changed.run());
     }
 

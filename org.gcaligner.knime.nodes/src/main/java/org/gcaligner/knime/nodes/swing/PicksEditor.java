@@ -3,10 +3,14 @@ package org.gcaligner.knime.nodes.swing;
 import java.awt.BorderLayout;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.DefaultComboBoxModel;
+import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JList;
+import javax.swing.JOptionPane;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
@@ -24,16 +28,38 @@ final class PicksEditor implements Editor {
         offered.setRenderer(Editors.plainText());
         offered.addActionListener(event -> {
             if (offered.getSelectedIndex() > 0) {
-                picked.setText(
-                        Stream.concat(picked.getText().lines(), Stream.of(String.valueOf(offered.getSelectedItem())))
-                                .filter(line -> !line.isBlank())
-                                .distinct()
-                                .collect(Collectors.joining("\n")));
+                add(List.of(String.valueOf(offered.getSelectedItem())));
                 offered.setSelectedIndex(0);
             }
         });
         panel.add(offered, BorderLayout.NORTH);
         panel.add(new JScrollPane(picked));
+        JButton several = new JButton("Several...");
+        several.addActionListener(event -> pickSeveral());
+        panel.add(several, BorderLayout.EAST);
+    }
+
+    private void add(List<String> lines) {
+        picked.setText(Stream.concat(picked.getText().lines(), lines.stream())
+                .filter(line -> !line.isBlank())
+                .distinct()
+                .collect(Collectors.joining("\n")));
+    }
+
+    private void pickSeveral() {
+        JList<String> list = new JList<>(IntStream.range(1, offered.getItemCount())
+                .mapToObj(offered::getItemAt)
+                .toArray(String[]::new));
+        list.setCellRenderer(Editors.plainText());
+        int answer = JOptionPane.showConfirmDialog(
+                panel,
+                new JScrollPane(list),
+                "Pick with Shift or Ctrl",
+                JOptionPane.OK_CANCEL_OPTION,
+                JOptionPane.PLAIN_MESSAGE);
+        if (answer == JOptionPane.OK_OPTION) {
+            add(list.getSelectedValuesList());
+        }
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import javax.swing.BorderFactory;
 import javax.swing.BoxLayout;
 import javax.swing.JLabel;
@@ -145,9 +146,15 @@ public final class SwingDialog extends NodeDialogPane {
 
     /** Those of the nodes before this one that have executed, from which samples and features are offered. */
     private static @Nullable PortObject[] tables(int ports) {
-        NodeContainer node = NodeContext.getContext().getNodeContainer();
-        WorkflowManager workflow = node.getParent();
         @Nullable PortObject[] tables = new PortObject[ports];
+        // A server's remote editor has no node on this computer.
+        Optional<NodeContainer> local =
+                Optional.ofNullable(NodeContext.getContext()).map(NodeContext::getNodeContainer);
+        if (local.isEmpty()) {
+            return tables;
+        }
+        NodeContainer node = local.get();
+        WorkflowManager workflow = node.getParent();
         for (int port = 0; port < ports; port++) {
             // KNIME counts the flow variable port first.
             ConnectionContainer connection = workflow.getIncomingConnectionFor(node.getID(), port + 1);

@@ -16,7 +16,6 @@ import org.knime.core.webui.node.dialog.NodeDialog;
 import org.knime.core.webui.node.dialog.SettingsType;
 import org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog;
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.persistence.legacy.LegacyColumnFilterPersistor;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.Opcodes;
@@ -216,7 +215,10 @@ final class DeclarativeDialog {
     }
 
     private Type columnStore(Field<?> field) {
-        String parent = Type.getInternalName(LegacyColumnFilterPersistor.class);
+        String parent = Internals.columnFilterStore()
+                .orElseThrow(
+                        () -> new IllegalStateException("This KNIME cannot store a column filter in the classic form."))
+                .replace('.', '/');
         return Type.getType(classes.makeClass(field, parent, List.of(), writer -> {}, (name, code) -> {
             code.visitLdcInsn(field.key());
             code.visitMethodInsn(Opcodes.INVOKESPECIAL, parent, "<init>", "(Ljava/lang/String;)V", false);

@@ -95,7 +95,7 @@ public final class DialogParts {
     public static final class NumericColumns implements ColumnChoicesProvider {
         @Override
         public List<DataColumnSpec> columnChoices(NodeParametersInput input) {
-            return tables(input).numericColumns(0);
+            return tables(input).possibleFeatures(0);
         }
     }
 

@@ -13,9 +13,17 @@ final class Internals {
                         "org.knime.core.webui.node.dialog.defaultdialog.DefaultNodeDialog",
                         "org.knime.core.webui.node.dialog.SettingsType",
                         "org.knime.core.webui.node.dialog.NodeDialogManager",
-                        "org.knime.node.parameters.widget.OptionalWidget",
-                        "org.knime.node.parameters.persistence.legacy.LegacyColumnFilterPersistor")
+                        "org.knime.node.parameters.widget.OptionalWidget")
                 .allMatch(Internals::has);
+    }
+
+    /** The class that stores a column filter as KNIME's classic dialogs do. It moved after KNIME 5.11. */
+    static Optional<String> columnFilterStore() {
+        return Stream.of(
+                        "org.knime.node.parameters.legacy.widget.choices.filter.LegacyColumnFilterPersistor",
+                        "org.knime.node.parameters.persistence.legacy.LegacyColumnFilterPersistor")
+                .filter(Internals::has)
+                .findFirst();
     }
 
     /** The package of the file chooser: public from KNIME 5.12 on, and internal before. */

@@ -5,10 +5,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gcaligner.knime.nodes.settings.Parameters;
 import org.gcaligner.knime.nodes.swing.SwingDialog;
+import org.jspecify.annotations.Nullable;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.ConfigurableNodeFactory;
 import org.knime.core.node.NodeDescription;
 import org.knime.core.node.NodeDialogPane;
+import org.knime.core.node.NodeLogger;
 import org.knime.core.node.NodeView;
 import org.knime.core.node.context.NodeCreationConfiguration;
 import org.knime.core.webui.node.dialog.NodeDialog;
@@ -22,6 +24,8 @@ public abstract class TableNodeFactory<P extends Parameters> extends Configurabl
     private final NodeInfo info;
     private final Supplier<P> parameters;
     private final Function<NodeSetup<P>, TableNodeModel<P>> model;
+
+    private volatile @Nullable Boolean generated;
 
     protected TableNodeFactory(NodeInfo info, Supplier<P> parameters, Function<NodeSetup<P>, TableNodeModel<P>> model) {
         super(true);
@@ -71,7 +75,25 @@ public abstract class TableNodeFactory<P extends Parameters> extends Configurabl
 
     @Override
     public final boolean hasNodeDialog() {
-        return Internals.hasDeclarativeDialogs();
+        Boolean known = generated;
+        if (known == null) {
+            known = Internals.hasDeclarativeDialogs() && canGenerateDialog();
+            generated = known;
+        }
+        return known;
+    }
+
+    /** KNIME moves the types of its dialogs between versions, which must cost a node no more than its new dialog. */
+    private boolean canGenerateDialog() {
+        try {
+            createNodeDialog();
+            return true;
+        } catch (LinkageError | RuntimeException e) {
+            NodeLogger.getLogger(TableNodeFactory.class)
+                    .warn(info.name() + " uses its classic dialog, because this KNIME cannot generate the new one: "
+                            + e);
+            return false;
+        }
     }
 
     @Override

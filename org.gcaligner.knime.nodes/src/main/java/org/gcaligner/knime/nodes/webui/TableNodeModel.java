@@ -27,6 +27,7 @@ import org.gcaligner.knime.nodes.common.DialogWords;
 import org.gcaligner.knime.nodes.common.InputTables;
 import org.gcaligner.knime.nodes.common.Results;
 import org.gcaligner.knime.nodes.common.Selections;
+import org.gcaligner.knime.nodes.common.Wiring;
 import org.gcaligner.knime.nodes.files.Locations;
 import org.gcaligner.knime.nodes.settings.Field;
 import org.gcaligner.knime.nodes.settings.Parameters;
@@ -96,6 +97,7 @@ public abstract class TableNodeModel<P extends Parameters> extends NodeModel {
         try {
             InputTables inputs = InputTables.ofSpecs(names(), specs);
             Results results = new Results(outputs);
+            Wiring.check(names(), inputs);
             preview(parameters, inputs, results);
             return results.specs();
         } catch (BadInputException e) {
@@ -117,6 +119,7 @@ public abstract class TableNodeModel<P extends Parameters> extends NodeModel {
         try {
             InputTables inputs = InputTables.ofTables(names(), tables, progress.part(0, 0));
             Results results = new Results(outputs);
+            Wiring.check(names(), inputs);
             compute(parameters, inputs, results, progress.part(0, COMPUTING_SHARE));
             BufferedDataTable[] written = results.tables(context, selections, progress.part(COMPUTING_SHARE, 1));
             if (!results.warnings().isEmpty()) {
