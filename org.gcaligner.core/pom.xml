@@ -27,7 +27,8 @@
         <artifactId>bnd-maven-plugin</artifactId>
         <configuration>
           <bnd><![CDATA[
-            Export-Package: org.gcaligner.core.internal.columns;-noimport:=true;x-friends:="org.gcaligner.io,org.gcaligner.knime.nodes", \
+            Export-Package: org.gcaligner.core.internal;-noimport:=true;x-friends:="org.gcaligner.io,org.gcaligner.knime.nodes", \
+              org.gcaligner.core.internal.columns;-noimport:=true;x-friends:="org.gcaligner.io,org.gcaligner.knime.nodes", \
               !*.internal*, org.gcaligner.core.*;-noimport:=true
             Import-Package: !*
             -includeresource: META-INF/LICENSE=../LICENSE

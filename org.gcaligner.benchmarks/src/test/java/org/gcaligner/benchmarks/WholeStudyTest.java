@@ -42,7 +42,7 @@ public class WholeStudyTest {
     public void aFailedRunAndARemovedStandardAreNamed() {
         Refusals.assertMentions(
                 WholeStudyBenchmark.conclude(WholeStudy.simulate(1, 0), false).warnings(),
-                "like a blank or a failed run",
+                "like blanks or failed runs",
                 "rt_14.5",
                 "internal standard");
     }

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.track.Outcome;
 import org.gcaligner.testing.SharedData;
@@ -80,12 +81,16 @@ public class ComponentsTest extends WithCommands {
                         run + " at " + starts[peak],
                         Stats.lowerBound(apexes, starts[peak]) < Stats.lowerBound(apexes, ends[peak]));
             }
-            assertEquals(
-                    run,
-                    1,
-                    Arrays.stream(numbers(parted, "area")).sum()
-                            / Arrays.stream(numbers(plain, "area")).sum(),
-                    0.02);
+            // A compound that only a few ions show lies outside all plain peaks, and brings its own area.
+            double[] areas = numbers(parted, "area");
+            double within = 0;
+            for (int compound = 0; compound < areas.length; compound++) {
+                double apex = apexes[compound];
+                within += IntStream.range(0, starts.length).anyMatch(peak -> starts[peak] <= apex && apex <= ends[peak])
+                        ? areas[compound]
+                        : 0;
+            }
+            assertEquals(run, 1, within / Arrays.stream(numbers(plain, "area")).sum(), 0.01);
         }
     }
 

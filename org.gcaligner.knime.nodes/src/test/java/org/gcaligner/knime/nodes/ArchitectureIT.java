@@ -58,7 +58,7 @@ public class ArchitectureIT {
     @Test
     public void modulesUseOnlyWhatTheDesignAllows() {
         String exported =
-                "java\\..*|org\\.gcaligner\\.((core|io)(?!.*\\.internal).*|core\\.internal\\.columns|io\\.internal\\.steps)";
+                "java\\..*|org\\.gcaligner\\.((core|io)(?!.*\\.internal).*|core\\.internal(\\.columns)?|io\\.internal\\.steps)";
         assertEquals(List.of(), usesBeyond("core", "java\\.(lang|util|math).*"));
         assertEquals(
                 List.of(),
@@ -106,7 +106,7 @@ public class ArchitectureIT {
     @Test
     public void onlyTheIntendedPackagesAreExported() throws IOException {
         assertEquals(
-                "core core.align core.classic core.compare core.compounds core.consensus core.edit core.fill core.filter core.identify core.internal.columns core.matrix core.peaks core.quantify core.retention core.review core.spectra core.trace core.track core.warp",
+                "core core.align core.classic core.compare core.compounds core.consensus core.edit core.fill core.filter core.identify core.internal core.internal.columns core.matrix core.peaks core.quantify core.retention core.review core.spectra core.trace core.track core.warp",
                 exports("core"));
         assertEquals("io io.internal.steps io.layout io.report io.table", exports("io"));
         assertEquals("", exports("knime.nodes"));

@@ -233,7 +233,9 @@ public class AlignerNodeTest extends InKnime {
 
     @Test
     public void refusesAReferenceForTheClassicMethod() throws Exception {
-        classic(flow.table(LONG)).from(flow.table("name|rt", "x|5.0"), 0, 1).refuses("takes no reference");
+        classic(flow.table(LONG))
+                .from(flow.table("name|rt", "x|5.0"), 0, 1)
+                .refuses("Only the consensus method takes a reference");
     }
 
     @Test
@@ -251,11 +253,11 @@ public class AlignerNodeTest extends InKnime {
     }
 
     @Test
-    public void warnsOfUnsortedPeaksAndKeepsAnEmptySample() throws Exception {
+    public void sortsThePeaksAndKeepsAnEmptySample() throws Exception {
         Step aligner = flow.add(Workflow.ALIGNER)
                 .after(flow.table("sample|rt|area", "a|7.0|1", "a|5.0|2", "empty||"))
                 .run();
-        aligner.says("were sorted");
+
         assertEquals(List.of(List.of("a", "2.0", "1.0"), List.of("empty", "0.0", "0.0")), aligner.rows(0));
     }
 

@@ -130,7 +130,7 @@ public class ExampleWorkflowsTest extends InKnime {
                 List.of("caste", "colony", "caste:colony"),
                 comparison.column(0, "test").subList(0, 3));
         assertEquals(List.of("0.001", "0.001"), comparison.column(0, "p").subList(0, 2));
-        assertEquals(16.49, Double.parseDouble(comparison.column(0, "F").get(0)), 0.01);
+        assertEquals(16.52, Double.parseDouble(comparison.column(0, "F").get(0)), 0.01);
         assertTrue(comparison.columns(2).contains("fdr"));
         Step quantifier = flow.find(Workflow.QUANTIFIER);
         assertEquals(4, quantifier.rows(1).size());

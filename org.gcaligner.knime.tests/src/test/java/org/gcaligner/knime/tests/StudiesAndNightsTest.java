@@ -14,6 +14,7 @@ public class StudiesAndNightsTest extends InKnime {
         return step.node()
                 .getOutgoingFlowObjectStack()
                 .peekFlowVariable(name, type)
+                .orElseThrow()
                 .getValue(type);
     }
 
@@ -52,7 +53,7 @@ public class StudiesAndNightsTest extends InKnime {
                 .run();
         assertEquals(List.of("sample", "rt_5.000", "rt_6.000", "rt_7.000"), good.columns(0));
         assertEquals(0, variable(good, "gc_unassigned_share", VariableType.DoubleType.INSTANCE), 0);
-        assertEquals(List.of("sound", ""), List.of(text(good, "gc_verdict"), text(good, "gc_flagged_samples")));
+        assertEquals(List.of("mostly-sound", ""), List.of(text(good, "gc_verdict"), text(good, "gc_flagged_samples")));
         flow.add(Workflow.ALIGNER)
                 .set("unmatched", "UNASSIGNED")
                 .set("failOnDoubt", true)

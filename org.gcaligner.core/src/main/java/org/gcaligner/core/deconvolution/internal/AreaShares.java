@@ -49,6 +49,9 @@ public final class AreaShares {
     private final double[][] reaches;
 
     private final BitSet tails = new BitSet();
+    /** The compounds whose apex the integrator took for background. They share no peak's area, or it would be lost with them. */
+    private final BitSet background = new BitSet();
+
     private final List<TracePeak> unshared = new ArrayList<>();
     private final BitSet failed = new BitSet();
 
@@ -70,6 +73,9 @@ public final class AreaShares {
         findTails();
         ionShares = new IonShares(run.ions, claims());
         Ledger ledger = new Ledger(run, ionShares, compounds.size());
+        for (int k = 0; k < homes.length; k++) {
+            background.set(k, homes[k] < 0 && !isWeakOutsidePeaks(k, ledger));
+        }
         for (int group = 0; group < run.groups.size(); group++) {
             failed.set(group, !isExplained(group, ledger));
         }
@@ -165,7 +171,7 @@ public final class AreaShares {
     }
 
     private boolean isReported(int k) {
-        return !tails.get(k) && (homes[k] < 0 || !failed.get(homes[k]));
+        return !tails.get(k) && !background.get(k) && (homes[k] < 0 || !failed.get(homes[k]));
     }
 
     private void share(int number, Ledger ledger) {
@@ -222,18 +228,16 @@ public final class AreaShares {
         return shares;
     }
 
+    private boolean isWeakOutsidePeaks(int k, Ledger ledger) {
+        return ledger.signalOutside(k)
+                < BACKGROUND_AREAS
+                        * run.integration.noiseAreaAt(compounds.get(k).apex());
+    }
+
     private void addSignalOutsidePeaks(Ledger ledger) {
         for (int k = 0; k < areas.length; k++) {
-            double outside = ledger.signalOutside(k);
-            if (!isReported(k) || leadsGroup(k)) {
-                continue;
-            }
-            if (outside
-                    < BACKGROUND_AREAS
-                            * run.integration.noiseAreaAt(compounds.get(k).apex())) {
-                areas[k] += Math.max(0, outside);
-            } else if (homes[k] < 0) {
-                areas[k] = 0;
+            if (isReported(k) && !leadsGroup(k) && isWeakOutsidePeaks(k, ledger)) {
+                areas[k] += Math.max(0, ledger.signalOutside(k));
             }
         }
     }

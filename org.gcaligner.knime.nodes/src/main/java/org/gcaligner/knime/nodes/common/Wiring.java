@@ -25,7 +25,7 @@ public final class Wiring {
                 && !inputs.marks(port).features().isEmpty();
         if (name.equals(AlignedInput.PEAKS.name()) && (matrix || features || removed)) {
             return (matrix ? "a matrix" : "a table of features")
-                    + ". Connect the output 'Aligned peaks' instead, which is the GC Peak Aligner's second.";
+                    + ". Connect an output named 'Aligned peaks' instead, such as the GC Peak Aligner's second output.";
         }
         boolean aboutSamples = name.equals(AlignedInput.METADATA.name()) || name.equals("Known amounts");
         if ((aboutSamples && features)
