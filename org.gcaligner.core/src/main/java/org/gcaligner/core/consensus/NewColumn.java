@@ -15,6 +15,7 @@ import org.gcaligner.core.align.AlignedSample;
 import org.gcaligner.core.align.Alignment;
 import org.gcaligner.core.align.Feature;
 import org.gcaligner.core.align.FeatureDraft;
+import org.gcaligner.core.align.SampleCheck;
 import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakTable;
@@ -41,11 +42,18 @@ final class NewColumn {
     /** The alignment as it is, unless the runs that fit badly clearly are one batch with the same compounds. The aligner takes some runs and their largest shift. */
     static Alignment pooled(Alignment whole, PeakTable table, BiFunction<PeakTable, Double, Alignment> aligner) {
         BitSet apart = new BitSet();
+        double run =
+                whole.features().stream().mapToDouble(Feature::position).max().orElse(0);
+        double usualShift = Stats.median(
+                whole.sampleChecks().stream().mapToDouble(SampleCheck::shift).toArray());
         boolean anyLost = false;
         for (int sample = 0; sample < whole.samples().size(); sample++) {
             Set<AlignedSample.Flag> flags = whole.sampleChecks().get(sample).flags();
             anyLost |= !Collections.disjoint(flags, LOST);
-            apart.set(sample, !Collections.disjoint(flags, LOST) || flags.contains(AlignedSample.Flag.SHIFTED));
+            apart.set(
+                    sample,
+                    !Collections.disjoint(flags, LOST)
+                            || Math.abs(whole.sampleChecks().get(sample).shift() - usualShift) > LEAST_SHIFT * run);
         }
         boolean sparse = Stats.median(table.samples().stream()
                         .mapToDouble(sample -> sample.peaks().size())
@@ -54,8 +62,7 @@ final class NewColumn {
         if (!sparse || !anyLost || !leavesEnough(apart, table)) {
             return whole;
         }
-        double steady = STEADY
-                * whole.features().stream().mapToDouble(Feature::position).max().orElseThrow();
+        double steady = STEADY * run;
         BitSet sorted = sorted(
                 table,
                 apart,

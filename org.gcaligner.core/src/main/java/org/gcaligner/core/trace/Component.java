@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.gcaligner.core.spectra.Spectrum;
 
 /**
- * A compound that was parted from those that elute with it.
+ * A compound that was deconvolved from those that elute with it.
  *
  * @param peak with the area, height and spectrum of this compound alone
  * @param quantIon the mass that measures it best; 0 if there is none

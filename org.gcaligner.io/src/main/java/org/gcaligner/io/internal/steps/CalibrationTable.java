@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gcaligner.core.Setting;
 import org.gcaligner.core.align.AlignedPeak;
@@ -44,7 +45,7 @@ record CalibrationTable(Alignment alignment, List<KnownAmount> known) {
         if (header.names().stream().anyMatch(samples::contains)) {
             return new CalibrationTable(study, byColumns(header, samples, notation));
         }
-        int[] amounts = Arrays.stream(header.numericColumns())
+        int[] amounts = IntStream.range(0, header.names().size())
                 .filter(column -> CompoundTables.isAmount(header.names().get(column)))
                 .toArray();
         int area = areaColumn(header);

@@ -18,6 +18,8 @@ import org.gcaligner.core.internal.Stats;
 /**
  * A first, coarse look at a study: which samples hold the same compounds, and which of them were run on another time scale.
  *
+ * <p>Without it, a run on a new column or in another unit is misplaced as a whole.
+ *
  * @param recognised the samples of the largest family, on the scale of its largest batch
  * @param scales of its batches, the largest first
  * @param ambiguous the input places of the recognised samples that would fit about as well at another shift

@@ -14,7 +14,11 @@ import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Parallel;
 import org.gcaligner.core.internal.Stats;
 
-/** The changes that matching one sample at a time cannot make: splitting, merging and dissolving whole features. */
+/**
+ * The changes that matching one sample at a time cannot make: splitting, merging and dissolving whole features.
+ *
+ * <p>Merging mends a compound that drift has cut in two. Splitting separates two groups' own compounds.
+ */
 public final class FeatureRevision {
 
     /** A feature may join one of so many that follow it, since others can lie between its pieces. */

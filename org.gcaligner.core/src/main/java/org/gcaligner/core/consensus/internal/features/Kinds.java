@@ -15,6 +15,8 @@ import org.gcaligner.core.internal.Stats;
  * Sorts the samples into kinds that hold different compounds, such as species or sexes. Most studies have just one.
  *
  * <p>It is a mixture of Bernoulli distributions, grown by halving along the first principal component for as long as the description gets shorter. Without it, the compounds of one species attract the nearest peaks of the other.
+ *
+ * <p>Without kinds, sparse samples of two species are shifted onto each other.
  */
 public final class Kinds {
 

@@ -13,7 +13,11 @@ import org.gcaligner.core.consensus.internal.study.StudyPeaks;
 import org.gcaligner.core.internal.Parallel;
 import org.gcaligner.core.internal.Stats;
 
-/** Founds a first model on a few samples, drawn from the whole study. */
+/**
+ * Founds a first model on a few samples, drawn from the whole study.
+ *
+ * <p>Tracking the drift from sample to sample is what places sparse studies.
+ */
 final class Founding {
     /** So many samples found the features. Twice as many are no better. */
     private static final int SEEDS = 40;

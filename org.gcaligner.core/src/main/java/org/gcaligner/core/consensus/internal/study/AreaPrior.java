@@ -5,6 +5,8 @@ import org.gcaligner.core.internal.Stats;
 /**
  * What the study's areas look like. All are logarithms, and relative to the amount injected.
  *
+ * <p>Areas tell close neighbours apart, which matters most where a sample has few peaks.
+ *
  * @param variance of a typical feature's
  * @param usualLevel the amount injected in a typical sample
  * @param all those of all peaks

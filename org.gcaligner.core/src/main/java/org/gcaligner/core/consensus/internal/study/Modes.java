@@ -3,6 +3,8 @@ package org.gcaligner.core.consensus.internal.study;
 /**
  * The main ways in which the samples' drift differs. Each feature has its own response to each, shrunk toward none.
  *
+ * <p>Polar compounds drift unlike their neighbours, and without modes they are split between batches.
+ *
  * @param scores per sample and mode, with mean 0 and variance 1
  * @param sizes per mode: the standard deviation of the drift along it
  */

@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
+import org.gcaligner.core.internal.Stats;
 import org.gcaligner.core.peaks.Attribute;
 import org.gcaligner.core.peaks.Peak;
 import org.gcaligner.core.peaks.PeakColumns;
@@ -112,7 +113,7 @@ record CrossTable(Header header, int[] rows, int key, Map<Integer, String> value
         }
         Map<Integer, String> fields = new TreeMap<>();
         Map<Integer, String> plain = new TreeMap<>();
-        for (int column = key + 1; column < header.names().size(); column++) {
+        for (int column = 0; column < header.names().size(); column++) {
             String name = header.names().get(column);
             int own = column;
             long numbers = Arrays.stream(rows)
@@ -122,6 +123,9 @@ record CrossTable(Header header, int[] rows, int key, Map<Integer, String> value
                     .filter(row -> !Notation.isAbsent(header.grid().cell(row, own))
                             && !Notation.isNumber(header.grid().cell(row, own)))
                     .count();
+            if (column == key || (column < key && (numbers == 0 || countsRows(header, rows, column)))) {
+                continue;
+            }
             if (!NamedAreas.fieldLabel(name).isEmpty()) {
                 fields.put(column, NamedAreas.fieldLabel(name));
             } else if (words <= numbers
@@ -137,6 +141,13 @@ record CrossTable(Header header, int[] rows, int key, Map<Integer, String> value
                 .anyMatch(column -> Arrays.stream(rows)
                         .anyMatch(row -> Notation.isNumber(header.grid().cell(row, column))));
         return fields.isEmpty() && anyNumber ? plain : fields;
+    }
+
+    private static boolean countsRows(Header header, int[] rows, int column) {
+        double[] numbers = Arrays.stream(rows)
+                .mapToDouble(row -> Notation.parseEither(header.grid().cell(row, column)))
+                .toArray();
+        return Arrays.stream(Stats.differences(numbers)).allMatch(step -> step == 1);
     }
 
     List<PeakTable> read(Reading reading) {
