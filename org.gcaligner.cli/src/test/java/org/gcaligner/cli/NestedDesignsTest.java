@@ -163,4 +163,11 @@ public class NestedDesignsTest extends WithCommands {
                         .number("first_mean", 0),
                 1e-9);
     }
+
+    @Test
+    public void twoSpeciesWithEarlyCompoundsOfTheirOwnAreNoLateStart() {
+        succeed("align E/exports --alkanes E/alkanes.txt --layout long -o T/aligned.tsv");
+        succeed("filter T/aligned.tsv --blank blank --blank-ratio 5 --min-samples 3 -o T/clean.tsv");
+        assertFalse(succeed("matrix T/clean.tsv").err().contains("No peak comes before"));
+    }
 }

@@ -379,4 +379,14 @@ public class OwnTablesTest extends WithCommands {
                 succeed("align T/peaks.csv --name-features --reference T/reference.csv")
                         .header());
     }
+
+    @Test
+    public void aCalibrationWithItsOwnAreasNeedsTheStandardsToo() throws IOException {
+        String call = "quantify " + ALIGNED + "--standard Gammal --standard-amount 1 --calibration ";
+        assertFails(1, call + T + "side/calibration-with-areas.csv", "Add a column 'level'");
+        Files.writeString(
+                file("known.csv"),
+                "level,compound,amount,area\n1,Alphene,1,200\n1,Gammal,1,100\n2,Alphene,2,200\n2,Gammal,1,50\n");
+        assertEquals(120400 / 39800.0 / 2, succeed(call + "T/known.csv").number("amount", 0), 1e-6);
+    }
 }

@@ -22,6 +22,8 @@ final class RunLengthCheck {
     private static final double LEAST_LATER_SHARE = 0.05;
 
     private static final double RARE = 0.02;
+    /** Of the common features, the share that only the long or only the short runs may have. */
+    private static final double MOST_EXCLUSIVE = 0.2;
 
     /** The end of the runs at which some are shorter. */
     enum End {
@@ -68,6 +70,10 @@ final class RunLengthCheck {
                         .filter(sample -> counts.test(sample) && !isLong[sample])
                         .mapToObj(sample -> samples.get(sample).name())
                         .toList();
+                List<Integer> shared = outermostFirst.subList(outermostFirst.indexOf(feature), outermostFirst.size());
+                if (end == End.START && differThroughout(alignment, shared, isLong, longRuns, shorter.size())) {
+                    return Optional.empty();
+                }
                 return Optional.of((end == End.START ? "No peak comes before " : "No peak follows ")
                         + alignment.features().get(feature).name() + " in "
                         + Text.count(shorter.size(), "sample") + ": " + Text.some(shorter) + ". The other "
@@ -99,5 +105,23 @@ final class RunLengthCheck {
             chance *= expected / shorter;
         }
         return chance < RARE;
+    }
+
+    /** Two species have compounds of their own all along the run, and the first few may well be among those. */
+    private static boolean differThroughout(
+            Alignment alignment, List<Integer> features, boolean[] isLong, int longRuns, int shortRuns) {
+        int common = 0;
+        int exclusive = 0;
+        for (int feature : features) {
+            long inLong = alignment.members(feature).stream()
+                    .filter(member -> isLong[member.sample()])
+                    .count();
+            long inShort = alignment.members(feature).size() - inLong;
+            if (2 * inLong > longRuns || 2 * inShort > shortRuns) {
+                common++;
+                exclusive += inLong == 0 || inShort == 0 ? 1 : 0;
+            }
+        }
+        return Math.min(longRuns, shortRuns) >= LEAST_LONG_RUNS && exclusive > MOST_EXCLUSIVE * common;
     }
 }

@@ -16,6 +16,7 @@ public final class PeakCells {
 
     public static String text(List<PeakAddress> peaks) {
         return peaks.stream()
+                .filter(peak -> !Double.isNaN(peak.rt()))
                 .map(peak -> peak.sample() + "@" + Text.number(peak.rt()))
                 .collect(Collectors.joining(SEPARATOR));
     }

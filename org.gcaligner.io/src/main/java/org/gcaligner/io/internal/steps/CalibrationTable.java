@@ -62,6 +62,17 @@ record CalibrationTable(Alignment alignment, List<KnownAmount> known) {
                 + "\". Otherwise name the columns of the amount and the area " + Setting.DESCRIBE + ".");
     }
 
+    /** Whether the levels that the table added to the study, if any, have this feature beside another. */
+    boolean addedRunsHold(int feature, Alignment study) {
+        List<AlignedSample> added = alignment
+                .samples()
+                .subList(study.samples().size(), alignment.samples().size());
+        return added.isEmpty()
+                || added.stream()
+                        .anyMatch(run -> run.peaks().size() > 1
+                                && run.peaks().stream().anyMatch(peak -> peak.feature() == feature));
+    }
+
     private static boolean listsRuns(Header header, List<String> samples) {
         int sample = Role.SAMPLE.find(header.names());
         return samples.isEmpty()

@@ -34,6 +34,15 @@ public final class QuantifyStep {
                 .orElse(new CalibrationTable(study, List.of()));
         Alignment alignment = levels.alignment();
         List<KnownAmount> known = levels.known();
+        int standard = quantifier.standard().isEmpty()
+                ? -1
+                : alignment.find(quantifier.standard()).orElse(-1);
+        if (standard >= 0 && !levels.addedRunsHold(standard, study)) {
+            throw calibration
+                    .orElseThrow()
+                    .refuse(
+                            "the table holds its own areas, but not that of the internal standard beside the others. Add a column 'level', and a row for the standard at each level. Or quantify without the standard.");
+        }
         SampleMetadata listed = tables.listedMetadata(
                 alignment, known.stream().map(KnownAmount::sample).collect(Collectors.toSet()));
         CompoundTable compounds = tables.keyed(alignment)
