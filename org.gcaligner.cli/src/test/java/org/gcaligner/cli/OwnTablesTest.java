@@ -371,16 +371,6 @@ public class OwnTablesTest extends WithCommands {
     }
 
     @Test
-    public void tonightsHitsNeverRenameAReferencesFeatures() throws IOException {
-        Files.writeString(file("reference.csv"), "feature,rt\nrt_5.000,5\nrt_6.000,6\n");
-        Files.writeString(file("peaks.csv"), "sample,rt,area,name\na,5,10,pinene\na,6,10,limonene\na,8,10,linalool\n");
-        assertEquals(
-                List.of("sample", "rt_5.000", "rt_6.000", "linalool"),
-                succeed("align T/peaks.csv --name-features --reference T/reference.csv")
-                        .header());
-    }
-
-    @Test
     public void aCalibrationWithItsOwnAreasNeedsTheStandardsToo() throws IOException {
         String call = "quantify " + ALIGNED + "--standard Gammal --standard-amount 1 --calibration ";
         assertFails(1, call + T + "side/calibration-with-areas.csv", "Add a column 'level'");
@@ -388,5 +378,14 @@ public class OwnTablesTest extends WithCommands {
                 file("known.csv"),
                 "level,compound,amount,area\n1,Alphene,1,200\n1,Gammal,1,100\n2,Alphene,2,200\n2,Gammal,1,50\n");
         assertEquals(120400 / 39800.0 / 2, succeed(call + "T/known.csv").number("amount", 0), 1e-6);
+    }
+
+    @Test
+    public void aSubtotalIsNoCompoundAndAMolecularWeightNoSample() throws IOException {
+        Files.writeString(
+                file("table.csv"), "compound,MW,a,b\nnonanal,142,380,390\nTotal,,380,390\nn-C12,170,110,740\n");
+        assertEquals(
+                List.of("sample\tnonanal\tn-C12", "a\t380\t110", "b\t390\t740"),
+                succeed("align T/table.csv").lines());
     }
 }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gcaligner.core.Setting;
 import org.gcaligner.core.Text;
@@ -43,8 +44,15 @@ record CrossTable(Header header, int[] rows, int key, Map<Integer, String> value
     /** A table whose names show nothing is taken from so many rows and columns on. */
     private static final int LEAST_UNSURE = 6;
 
-    static Optional<CrossTable> of(Header header, int[] rows, ReadOptions options) {
-        int key = keyColumn(header, rows, options);
+    private static final Pattern OF_COMPOUNDS =
+            Pattern.compile("mw|molecularweight|molarmass|cas|carbons?|chainlength");
+
+    static Optional<CrossTable> of(Header header, int[] allRows, ReadOptions options) {
+        int key = keyColumn(header, allRows, options);
+        // A subtotal may stand anywhere, and is neither a compound nor a sample.
+        int[] rows = Arrays.stream(allRows)
+                .filter(row -> !Notation.isTotal(header.grid().text(row, key)))
+                .toArray();
         Map<Integer, String> values = key < 0 ? Map.of() : valueColumns(header, rows, key, options);
         if (values.isEmpty()) {
             return Optional.empty();
@@ -133,6 +141,7 @@ record CrossTable(Header header, int[] rows, int key, Map<Integer, String> value
                     && !name.startsWith(Attribute.HIDDEN)
                     && !SampleColumns.describesPeaks(name)
                     && !Notation.isTotal(name)
+                    && !OF_COMPOUNDS.matcher(Role.key(name)).matches()
                     && !CompoundTables.givesAmounts(name)) {
                 plain.put(column, name);
             }
